@@ -1,0 +1,104 @@
+/** The solver's functions, over instances whose times are plain numbers. */
+import { SlotwiseError } from './errors';
+import { ask } from './pool';
+import type {
+  AlgorithmInfo,
+  ExampleInfo,
+  Instance,
+  Params,
+  Problem,
+  Result,
+  Settings,
+  SolveOptions,
+  Verdict,
+} from './types';
+
+export { SlotwiseError } from './errors';
+export type * from './types';
+
+/** JSON would turn NaN and Infinity into null, which means something else. */
+function toJson(value: unknown, what: string): string {
+  try {
+    const json = JSON.stringify(value) ?? 'null';
+    if (!json.includes('null')) return json;
+    const spellOut = (_key: string, item: unknown) =>
+      typeof item === 'number' && !Number.isFinite(item) ? String(item) : item;
+    return JSON.stringify(value, spellOut) ?? 'null';
+  } catch (error) {
+    throw new SlotwiseError(`The ${what} is not plain JSON data: ${(error as Error).message}`);
+  }
+}
+
+function noResult(algorithm: string): Result {
+  return {
+    version: 1,
+    algorithm,
+    status: 'unknown',
+    stopped: true,
+    value: null,
+    bound: null,
+    guarantee: null,
+    schedule: [],
+    unscheduled: [],
+    reasons: {},
+    warnings: [],
+    seconds: 0,
+  };
+}
+
+export async function solve(instance: Instance, options: SolveOptions = {}): Promise<Result> {
+  const { signal, onProgress, onResult, ...settings } = options;
+  const began = performance.now();
+  let best = noResult(settings.algorithm ?? 'auto');
+  const watch = (result: Result) => {
+    best = result;
+    onProgress?.({ value: result.value, bound: result.bound, seconds: result.seconds });
+    onResult?.(result);
+  };
+  // Results on the way cost time, so the solver sends them only to a caller who can use them.
+  const watched = Boolean(signal ?? onProgress ?? onResult);
+  try {
+    const result = await ask<Result>(
+      {
+        command: 'solve',
+        subject: toJson(instance, 'instance'),
+        detail: toJson(settings, 'options'),
+      },
+      { signal, onInterim: watched ? watch : undefined },
+    );
+    if (result.value !== best.value || result.bound !== best.bound) watch(result);
+    return result;
+  } catch (error) {
+    if (!signal?.aborted || error !== signal.reason) throw error;
+    return { ...best, stopped: true, seconds: (performance.now() - began) / 1000 };
+  }
+}
+
+/** Every algorithm; with an instance, whether each applies to it and what it guarantees there. */
+export async function algorithms(
+  instance?: Instance,
+  { epsilon, params }: Settings = {},
+): Promise<AlgorithmInfo[]> {
+  const subject = instance === undefined ? '' : toJson(instance, 'instance');
+  return ask({ command: 'algorithms', subject, detail: toJson({ epsilon, params }, 'options') });
+}
+
+/** Is this schedule valid, and what is it worth? A stated `value` must be the true one. */
+export async function check(instance: Instance, result: Partial<Result>): Promise<Verdict> {
+  const subject = toJson(instance, 'instance');
+  return ask({ command: 'check', subject, detail: toJson(result, 'result') });
+}
+
+/** Validates an instance, and gives it back as the solver understands it. */
+export async function describe(instance: Instance): Promise<Problem> {
+  return ask({ command: 'describe', subject: toJson(instance, 'instance'), detail: '' });
+}
+
+/** The papers' families and the random generators. */
+export async function examples(): Promise<ExampleInfo[]> {
+  return ask({ command: 'examples', subject: '', detail: '' });
+}
+
+export async function example(id: string, params: Params = {}): Promise<Instance> {
+  return ask({ command: 'example', subject: id, detail: toJson({ params }, 'options') });
+}

@@ -1,0 +1,164 @@
+/** What the solver is asked and what it answers. */
+import type { Id, Instance, Objective } from './instance';
+import type { Step } from './trace';
+
+export type * from './instance';
+export type * from './trace';
+
+export type Params = Record<string, number | boolean | string>;
+
+/** What a guarantee may depend on, beside the instance. */
+export interface Settings {
+  epsilon?: number;
+  params?: Params;
+}
+
+export interface SolveOptions extends Settings {
+  algorithm?: string;
+  /** In seconds: 1 for `auto` and 60 for the others, unless given. */
+  timeLimit?: number;
+  seed?: number;
+  trace?: boolean;
+  /** Aborting resolves with the best result so far. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+  /** Like `onProgress`, with the whole verified result so far. */
+  onResult?: (result: Result) => void;
+}
+
+export interface Progress {
+  value: number | null;
+  bound: number | null;
+  seconds: number;
+}
+
+export interface Guarantee {
+  /** `null` where only an order of growth is proven; `text` then gives it. */
+  ratio: number | null;
+  kind: 'worst-case' | 'expected';
+  text?: string;
+}
+
+export interface ScheduleEntry {
+  job: Id;
+  machine: number;
+  /** Text where the instance gave dates or clock times. */
+  start: number | string;
+  end: number | string;
+  window?: number;
+}
+
+export interface Result extends Progress {
+  version: 1;
+  algorithm: string;
+  status: 'optimal' | 'feasible' | 'infeasible' | 'unknown';
+  stopped: boolean;
+  guarantee: Guarantee | null;
+  schedule: ScheduleEntry[];
+  /** For matching: the ids of the chosen edges. */
+  chosen?: Id[];
+  unscheduled: Id[];
+  reasons: Record<string, string>;
+  warnings: string[];
+  time?: { origin: string; unit: string };
+  trace?: Step[];
+}
+
+export interface Verdict {
+  valid: boolean;
+  /** `null` for a schedule that is not valid. */
+  value: number | null;
+  problems: string[];
+}
+
+export interface Parameter {
+  name: string;
+  about: string;
+  kind: 'flag' | 'whole' | 'number';
+  /** A flag's default and range are given as 0 and 1. */
+  default: number;
+  min: number;
+  max: number;
+}
+
+export interface AlgorithmInfo {
+  id: string;
+  title: string;
+  /** `null` for one that serves every objective. */
+  objective: Objective | null;
+  applies: boolean;
+  /** Why it does not apply; `null` where it does. */
+  reason: string | null;
+  /** On the instance that was asked about. */
+  guarantee: Guarantee | null;
+  /** What is proven, and on which class, in words. */
+  promise: string;
+  idea: string;
+  /** Two spaces of indent for each level. */
+  pseudocode: string[];
+  source: { authors: string; title: string; section: string } | null;
+  /** Where this differs from the printed algorithm, and why. */
+  erratum: string | null;
+  parameters: Parameter[];
+  /** The id of the example that shows it at its worst. */
+  worstCase: string | null;
+}
+
+export interface ExampleInfo {
+  id: string;
+  title: string;
+  objective: Objective;
+  kind: 'worst-case' | 'lp-gap' | 'reduction' | 'erratum' | 'random';
+  about: string;
+  /** The algorithm to watch on it, and the one that repairs an erratum. */
+  algorithm: string;
+  repair: string | null;
+  parameters: Parameter[];
+}
+
+export interface ProblemWindow {
+  /** `null` for any machine. */
+  machine: number | null;
+  release: number;
+  /** `null` for completion time, which has none. */
+  deadline: number | null;
+  length: number;
+  weight: number;
+  cost: number;
+  /** The index into the job's own `windows` or `intervals`, where it lists them. */
+  listed?: number;
+  /** False where the job is too long, too tall or too dear for it. */
+  fits: boolean;
+}
+
+/** An instance as the solver understood it: defaults filled in, every form turned into windows. */
+export interface Problem {
+  objective: Objective;
+  /** Three-field notation; `_j` and `_ij` are subscripts. */
+  notation: string;
+  /** The same in plain words. */
+  summary: string;
+  /** A name for each machine; none where their number is the objective. */
+  machines: string[];
+  capacity: number;
+  budget: number | number[] | null;
+  preemptive: boolean;
+  /** The greatest common divisor of the times. */
+  step: number;
+  /** Whether two jobs can run on one machine at once. */
+  heights: boolean;
+  jobs: { id: Id; height: number; after: number[]; windows: ProblemWindow[] }[];
+  edges: { id: Id; from: string; to: string; weight: number; cost: number }[];
+  warnings: string[];
+}
+
+/** Where in an instance a fault lies: the job's (or edge's) position, and the field. */
+export interface Place {
+  job?: number;
+  field?: string;
+}
+
+export interface Parsed {
+  instance: Instance;
+  warnings: string[];
+}
