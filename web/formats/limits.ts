@@ -1,0 +1,12 @@
+/** What a file may hold. `docs/formats.md` lists these beside the solver's own limits. */
+
+export const MEGABYTE = 2 ** 20;
+export const MAX_FILE_BYTES = 64 * MEGABYTE;
+/** The parts of a workbook that are read, together, once unpacked. */
+export const MAX_UNPACKED_BYTES = 128 * MEGABYTE;
+export const MAX_NESTING = 32;
+export const MAX_VALUES = 8_000_000;
+export const MAX_ROWS = 1_100_000;
+export const MAX_CELLS = 12_000_000;
+
+export const TOO_LARGE = `The file is larger than the limit of ${MAX_FILE_BYTES / MEGABYTE} MB. Split it, or remove what is not about the jobs.`;

@@ -1,0 +1,85 @@
+/** Reads an instance from a file's text or bytes: JSON, delimited text or a workbook. */
+import { SlotwiseError } from '../engine/errors';
+import type { Instance, Parsed } from '../engine/types';
+import { decode, isZip } from './decode';
+import { readSoundJson } from './json';
+import { MAX_FILE_BYTES, TOO_LARGE } from './limits';
+import { rememberOrigins } from './origins';
+import type { ParseOptions, Question } from './reading';
+import { isRecord } from './timings';
+
+export type { ParseOptions, Question } from './reading';
+export type Source = string | ArrayBuffer | ArrayBufferView;
+
+/** The file can be read once `question` is answered, in the option of the same name as its kind. */
+export class QuestionError extends SlotwiseError {
+  constructor(
+    message: string,
+    readonly question: Question,
+  ) {
+    super(message);
+  }
+}
+
+/** The parsing libraries load only for a table, or to find the fault in broken JSON. */
+const loadReaders = () => import('./tables/index');
+
+/** A table's title may begin with a bracket too, but not with one of these after it. */
+const LIKE_JSON = /^\s*(\{|\[\s*([[{"\]]|$|[\d\s,.-]+\]\s*$)|\/[/*][^{]{0,2000}\{\s*")/;
+
+function bytesOf(source: Source): Uint8Array {
+  if (ArrayBuffer.isView(source))
+    return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  if (typeof (source as ArrayBuffer)?.byteLength === 'number')
+    return new Uint8Array(source as ArrayBuffer);
+  throw new SlotwiseError(
+    "parse takes a file's text or its bytes (a Uint8Array or an ArrayBuffer).",
+  );
+}
+
+/** Text, or the bytes of a workbook. */
+function contentOf(source: Source, warnings: string[]): string | Uint8Array {
+  const content = typeof source === 'string' ? source : bytesOf(source);
+  if (content.length > MAX_FILE_BYTES) throw new SlotwiseError(TOO_LARGE);
+  if (typeof content !== 'string' && isZip(content)) return content;
+  const whole = typeof content === 'string' ? content : decode(content, warnings);
+  // Byte-order marks come first, and the end-of-file mark of DOS last.
+  const text = whole.slice(whole.search(/[^\ufeff]|$/), whole.endsWith('\x1a') ? -1 : undefined);
+  if (!/\S/.test(text))
+    throw new SlotwiseError(
+      'The file is empty. It should hold JSON, or a table with a row for each job.',
+    );
+  return text;
+}
+
+async function readJson(text: string): Promise<unknown> {
+  const value = readSoundJson(text);
+  if (value !== undefined) return value;
+  throw new SlotwiseError((await loadReaders()).explainJson(text));
+}
+
+/** Any JSON file, such as a saved result. */
+export async function parseJson(source: Source): Promise<unknown> {
+  const content = contentOf(source, []);
+  if (typeof content !== 'string') throw new SlotwiseError('The file is a workbook, not JSON.');
+  return readJson(content);
+}
+
+export async function parse(source: Source, options: ParseOptions = {}): Promise<Parsed> {
+  const warnings: string[] = [];
+  const content = contentOf(source, warnings);
+  if (typeof content === 'string' && LIKE_JSON.test(content)) {
+    const instance = await readJson(content);
+    if (isRecord(instance)) return { instance: instance as Instance, warnings };
+    throw new SlotwiseError(
+      'The JSON is a list, but an instance is an object. Write {"jobs": [ … ]}.',
+    );
+  }
+  const reading = (await loadReaders()).readTable(content, options ?? {});
+  if ('fault' in reading) {
+    const { fault, question } = reading;
+    throw question ? new QuestionError(fault, question) : new SlotwiseError(fault);
+  }
+  rememberOrigins(reading.instance, reading.origins);
+  return { instance: reading.instance, warnings: [...warnings, ...reading.warnings] };
+}

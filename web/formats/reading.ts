@@ -1,0 +1,34 @@
+/** What the readers are asked and what they answer: plain data, since they load as a script apart. */
+import type { Instance } from '../engine/instance';
+
+export interface ParseOptions {
+  /** For each field, a header or a position from 1; or as text, "release=Llegada,length=3". */
+  columns?: Record<string, string | number> | string;
+  dateOrder?: 'dmy' | 'mdy';
+  /** A sheet's name, or its position from 1. */
+  sheet?: string | number;
+}
+
+/** What only the person who has the file can settle. */
+export type Question =
+  | { kind: 'columns'; columns: string[]; rows: string[][]; fields: string[] }
+  | { kind: 'dateOrder'; sample: string }
+  | { kind: 'sheet'; sheets: string[] };
+
+/** Where a table's jobs came from. */
+export interface Origins {
+  /** "Row" or, for a table with one job a column, "Column". */
+  line: string;
+  /** For each job, the number of its first row. */
+  numbers: number[];
+  /** For each field, its place in a row: `column "Due"`. */
+  fields: Record<string, string>;
+}
+
+export interface Table {
+  instance: Instance;
+  warnings: string[];
+  origins: Origins;
+}
+
+export type Reading = Table | { fault: string; question?: Question };

@@ -1,0 +1,77 @@
+/** Finds the times in an instance that has not been validated, and so may have any shape. */
+import type { Instance } from '../engine/instance';
+
+export type TimeField = 'release' | 'deadline' | 'length';
+type Fields = Record<string, unknown>;
+/** `field` is what the value means; `within` is the job's own field that holds it. */
+export type Convert = (value: unknown, field: TimeField, job: number, within: string) => unknown;
+
+const TIME_FIELDS = ['release', 'deadline', 'length'] as const;
+const NUMBER = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
+
+export function isRecord(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Text other than a number in quotes. */
+export function isWords(value: unknown): value is string {
+  return typeof value === 'string' && !NUMBER.test(value);
+}
+
+function holdsWords(value: unknown): boolean {
+  return Array.isArray(value) ? value.some(isWords) : isWords(value);
+}
+
+function timedInWords(timing: unknown): boolean {
+  if (!isRecord(timing)) return false;
+  return holdsWords(timing.release) || holdsWords(timing.deadline) || holdsWords(timing.length);
+}
+
+/** The quick test that spares an instance of plain numbers all other work. */
+export function hasTimesInWords(instance: Instance): boolean {
+  if (!Array.isArray(instance?.jobs)) return false;
+  return instance.jobs.some(
+    (job) =>
+      timedInWords(job) ||
+      (Array.isArray(job?.windows) && job.windows.some(timedInWords)) ||
+      (Array.isArray(job?.intervals) && job.intervals.some(holdsWords)),
+  );
+}
+
+function convertTiming(timing: Fields, convert: Convert, job: number, within?: string): Fields {
+  const copy = { ...timing };
+  for (const field of TIME_FIELDS) {
+    const one = (value: unknown) => convert(value, field, job, within ?? field);
+    const value = timing[field];
+    if (value !== undefined) copy[field] = Array.isArray(value) ? value.map(one) : one(value);
+  }
+  return copy;
+}
+
+/** A copy of the instance, with every release, deadline and length passed through `convert`. */
+export function convertTimes(instance: Instance, convert: Convert): Instance {
+  const jobs = instance.jobs?.map((job: unknown, position) => {
+    if (!isRecord(job)) return job;
+    const copy = convertTiming(job, convert, position);
+    if (Array.isArray(job.windows))
+      copy.windows = job.windows.map((window) =>
+        isRecord(window) ? convertTiming(window, convert, position, 'windows') : window,
+      );
+    if (Array.isArray(job.intervals))
+      copy.intervals = job.intervals.map((pair) =>
+        Array.isArray(pair)
+          ? pair.map((time, i) => convert(time, i ? 'deadline' : 'release', position, 'intervals'))
+          : pair,
+      );
+    return copy;
+  });
+  return { ...instance, jobs } as Instance;
+}
+
+/** Whether some job takes the default release. */
+export function lacksRelease(instance: Instance): boolean {
+  return (instance.jobs ?? []).some((job) => {
+    if (!isRecord(job) || job.release != null || job.intervals) return false;
+    return !Array.isArray(job.windows) || job.windows.some((window) => window?.release == null);
+  });
+}

@@ -1,0 +1,57 @@
+/** The library: the engine's functions, for instances that may have dates and durations too. */
+import * as engine from '../engine/index';
+import type {
+  AlgorithmInfo,
+  Instance,
+  Problem,
+  Result,
+  Settings,
+  SolveOptions,
+  Verdict,
+} from '../engine/types';
+import type { Clock } from '../formats/clock';
+import { withOrigin } from '../formats/origins';
+import { inSeconds, resultInSeconds, resultOnClock } from '../formats/seconds';
+
+export { example, examples, SlotwiseError } from '../engine/index';
+export type * from '../engine/types';
+export { type ParseOptions, parse, type Question, QuestionError } from '../formats/parse';
+
+async function overSeconds<T>(
+  instance: Instance,
+  call: (plain: Instance, clock: Clock | null) => Promise<T>,
+): Promise<T> {
+  try {
+    const { plain, clock } = inSeconds(instance);
+    return await call(plain, clock);
+  } catch (error) {
+    throw withOrigin(error, instance);
+  }
+}
+
+/** The schedule comes back in the instance's own terms; a trace counts seconds from `time.origin`. */
+export function solve(instance: Instance, options: SolveOptions = {}): Promise<Result> {
+  return overSeconds(instance, async (plain, clock) => {
+    const watch = options?.onResult;
+    const onResult = watch && ((result: Result) => watch(resultOnClock(result, clock)));
+    return resultOnClock(await engine.solve(plain, { ...options, onResult }), clock);
+  });
+}
+
+/** Every algorithm; with an instance, whether each applies to it and what it guarantees there. */
+export function algorithms(instance?: Instance, settings: Settings = {}): Promise<AlgorithmInfo[]> {
+  if (instance === undefined) return engine.algorithms(undefined, settings);
+  return overSeconds(instance, (plain) => engine.algorithms(plain, settings));
+}
+
+/** Is this schedule valid, and what is it worth? A stated `value` must be the true one. */
+export function check(instance: Instance, result: Partial<Result>): Promise<Verdict> {
+  return overSeconds(instance, (plain, clock) =>
+    engine.check(plain, resultInSeconds(result, clock)),
+  );
+}
+
+/** Validates an instance, and gives it back as the solver understands it, with dates as seconds. */
+export function describe(instance: Instance): Promise<Problem> {
+  return overSeconds(instance, engine.describe);
+}
