@@ -51,6 +51,9 @@ function writeSetting(value: unknown): string {
 
 function alternativesOf(job: Job): JobWindow[] {
   const { intervals, windows, ...own } = job;
+  // An empty cell would read back as the weight of the job's first row.
+  for (const field of ['weight', 'cost'] as const)
+    if (windows?.some((window) => field in window)) own[field] ??= 1;
   const listed =
     intervals?.map(([release, deadline]) => ({ ...own, release, deadline })) ??
     windows?.map((window) => ({ ...own, ...window }));

@@ -37,6 +37,12 @@ function bytesOf(source: Source): Uint8Array {
   );
 }
 
+/** Text copied from a chat or a README may come in its code fence. The lines keep their numbers. */
+function withoutFence(text: string): string {
+  if (!text.trimStart().startsWith('```')) return text;
+  return text.replace(/^```.*$/gm, '');
+}
+
 /** Text, or the bytes of a workbook. */
 function contentOf(source: Source, warnings: string[]): string | Uint8Array {
   const content = typeof source === 'string' ? source : bytesOf(source);
@@ -49,7 +55,7 @@ function contentOf(source: Source, warnings: string[]): string | Uint8Array {
     throw new SlotwiseError(
       'The file is empty. It should hold JSON, or a table with a row for each job.',
     );
-  return text;
+  return withoutFence(text);
 }
 
 async function readJson(text: string): Promise<unknown> {

@@ -1,0 +1,81 @@
+/** Reads each cell of the time columns for what it is by itself: a number, a date or a stretch of time. */
+import type { Quantity } from '../../engine/instance';
+import { WHOLE_WINDOW } from '../names';
+import {
+  HOUR,
+  MINUTE,
+  type Moment,
+  readClock,
+  readDuration,
+  secondsIn,
+  toMicroseconds,
+} from '../times';
+import { quote } from '../words';
+import type { Column } from './columns';
+import { type DateOrder, isLikeDate, readDate } from './dates';
+import { type Cell, Fault, textOf } from './grid';
+import { isNumber, type NumberReader } from './numbers';
+
+export type Time =
+  | { kind: 'number'; value: Quantity }
+  | { kind: 'date'; moment: Moment; dayOnly: boolean }
+  /** A duration, or a time of day. */
+  | { kind: 'span'; seconds: number }
+  | { kind: 'whole window' };
+
+const WITH_UNIT = /^([-\d.][\d.,' ]*?) ?(\p{L}+)\.?$/u;
+const CANNOT_RUN = /^(x|∞|inf|infinity|n\/?a|no|none|null)$/i;
+
+export const isEmpty = (text: string) => /^[-–—]?$/.test(text);
+
+/** The number in "1,5 h", which tells of the decimal mark like any other. */
+export function amountIn(cell: Cell): Cell {
+  return typeof cell === 'string' && cell.length < 40
+    ? (WITH_UNIT.exec(textOf(cell))?.[1] ?? cell)
+    : cell;
+}
+
+function unreadable(text: string, { field }: Column, order: DateOrder): string {
+  if (field === 'length')
+    return 'is not a number or a duration. Write it like 90, 1:30, 90 min or PT1H30M.';
+  if (!isLikeDate(text))
+    return 'is not a number, a clock time or a date. Write it like 12, 09:30 or 2026-03-13 09:30.';
+  if (readDate(text, order === 'dmy' ? 'mdy' : 'dmy'))
+    return `is not a date with the ${order === 'dmy' ? 'day' : 'month'} first. Check the cell, and --date-order.`;
+  return 'is not a date and time that exists. Write it like 2026-03-13 09:30, with any time zone as an offset such as +01:00.';
+}
+
+export function readTime(
+  cell: Cell,
+  column: Column,
+  order: DateOrder,
+  readNumber: NumberReader,
+  where: () => string,
+): Time | undefined {
+  const text = textOf(cell);
+  const isLength = column.field === 'length';
+  if (isEmpty(text) || (isLength && column.machine !== undefined && CANNOT_RUN.test(text)))
+    return undefined;
+  if (isLength && text.toLowerCase() === WHOLE_WINDOW) return { kind: 'whole window' };
+  const moment = isLength || text.length < 6 ? null : readDate(text, order);
+  if (moment) return { kind: 'date', moment, dayOnly: !/:|\dT\d|[ap]\.?m\.?$/i.test(text) };
+  if (isNumber(cell) || /^[=#]/.test(text))
+    return { kind: 'number', value: readNumber(cell, where) };
+
+  const [, amount = '', word = ''] = (text.length < 40 && WITH_UNIT.exec(text)) || [];
+  const unit = secondsIn(word);
+  if (unit !== null && isNumber(amount)) {
+    const value = readNumber(amount, where);
+    if (unit === column.unit?.seconds) return { kind: 'number', value };
+    return { kind: 'span', seconds: toMicroseconds(Number(value) * unit) };
+  }
+  const seconds = isLength ? readDuration(text) : readClock(text);
+  if (seconds === null)
+    throw new Fault(`${where()}: ${quote(text)} ${unreadable(text, column, order)}`);
+  // Under "Duration (min)" or "(mm:ss)", 1:30 is a minute and a half.
+  const inMinutes =
+    (isLength || column.unit?.name.includes(':')) &&
+    (column.unit?.seconds ?? HOUR) <= MINUTE &&
+    /^-?\d+:\d\d$/.test(text);
+  return { kind: 'span', seconds: inMinutes ? seconds / 60 : seconds };
+}
