@@ -1,6 +1,7 @@
 /** Writes instances and schedules as files. `parse` reads an exported instance back. */
 import type { Id, Instance, Job, JobWindow, Problem, Result } from '../engine/types';
-import { machineName, WHOLE_WINDOW, writeName } from './names';
+import { clockOf } from './clock';
+import { CANNOT_RUN, machineName, WHOLE_WINDOW, writeName } from './names';
 
 type Row = Map<string, string>;
 
@@ -49,7 +50,7 @@ function writeSetting(value: unknown): string {
   return JSON.stringify(value).replace(/[=@;]/g, escaped);
 }
 
-function alternativesOf(job: Job): JobWindow[] {
+function alternativesOf(job: Job, noRoom: JobWindow): JobWindow[] {
   const { intervals, windows, ...own } = job;
   // An empty cell would read back as the weight of the job's first row.
   for (const field of ['weight', 'cost'] as const)
@@ -58,22 +59,27 @@ function alternativesOf(job: Job): JobWindow[] {
     intervals?.map(([release, deadline]) => ({ ...own, release, deadline })) ??
     windows?.map((window) => ({ ...own, ...window }));
   // A job with no alternative needs a row all the same, so it gets a window that is too short.
-  return listed?.length === 0 ? [{ ...own, ...NO_ROOM }] : (listed ?? [own]);
+  return listed?.length === 0 ? [{ ...own, ...noRoom }] : (listed ?? [own]);
 }
 
-const NO_ROOM = { release: 0, deadline: 0, length: 1 };
+function tooShort(instance: Instance): JobWindow {
+  const start = clockOf(instance)?.format(0);
+  return { release: start ?? 0, deadline: start ?? 0, length: start ? 'PT1S' : 1 };
+}
 
 function jobRows(instance: Instance): Row[] {
   const names = Array.isArray(instance.machines) ? instance.machines : [];
   const nameOf = (machine: Id) =>
     typeof machine === 'number' ? (names[machine] ?? machineName(machine)) : machine;
+  const noRoom = tooShort(instance);
   const rows = (instance.jobs ?? []).flatMap((job, position) =>
-    alternativesOf(job).map((window) => {
+    alternativesOf(job, noRoom).map((window) => {
       const row: Row = new Map([['id', writeName(job.id ?? position + 1)]]);
       for (const field of TIMING) {
         const value = window[field];
         if (!Array.isArray(value)) {
-          if (value !== undefined) row.set(field, writeQuantity(value));
+          if (value != null) row.set(field, writeQuantity(value));
+          else if (value === null && field === 'length') row.set(field, CANNOT_RUN);
         } else
           for (const [machine, entry] of value.entries())
             row.set(`${field}:${writeName(nameOf(machine))}`, writeQuantity(entry));

@@ -49,14 +49,13 @@ function countKeys(value: unknown): number {
   return keys;
 }
 
-/** In quotes a number keeps all its digits: a long id stays itself, and the solver does any rounding. */
+/** In quotes a long id keeps all its digits, and so stays apart from its neighbours. */
 function quoteInexact(text: string, long: [number, number][]): string {
   let quoted = '';
   let done = 0;
   for (const [start, end] of long) {
     const number = text.slice(start, end);
-    if (!/^-?[1-9]\d{9,}(\.\d+)?$/.test(number)) continue;
-    if (String(Number(number)) === number.replace(/\.0*$|(\.\d*[1-9])0+$/, '$1')) continue;
+    if (!/^-?[1-9]\d*$/.test(number) || Number.isSafeInteger(Number(number))) continue;
     quoted += `${text.slice(done, start)}"${number}"`;
     done = end;
   }

@@ -17,7 +17,8 @@ export function writeName(name: Id): string {
 }
 
 export function readName(cell: string): string {
-  const text = cell.trimStart();
+  // Exports of fixed width pad a name with zero bytes.
+  const text = cell.replaceAll('\0', '').trimStart();
   return text.startsWith("'") && needsApostrophe(text.slice(1)) ? text.slice(1) : text.trimEnd();
 }
 
@@ -33,3 +34,5 @@ export function machineName(index: number): string {
 
 /** In a length cell: the job fills its window, whatever the lengths per machine leave empty. */
 export const WHOLE_WINDOW = 'whole window';
+/** In a length cell: a length of `null`. */
+export const CANNOT_RUN = 'cannot run';

@@ -2,6 +2,7 @@
 import { SlotwiseError } from '../engine/errors';
 import type { Instance } from '../engine/instance';
 import type { Origins } from './reading';
+import { listOf } from './words';
 
 const remembered = new WeakMap<object, Origins & { items: object[] }>();
 
@@ -20,6 +21,8 @@ export function withOrigin(error: unknown, instance: Instance): unknown {
   // A job that has been replaced or moved since is no longer the one in that row.
   if (!origins || origins.items[job] !== items[job]) return error;
   const column = Object.hasOwn(origins.fields, field) ? `, ${origins.fields[field]}` : '';
-  const message = `${origins.line} ${origins.numbers[job]}${column}: ${error.message}`;
+  const numbers = origins.numbers[job] ?? [];
+  const rows = `${origins.line}${numbers.length > 1 ? 's' : ''} ${listOf(numbers)}`;
+  const message = `${rows}${column}: ${error.message}`;
   return new SlotwiseError(message, error.kind, error.place);
 }

@@ -19,8 +19,8 @@ export type Question =
 export interface Origins {
   /** "Row" or, for a table with one job a column, "Column". */
   line: string;
-  /** For each job, the number of its first row. */
-  numbers: number[];
+  /** For each job, the numbers of its rows. */
+  numbers: number[][];
   /** For each field, its place in a row: `column "Due"`. */
   fields: Record<string, string>;
 }

@@ -86,7 +86,7 @@ const PADDING = [
   /^(job|task|request) ?(?=.{2})/,
   /( ?(date|time)s?){1,2}$| (at|on)$|^(time|date) (of )?/,
   /(?<=.{3}) ?(id|name|no|nr|number)$/,
-  /(?<=.{3})s$/,
+  /(?<=[a-z]{3})s$/,
 ];
 
 function lookUp(words: string): Meaning | undefined {

@@ -4,7 +4,8 @@ import type { ParseOptions, Reading, Table } from '../reading';
 import { quote } from '../words';
 import { type Column, findColumns, positionOf, readChoices, whereIs } from './columns';
 import { readDelimited } from './delimited';
-import { Fault, type Grid, type Row } from './grid';
+import { Fault, type Grid, isBlank, type Row } from './grid';
+import { isQuantity } from './headers';
 import { buildEdges, buildJobs } from './jobs';
 import { findLayout } from './layout';
 import { findMachines } from './machines';
@@ -42,6 +43,13 @@ function readGrid(grid: Grid, options: ParseOptions, warnings: string[]): Table 
   const columns = findColumns(layout, choices, warnings);
   const rows = jobRows(layout, columns, separator, warnings);
   if (rows.length === 0) warnings.push('The table has a header, but no rows under it.');
+  for (const { field, index, label, machine } of rows.length > 0 ? columns : [])
+    if (
+      isQuantity(field) &&
+      machine === undefined &&
+      rows.every(({ cells }) => isBlank(cells[index]))
+    )
+      warnings.push(`The ${label} is empty, so every job has the default ${field}.`);
   const table: Sorted = {
     rows,
     columns,
@@ -60,13 +68,13 @@ function readGrid(grid: Grid, options: ParseOptions, warnings: string[]): Table 
   const instance: Instance = { objective, ...instanceFields(settings, readNumber) };
   const machines = findMachines(table, instance.machines);
   if (machines.field !== undefined) instance.machines = machines.field;
-  const { items, firstRows } =
+  const { items, groups } =
     objective === 'matching'
       ? buildEdges(table, values)
       : buildJobs(table, values, machines, objective);
   Object.assign(instance, { [objective === 'matching' ? 'edges' : 'jobs']: items });
 
-  const numbers = firstRows.map((row) => rows[row]?.number ?? 0);
+  const numbers = groups.map((group) => group.map((row) => rows[row]?.number ?? 0));
   return {
     instance,
     warnings,

@@ -1,6 +1,6 @@
 /** Rows to jobs. Rows that share an id are one job's alternatives. */
 import type { Edge, Id, Job, JobWindow, Objective, Quantity } from '../../engine/instance';
-import { readId, WHOLE_WINDOW } from '../names';
+import { CANNOT_RUN, readId, WHOLE_WINDOW } from '../names';
 import { quote } from '../words';
 import { checkSize, Fault, isBlank } from './grid';
 import { type Field, TIMING } from './headers';
@@ -38,7 +38,8 @@ function readWindows(table: Sorted, values: Values, machines: Machines): JobWind
     const perMachine = own.size > 0 ? machines.names.map((name) => own.get(name)) : [];
     checkSize(0, windows.length * perMachine.length);
     for (const [row, window] of windows.entries()) {
-      const shared = plain[row] === WHOLE_WINDOW ? undefined : plain[row];
+      const shared =
+        plain[row] === WHOLE_WINDOW ? undefined : plain[row] === CANNOT_RUN ? null : plain[row];
       const listed = perMachine.some((column) => column?.[row] !== undefined);
       if (listed || (field === 'length' && own.size > 0 && plain[row] === undefined))
         window[field] = perMachine.map(
@@ -120,21 +121,20 @@ function groupRows(ids: (Id | undefined)[]): number[][] {
   return [...groups.values()];
 }
 
-/** The jobs, and the first row of each. */
+/** The jobs, and the rows of each. */
 export function buildJobs(
   table: Sorted,
   values: Values,
   machines: Machines,
   objective: Objective,
-): { items: Job[]; firstRows: number[] } {
+): { items: Job[]; groups: number[][] } {
   const ids = idsIn(table, 'id');
   const groups = groupRows(ids);
-  const firstRows = groups.map(([row = 0]) => row);
   const windows = readWindows(table, values, machines);
   const heights = plainValues(table, values, 'height');
   const after = columnOf(table, 'after');
   const known = new Map(
-    after && firstRows.map((row, i) => ids[row] ?? i + 1).map((id) => [String(id), id]),
+    after && groups.map(([row = 0], i) => ids[row] ?? i + 1).map((id) => [String(id), id]),
   );
   if (objective === 'completion') checkSize(0, groups.length * machines.names.length);
 
@@ -161,11 +161,11 @@ export function buildJobs(
     if (earlier.length > 0) job.after = [...new Set(earlier)];
     return job;
   });
-  return { items, firstRows };
+  return { items, groups };
 }
 
 /** For matching, where the columns "from" and "to" name an edge's ends. */
-export function buildEdges(table: Sorted, values: Values): { items: Edge[]; firstRows: number[] } {
+export function buildEdges(table: Sorted, values: Values): { items: Edge[]; groups: number[][] } {
   const fields = {
     id: idsIn(table, 'id'),
     from: idsIn(table, 'release'),
@@ -180,5 +180,5 @@ export function buildEdges(table: Sorted, values: Values): { items: Edge[]; firs
       ),
     ),
   );
-  return { items: items as unknown as Edge[], firstRows: table.rows.map((_, row) => row) };
+  return { items: items as unknown as Edge[], groups: table.rows.map((_, row) => [row]) };
 }

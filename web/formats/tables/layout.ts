@@ -81,7 +81,8 @@ function knownLayout(rows: Row[]): Layout | undefined {
   const { lines = [], column = 0 } = labelled(rows) ?? {};
   const labels = lines.map(({ cells }) => cells[column] ?? '');
   const mostlyKnown = 2 * labels.filter(readHeader).length > filled(labels).length;
-  if (mostlyKnown && rate(labels) > across) return turn(lines, column);
+  const oneOfEach = fieldsIn(labels).size > 1 || lines.length === 1 || labels.includes('');
+  if (mostlyKnown && oneOfEach && rate(labels) > across) return turn(lines, column);
   return across > 0 ? below(rows, top) : undefined;
 }
 

@@ -28,17 +28,15 @@ function spell(text: string, mark: Mark): string | undefined {
   return `${minuses ? '-' : ''}${whole.replace(/\D/g, '') || 0}${decimals}${power ? `e${power}` : ''}`;
 }
 
-/** Text where a double would lose digits, so that the solver sees them all. */
+/** Past what a double holds, the solver gets the text, and refuses it by name. */
 function toQuantity(spelt: string): Quantity {
-  const value = Number(spelt);
-  const digits = spelt.replace(/e.*|\D/g, '').replace(/^0+/, '').length;
-  return Number.isFinite(value) && (digits <= 15 || String(value) === spelt) ? value + 0 : spelt;
+  return Number.isFinite(Number(spelt)) ? Number(spelt) || 0 : spelt;
 }
 
 /** What a cell is worth with a decimal point, and with a decimal comma; NaN where it is no number. */
 export function possibleValues(cell: Cell | undefined): [number, number] {
   const text = textOf(cell);
-  if (typeof cell === 'number' || PLAIN.test(text)) return [Number(cell), Number(cell)];
+  if (typeof cell === 'number' || PLAIN.test(text)) return [Number(text), Number(text)];
   return [Number(spell(text, '.')), Number(spell(text, ','))];
 }
 
@@ -112,7 +110,7 @@ export function numberReader(readColumn: () => Cell[], style: NumberStyle): Numb
   return (cell, where) => {
     if (typeof cell === 'number') return cell;
     const text = textOf(cell);
-    if (PLAIN.test(text)) return Number(text) + 0;
+    if (PLAIN.test(text)) return Number(text) || 0;
     const [point, comma] = [spell(text, '.'), spell(text, ',')];
     if (point && comma && point !== comma) {
       settled ??= settle(text, where());

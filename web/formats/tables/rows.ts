@@ -27,8 +27,10 @@ function takeUnits(row: Row | undefined, columns: Column[]): boolean {
   const texts = columns
     .filter(({ field }) => isQuantity(field))
     .map(({ index }) => textOf(row?.cells[index]));
-  const isUnit = (text: string) => readUnit(text) !== undefined || /^[([].*[)\]]$/.test(text);
-  if (!texts.some(isUnit) || texts.some((text) => /\d/.test(text))) return false;
+  const isUnit = (text: string) => readUnit(text) !== undefined || /^([([].*[)\]]|-)$/.test(text);
+  const id = columns.find(({ field }) => field === 'id');
+  const named = id && !/^(|-|units?|[([].*)$/i.test(textOf(row?.cells[id.index]));
+  if (named || !texts.some(isUnit) || texts.some((text) => /\d/.test(text))) return false;
   for (const column of columns) column.unit ??= readUnit(textOf(row?.cells[column.index]));
   return true;
 }

@@ -1,6 +1,5 @@
 /** Puts all of a table's times on one axis: plain numbers, clock times, or dates. */
 import type { Quantity } from '../../engine/instance';
-import { WHOLE_WINDOW } from '../names';
 import {
   DAY,
   readMoment,
@@ -100,7 +99,7 @@ function asNumbers(columns: TimeColumn[], warnings: string[]): Values[] {
   return columns.map(({ column, times }) => {
     const factor = mixed ? (column.unit?.seconds ?? 1) / (smallest?.seconds ?? 1) : 1;
     return times.map((time) => {
-      if (time?.kind !== 'number') return time && WHOLE_WINDOW;
+      if (time?.kind !== 'number') return time?.kind === 'keyword' ? time.word : undefined;
       return factor === 1 ? time.value : Number((Number(time.value) * factor).toPrecision(15));
     });
   });
@@ -148,7 +147,7 @@ function placeInDays(columns: TimeColumn[], days: (Time | undefined)[], warnings
 function inWords(source: TimeColumn, dated: boolean): Values {
   const { column, times, cite } = source;
   return times.map((time, row) => {
-    if (!time || time.kind === 'whole window') return time && WHOLE_WINDOW;
+    if (!time || time.kind === 'keyword') return time?.word;
     if (time.kind === 'date') return writeMoment(time.moment);
     if (dated && isPoint(source))
       throw new Fault(

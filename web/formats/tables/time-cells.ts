@@ -1,6 +1,6 @@
 /** Reads each cell of the time columns for what it is by itself: a number, a date or a stretch of time. */
 import type { Quantity } from '../../engine/instance';
-import { WHOLE_WINDOW } from '../names';
+import { CANNOT_RUN, WHOLE_WINDOW } from '../names';
 import {
   HOUR,
   MINUTE,
@@ -21,10 +21,10 @@ export type Time =
   | { kind: 'date'; moment: Moment; dayOnly: boolean }
   /** A duration, or a time of day. */
   | { kind: 'span'; seconds: number }
-  | { kind: 'whole window' };
+  | { kind: 'keyword'; word: string };
 
 const WITH_UNIT = /^([-\d.][\d.,' ]*?) ?(\p{L}+)\.?$/u;
-const CANNOT_RUN = /^(x|∞|inf|infinity|n\/?a|no|none|null)$/i;
+const NOT_HERE = /^(x|cannot run|∞|inf|infinity|n\/?a|no|none|null)$/i;
 
 export const isEmpty = (text: string) => /^[-–—]?$/.test(text);
 
@@ -54,9 +54,11 @@ export function readTime(
 ): Time | undefined {
   const text = textOf(cell);
   const isLength = column.field === 'length';
-  if (isEmpty(text) || (isLength && column.machine !== undefined && CANNOT_RUN.test(text)))
+  if (isEmpty(text) || (isLength && column.machine !== undefined && NOT_HERE.test(text)))
     return undefined;
-  if (isLength && text.toLowerCase() === WHOLE_WINDOW) return { kind: 'whole window' };
+  const keyword = [WHOLE_WINDOW, CANNOT_RUN].find((word) => word === text.toLowerCase());
+  if (isLength && keyword && column.machine === undefined)
+    return { kind: 'keyword', word: keyword };
   const moment = isLength || text.length < 6 ? null : readDate(text, order);
   if (moment) return { kind: 'date', moment, dayOnly: !/:|\dT\d|[ap]\.?m\.?$/i.test(text) };
   if (isNumber(cell) || /^[=#]/.test(text))
