@@ -1,0 +1,74 @@
+/** Bundles the TypeScript around the built module: the library, the command and the site. */
+import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { root } from './run.js';
+
+const wasmFolder = join(root, 'build/wasm');
+
+/** Serves `contents` to whatever imports `name`. */
+function virtualModule(name, contents) {
+  return {
+    name,
+    setup(bundler) {
+      bundler.onResolve({ filter: new RegExp(`^${name}$`) }, () => ({
+        path: name,
+        namespace: name,
+      }));
+      bundler.onLoad({ filter: /./, namespace: name }, () => ({ contents }));
+    },
+  };
+}
+
+async function payload() {
+  const runtime = readFileSync(join(wasmFolder, 'slotwise.js'), 'utf8');
+  const worker = await build({
+    entryPoints: [join(root, 'web/engine/worker.ts')],
+    plugins: [virtualModule('slotwise:core', runtime)],
+    bundle: true,
+    minify: true,
+    write: false,
+    logLevel: 'error',
+  });
+  const packed = gzipSync(readFileSync(join(wasmFolder, 'slotwise.wasm')), { level: 9 });
+  return virtualModule(
+    'slotwise:payload',
+    `export const workerSource = ${JSON.stringify(worker.outputFiles[0].text)};
+     export const packedModule = "${packed.toString('base64')}";`,
+  );
+}
+
+export async function bundle() {
+  const plugins = [await payload()];
+  rmSync(join(root, 'dist'), { recursive: true, force: true });
+  const modules = {
+    absWorkingDir: root,
+    plugins,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    target: 'es2022',
+  };
+  const library = existsSync(join(root, 'web/library'))
+    ? 'web/library/index.ts'
+    : 'web/engine/index.ts';
+  await build({ ...modules, entryPoints: [library], outdir: 'dist/library' });
+  if (existsSync(join(root, 'web/cli/main.ts'))) {
+    await build({
+      ...modules,
+      entryPoints: { slotwise: 'web/cli/main.ts' },
+      outdir: 'dist/cli',
+      platform: 'node',
+      // Commander is CommonJS, and requires Node's own modules.
+      banner: {
+        js: "#!/usr/bin/env node\nconst require = process.getBuiltinModule('node:module').createRequire(import.meta.url);",
+      },
+    });
+    chmodSync(join(root, 'dist/cli/slotwise.js'), 0o755);
+  }
+  if (existsSync(join(root, 'scripts/site.js')))
+    await (await import('./site.js')).buildSite({ plugins });
+}
+
+if (process.argv[1] === import.meta.filename) await bundle();

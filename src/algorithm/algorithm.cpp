@@ -1,0 +1,29 @@
+#include "algorithm/algorithm.hpp"
+
+#include "model/text.hpp"
+
+namespace slotwise {
+
+std::optional<std::string> obstacle_for(const Algorithm& algorithm, const Instance& instance,
+                                        const Settings& settings) {
+  if (algorithm.objective && algorithm.objective != instance.objective) {
+    return text("It is for the objective ", in_quotes(name_of(*algorithm.objective)),
+                ", and this instance's is ", in_quotes(name_of(instance.objective)), ". Use auto.");
+  }
+  return algorithm.obstacle != nullptr ? algorithm.obstacle(instance, settings) : std::nullopt;
+}
+
+std::optional<Guarantee> guarantee_for(const Algorithm& algorithm, const Instance& instance,
+                                       const Settings& settings) {
+  return algorithm.guarantee != nullptr ? algorithm.guarantee(instance, settings) : std::nullopt;
+}
+
+Step bound_step(const Instance& instance, const Bound& bound, int line, std::string reason) {
+  const double limit = instance.units.values.to_user(bound.fractional.value_or(real(bound.whole)));
+  return {.kind = StepKind::bound,
+          .line = line,
+          .reason = std::move(reason),
+          .figures = {{"bound", limit}}};
+}
+
+}  // namespace slotwise

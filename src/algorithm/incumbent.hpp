@@ -1,0 +1,54 @@
+// The best schedule and the tightest bound that `auto` or `exact` has so far.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "algorithm/algorithm.hpp"
+
+namespace slotwise {
+
+/// `auto` wants the smallest gap when its time is up; `exact` wants a proof as soon as it can.
+enum class Aim { small_gap, proof };
+
+/// Verifies, traces and reports each improvement.
+class Incumbent {
+ public:
+  /// The lines of the pseudocode of `auto` and `exact`.
+  enum Line { start, loop, improve, prove };
+
+  Incumbent(const Instance& instance, Context& context);
+
+  /// Keeps the schedule if it is better. It is verified first, in O(n log n), so offer sparingly.
+  /// `source` begins a sentence: "Annealing".
+  bool offer(const Schedule& schedule, std::string_view source, Line line = improve);
+  /// Keeps the bound if it is tighter. It must be proven; see `Bound::from_real`.
+  bool tighten(Value bound, std::string_view source, Line line = prove);
+  /// Records the guarantee of an algorithm that finished, if it is the best so far.
+  void earn(const Guarantee& guarantee);
+
+  /// The value meets the bound.
+  bool closed() const { return value_ && value_ == bound(); }
+  /// Closed, or out of time. Ask often: it also sends a report that was held back.
+  bool done();
+
+  std::optional<Value> value() const { return value_; }
+  std::optional<Value> bound() const;
+  /// Only once there is a value.
+  const Schedule& schedule() const { return *best_.schedule; }
+  const Outcome& outcome() const { return best_; }
+
+ private:
+  void record(Step step);
+  void report_if_due();
+
+  const Instance& instance_;
+  Context& context_;
+  Outcome best_;
+  std::optional<Value> value_;
+  double began_ = clock_seconds();
+  bool unreported_ = false;
+  double next_report_ = 0;
+};
+
+}  // namespace slotwise

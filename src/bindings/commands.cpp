@@ -1,0 +1,106 @@
+#include "bindings/commands.hpp"
+
+#include <algorithm>
+#include <new>
+
+#include "bindings/check.hpp"
+#include "bindings/read_instance.hpp"
+#include "bindings/read_options.hpp"
+#include "bindings/write_catalogue.hpp"
+#include "bindings/write_draft.hpp"
+#include "bindings/write_problem.hpp"
+#include "bindings/write_result.hpp"
+#include "catalogue/catalogue.hpp"
+#include "model/build.hpp"
+#include "model/errors.hpp"
+#include "model/text.hpp"
+
+namespace slotwise::bindings {
+namespace {
+
+/// The limit covers the whole call. Verifying and writing the result, and the caller's own copying,
+/// take about as long as reading did, so that much is kept back.
+Stop stop_within(double limit, double reading) {
+  const double reserve = std::min(1.5 * reading + 0.015, 0.4 * limit);
+  return Stop::after_seconds(std::max(limit - reading - reserve, 0.2 * limit));
+}
+
+std::string solve_command(std::string source, const Options& options, const Listener& on_interim) {
+  const double began = clock_seconds();
+  const Algorithm& algorithm = find_algorithm(options.algorithm);
+  const Instance instance = build(read_draft(std::move(source)));
+  Context context{.settings = options.settings,
+                  .stop = stop_within(options.time_limit, clock_seconds() - began),
+                  .random = Random(options.seed),
+                  .trace = Trace(options.trace)};
+  if (on_interim) {
+    context.report = [&](const Outcome& outcome) {
+      on_interim(
+          write_result(instance, algorithm.id, conclude(instance, outcome, false), nullptr, began));
+    };
+  }
+  const Result result = solve(instance, algorithm, context);
+  return write_result(instance, algorithm.id, result, options.trace ? &context.trace : nullptr,
+                      began);
+}
+
+std::string algorithms_command(std::string source, const Options& options) {
+  if (source.empty()) return write_algorithms(nullptr, options.settings);
+  const Instance instance = build(read_draft(std::move(source)));
+  return write_algorithms(&instance, options.settings);
+}
+
+std::string example_command(const std::string& id, const Options& options) {
+  const examples::Example& example = find_example(id);
+  options.settings.validate(example.id, example.parameters);
+  Draft draft = example.make(options.settings);
+  draft.name = example.title;
+  return write_draft(draft);
+}
+
+std::string dispatch(std::string_view command, std::string subject, std::string detail,
+                     const Listener& on_interim) {
+  if (command == "examples") return write_examples();
+  if (command == "describe") return write_problem(build(read_draft(std::move(subject))));
+  if (command == "check") return check_result(read_draft(std::move(subject)), std::move(detail));
+  const Options options = read_options(std::move(detail));
+  if (command == "solve") return solve_command(std::move(subject), options, on_interim);
+  if (command == "algorithms") return algorithms_command(std::move(subject), options);
+  if (command == "example") return example_command(subject, options);
+  throw InputError(text("There is no command ", in_quotes(command), "."));
+}
+
+std::string failure(const char* kind, const std::string& message, int job = -1,
+                    std::string_view field = {}) {
+  JsonOut out;
+  out.object([&] {
+    out.key("error").object([&] {
+      out.key("kind").string(kind);
+      out.key("message").string(message);
+      if (job >= 0) out.key("job").whole(job);
+      if (!field.empty()) out.key("field").string(field);
+    });
+  });
+  return out.finish();
+}
+
+}  // namespace
+
+std::string call(std::string_view command, std::string subject, std::string detail,
+                 const Listener& on_interim) {
+  try {
+    return dispatch(command, std::move(subject), std::move(detail), on_interim);
+  } catch (const InputError& error) {
+    return failure("input", error.what(), error.job(), error.field());
+  } catch (const Refusal& refusal) {
+    return failure("refused", refusal.what());
+  } catch (const std::bad_alloc&) {
+    return failure("crash",
+                   "The solver ran out of memory. Use a smaller instance or another algorithm.");
+  } catch (const std::exception& error) {
+    return failure("crash",
+                   text("The solver has a fault: ", error.what(), ". Use another algorithm."));
+  }
+}
+
+}  // namespace slotwise::bindings

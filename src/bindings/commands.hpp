@@ -1,0 +1,26 @@
+// The core's whole interface: JSON text in, JSON text out.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+namespace slotwise::bindings {
+
+using Listener = std::function<void(const std::string& result)>;
+
+/// | command    | subject           | detail  |
+/// |------------|-------------------|---------|
+/// | solve      | instance          | options |
+/// | algorithms | instance, or none | options |
+/// | check      | instance          | result  |
+/// | describe   | instance          |         |
+/// | examples   |                   |         |
+/// | example    | its id            | options |
+///
+/// A failure is returned as `{error: {kind, message, job, field}}`. `on_interim`, if set, gets the
+/// results that `solve` finds on the way.
+std::string call(std::string_view command, std::string subject, std::string detail,
+                 const Listener& on_interim = {});
+
+}  // namespace slotwise::bindings

@@ -1,0 +1,144 @@
+#include "bindings/read_instance.hpp"
+
+#include <set>
+
+#include "bindings/read_job.hpp"
+#include "model/limits.hpp"
+#include "model/text.hpp"
+
+namespace slotwise::bindings {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::array instance_fields{"version"sv,    "name"sv,     "objective"sv,
+                                     "machines"sv,   "capacity"sv, "budget"sv,
+                                     "preemptive"sv, "jobs"sv,     "edges"sv};
+constexpr std::array edge_fields{"id"sv, "from"sv, "to"sv, "weight"sv, "cost"sv};
+constexpr Place top;
+
+void read_version(const Json& json) {
+  const double version = top.number("version", json);
+  if (version > 1)
+    top.refuse("version", json, "This Slotwise reads version 1: open it with a newer one.");
+  if (version != 1) top.refuse("version", json, "Use 1, or leave it out.");
+}
+
+Objective read_objective(const Json& json) {
+  const auto objective = json.IsString() ? objective_named(text_of(json)) : std::nullopt;
+  if (!objective)
+    top.refuse("objective", json, "Use throughput, coverage, completion, machines or matching.");
+  return *objective;
+}
+
+void read_machines(const Json& json, Draft& draft, FieldRules& rules) {
+  const double number = json.IsArray() ? json.Size() : number_in(json).value_or(0);
+  if (number < 1 || number > limits::machines || number != static_cast<int>(number)) {
+    top.refuse("machines", json,
+               text("Use a whole number from 1 to ", limits::machines, ", or a list of names."));
+  }
+  if (json.IsArray() && draft.objective == Objective::machines) {
+    top.refuse("machines", json, "The objective \"machines\" finds their number: remove the list.");
+  }
+  if ((number == 1 && !json.IsArray()) || !rules.counts("machines", json, top)) return;
+  draft.machines = static_cast<int>(number);
+  if (!json.IsArray()) return;
+  std::set<std::string> seen;
+  for (const Json& entry : json.GetArray()) {
+    const std::optional<Id> name = id_in(entry);
+    if (!name || !seen.insert(name->text).second) {
+      top.fail("machines", text("\"machines\" holds ", shown(entry), name ? " twice" : "",
+                                ". Give each machine a name of its own."));
+    }
+    draft.machine_names.push_back(name->text);
+  }
+}
+
+void read_budget(const Json& json, Draft& draft) {
+  if (!json.IsArray()) return draft.budgets.push_back(top.number("budget", json));
+  if (static_cast<int>(json.Size()) != draft.machines) {
+    top.refuse("budget", json,
+               text("With ", counted(draft.machines, "machine"),
+                    ", give one shared budget or one for each."));
+  }
+  for (const Json& entry : json.GetArray()) draft.budgets.push_back(top.number("budget", entry));
+}
+
+DraftEdge read_edge(const Json& json, int position, FieldRules& rules) {
+  DraftEdge edge{.id = read_id(json, position, "Edge")};
+  const Place place{"Edge", &edge.id, position};
+  const auto [id, from, to, weight, cost] = rules.pick(json, edge_fields, place);
+  const auto vertex = [&](const char* field, const Json* value) {
+    if (value == nullptr)
+      place.fail(field, text(in_quotes(field), " is missing. An edge needs both its ends."));
+    const std::optional<Id> name = id_in(*value);
+    if (!name) place.refuse(field, *value, "Use text or a number.");
+    return name->text;
+  };
+  edge.from = vertex("from", from);
+  edge.to = vertex("to", to);
+  if (weight != nullptr) edge.weight = place.number("weight", *weight);
+  if (cost != nullptr && place.number("cost", *cost) != 1 && rules.counts("cost", *cost, place)) {
+    edge.cost = place.number("cost", *cost);
+  }
+  return edge;
+}
+
+void read_items(const Json* json, Draft& draft, FieldRules& rules) {
+  const bool matching = draft.objective == Objective::matching;
+  const char* const field = matching ? "edges" : "jobs";
+  if (json == nullptr) {
+    top.fail(field, text("The instance has no ", in_quotes(field),
+                         ". Add them as a list: ", in_quotes(field), ": [{…}, {…}]."));
+  }
+  if (!json->IsArray()) top.refuse(field, *json, "Use a list, in [ and ].");
+  if (json->Size() > limits::jobs)
+    top.refuse(field, *json, text("The limit is ", limits::jobs, ": split the instance."));
+  if (!matching) draft.jobs.reserve(json->Size());
+  int windows = 0;
+  for (const Json& item : json->GetArray()) {
+    if (matching) {
+      draft.edges.push_back(read_edge(item, count(draft.edges), rules));
+      continue;
+    }
+    draft.jobs.push_back(read_job(item, count(draft.jobs), draft, rules));
+    windows += count(draft.jobs.back().windows);
+    if (windows > limits::windows) {
+      top.fail(field, text("The jobs have more than ", limits::windows,
+                           " windows, which is the limit: split the instance."));
+    }
+  }
+}
+
+}  // namespace
+
+Draft read_draft(std::string source) {
+  const rapidjson::Document document = parse_json(source, "instance");
+  Draft draft;
+  FieldRules rules(draft);
+  const auto [version, name, objective, machines, capacity, budget, preemptive, jobs, edges] =
+      rules.pick(document, instance_fields, top);
+
+  if (version != nullptr) read_version(*version);
+  if (name != nullptr && !id_in(*name)) top.refuse("name", *name, "Use text.");
+  if (objective != nullptr) draft.objective = read_objective(*objective);
+  if (machines != nullptr) read_machines(*machines, draft, rules);
+  if (capacity != nullptr && top.number("capacity", *capacity) != 1 &&
+      rules.counts("capacity", *capacity, top)) {
+    draft.capacity = top.number("capacity", *capacity);
+  }
+  if (budget != nullptr && rules.counts("budget", *budget, top)) read_budget(*budget, draft);
+  if (preemptive != nullptr) {
+    if (!preemptive->IsBool()) top.refuse("preemptive", *preemptive, "Use true or false.");
+    draft.preemptive = preemptive->GetBool() && rules.counts("preemptive", *preemptive, top);
+  }
+  const bool matching = draft.objective == Objective::matching;
+  const Json* const other = matching ? jobs : edges;
+  if (other != nullptr && !(other->IsArray() && other->Empty())) {
+    rules.counts(matching ? "jobs" : "edges", *other, top);
+  }
+  read_items(matching ? edges : jobs, draft, rules);
+  return draft;
+}
+
+}  // namespace slotwise::bindings

@@ -1,0 +1,107 @@
+#include "catalogue/anytime.hpp"
+
+#include "algorithm/incumbent.hpp"
+#include "catalogue/catalogue.hpp"
+#include "completion/search/search.hpp"
+#include "coverage/search/search.hpp"
+#include "machines/search/search.hpp"
+#include "matching/search/search.hpp"
+#include "model/text.hpp"
+#include "throughput/search/search.hpp"
+
+namespace slotwise {
+namespace {
+
+std::vector<const Algorithm*> starters(const Instance& instance, const Settings& settings) {
+  std::vector<const Algorithm*> found;
+  for (const Algorithm* algorithm : all_algorithms()) {
+    if (algorithm->fast && !obstacle_for(*algorithm, instance, settings))
+      found.push_back(algorithm);
+  }
+  return found;
+}
+
+void run_starters(const Instance& instance, Context& context, Incumbent& incumbent) {
+  // They share half the time, but the first may take all of it: any schedule is better than none.
+  Stop half = context.stop.slice(0.5);
+  for (const Algorithm* algorithm : starters(instance, context.settings)) {
+    if (incumbent.value() && half.requested()) return;
+    Context own{.settings = context.settings,
+                .stop = incumbent.value() ? half.slice(0.6) : context.stop.slice(1),
+                .random = context.random};
+    const Outcome outcome = algorithm->run(instance, own);
+    const std::optional<Guarantee> guarantee = guarantee_for(*algorithm, instance, own.settings);
+    const std::string source = in_quotes(algorithm->title);
+    if (outcome.schedule) incumbent.offer(*outcome.schedule, source, Incumbent::start);
+    if (guarantee && !own.stop.fired()) {
+      incumbent.earn(*guarantee);
+      if (guarantee->ratio == 1) incumbent.tighten(*incumbent.value(), source, Incumbent::start);
+    }
+    if (outcome.bound) incumbent.tighten(outcome.bound->whole, source, Incumbent::start);
+    if (incumbent.closed()) return;
+  }
+}
+
+auto* search_for(Objective objective) {
+  switch (objective) {
+    case Objective::coverage: return coverage::search;
+    case Objective::completion: return completion::search;
+    case Objective::machines: return machines::search;
+    case Objective::matching: return matching::search;
+    default: return throughput::search;
+  }
+}
+
+Outcome run(const Instance& instance, Context& context, Aim aim) {
+  Incumbent incumbent(instance, context);
+  run_starters(instance, context, incumbent);
+  // The search runs even when time is up, to give the schedule and the bound that cost next to
+  // none.
+  if (!incumbent.closed()) search_for(instance.objective)(instance, context, incumbent, aim);
+  Outcome outcome = incumbent.outcome();
+  if (aim == Aim::proof && incumbent.closed()) outcome.earned = Guarantee{1};
+  return outcome;
+}
+
+std::optional<Guarantee> best_of_starters(const Instance& instance, const Settings& settings) {
+  std::optional<Guarantee> best;
+  for (const Algorithm* algorithm : starters(instance, settings)) {
+    const std::optional<Guarantee> own = guarantee_for(*algorithm, instance, settings);
+    if (own && own->ratio && !own->expected && (!best || own->ratio < best->ratio)) best = own;
+  }
+  return best;
+}
+
+}  // namespace
+
+const Algorithm automatic{
+    .id = "auto",
+    .title = "Auto: the best in the time allowed",
+    .idea =
+        "Start from the fast paper algorithms, so that their guarantee holds. Then search for "
+        "better schedules, while relaxations of the problem prove ever tighter bounds. Stop "
+        "when the two meet, or when time is up.",
+    .pseudocode = {"run the fast paper algorithms", "until value meets bound, or time is up",
+                   "  search for a better schedule", "  prove a tighter bound"},
+    .promise = "That of the best paper algorithm that it finished, and the gap that it proves.",
+    .guarantee = best_of_starters,
+    .run = [](const Instance& instance,
+              Context& context) { return run(instance, context, Aim::small_gap); },
+};
+
+const Algorithm exact{
+    .id = "exact",
+    .title = "Exact: prove the optimum",
+    .idea =
+        "Start as auto does, then rule out every better schedule, by dynamic programming or by "
+        "branch and bound. The problems are NP-hard, so this can take very long. Stopped, it "
+        "gives its best schedule and its bound.",
+    .pseudocode = {"run the fast paper algorithms", "until value meets bound",
+                   "  search for a better schedule", "  prove a tighter bound"},
+    .promise = "The optimum, unless it is stopped.",
+    .guarantee = [](const Instance&, const Settings&) { return std::optional(Guarantee{1}); },
+    .run = [](const Instance& instance,
+              Context& context) { return run(instance, context, Aim::proof); },
+};
+
+}  // namespace slotwise

@@ -1,0 +1,11 @@
+// `auto` and `exact`: the fast paper algorithms, then the objective's own search.
+#pragma once
+
+#include "algorithm/algorithm.hpp"
+
+namespace slotwise {
+
+extern const Algorithm automatic;
+extern const Algorithm exact;
+
+}  // namespace slotwise

@@ -1,0 +1,7 @@
+#include "catalogue/family.hpp"
+
+namespace slotwise {
+
+Family coverage_family() { return {}; }
+
+}  // namespace slotwise

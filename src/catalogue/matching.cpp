@@ -1,0 +1,7 @@
+#include "catalogue/family.hpp"
+
+namespace slotwise {
+
+Family matching_family() { return {}; }
+
+}  // namespace slotwise

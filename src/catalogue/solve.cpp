@@ -1,0 +1,72 @@
+#include "catalogue/solve.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+#include <tuple>
+
+#include "lp/program.hpp"
+#include "model/errors.hpp"
+#include "model/text.hpp"
+#include "model/verify.hpp"
+
+namespace slotwise {
+namespace {
+
+Outcome run(const Instance& instance, const Algorithm& algorithm, Context& context) {
+  const auto refuse = [&](const std::string& why) {
+    return Refusal(text(algorithm.id, " cannot solve this instance. ", why));
+  };
+  if (const auto why = obstacle_for(algorithm, instance, context.settings)) throw refuse(*why);
+  try {
+    return algorithm.run(instance, context);
+  } catch (const Refusal& refusal) {
+    throw refuse(refusal.what());
+  } catch (const lp::Error& error) {
+    throw refuse(text(error.what(), ". Use auto."));
+  }
+}
+
+}  // namespace
+
+Result conclude(const Instance& instance, Outcome outcome, bool stopped) {
+  Result result{.stopped = stopped, .bound = outcome.bound, .guarantee = outcome.earned};
+  if (!outcome.schedule) return result;
+
+  result.schedule = std::move(*outcome.schedule);
+  result.value = verified_value(instance, result.schedule);
+  if (result.bound && better(instance.objective, *result.value, result.bound->whole)) {
+    throw std::logic_error("a schedule is better than its own bound");
+  }
+  // An algorithm that is exact on this class proves its own value.
+  if (result.guarantee && result.guarantee->ratio == 1) result.bound = Bound{*result.value};
+  const bool met = result.bound && result.bound->whole == result.value && !result.bound->fractional;
+  result.status = met ? Status::optimal : Status::feasible;
+  result.left_out = left_out(instance, result.schedule);
+  std::sort(result.schedule.edges.begin(), result.schedule.edges.end());
+  std::sort(result.schedule.runs.begin(), result.schedule.runs.end(),
+            [](const Run& a, const Run& b) {
+              return std::tie(a.machine, a.start, a.end, a.job) <
+                     std::tie(b.machine, b.start, b.end, b.job);
+            });
+  return result;
+}
+
+Result solve(const Instance& instance, const Algorithm& algorithm, Context& context) {
+  context.settings.validate(algorithm.id, algorithm.parameters);
+  if (!maximises(instance.objective) &&
+      algorithm.objective.value_or(instance.objective) == instance.objective) {
+    std::vector<LeftOut> hopeless = jobs_that_fit_nowhere(instance);
+    if (!hopeless.empty()) return {.status = Status::infeasible, .left_out = std::move(hopeless)};
+  }
+  Outcome outcome = run(instance, algorithm, context);
+  const bool stopped = context.stop.fired();
+  if (!outcome.schedule && !stopped) throw std::logic_error("an algorithm ended with no schedule");
+  // `auto` and `exact` hold only the guarantees that they earn.
+  if (algorithm.objective && !outcome.earned && !stopped) {
+    outcome.earned = guarantee_for(algorithm, instance, context.settings);
+  }
+  context.trace.close(outcome.schedule.value_or(Schedule{}), stopped);
+  return conclude(instance, std::move(outcome), stopped);
+}
+
+}  // namespace slotwise

@@ -1,0 +1,35 @@
+// A family of instances: a paper's worst case, an LP's gap, a reduction, an erratum's
+// counterexample or a random generator.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "algorithm/settings.hpp"
+#include "model/draft.hpp"
+
+namespace slotwise::examples {
+
+struct Example {
+  enum class Kind { worst_case, lp_gap, reduction, erratum, random };
+
+  /// Public, like an algorithm's.
+  std::string_view id;
+  std::string_view title;
+  Objective objective = Objective::throughput;
+  Kind kind = Kind::worst_case;
+  /// What to look for, with the figures at the standard parameters.
+  std::string_view about;
+  /// The algorithm to watch on it, and the one that repairs an erratum.
+  std::string_view algorithm;
+  std::string_view repair;
+  std::vector<Parameter> parameters;
+  Draft (*make)(const Settings&) = nullptr;
+};
+
+/// Adds a job, and numbers its windows where they are alternatives and not one for each machine.
+DraftJob& add_job(Draft& draft, std::string id, std::vector<DraftWindow> windows);
+
+}  // namespace slotwise::examples

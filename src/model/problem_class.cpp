@@ -1,0 +1,118 @@
+#include "model/problem_class.hpp"
+
+#include <algorithm>
+
+#include "model/instance.hpp"
+#include "model/text.hpp"
+
+namespace slotwise {
+namespace {
+
+bool jobs_can_share_a_machine(const Instance& instance) {
+  if (instance.objective != Objective::throughput) return false;
+  std::vector<Height> heights;
+  for (const Job& job : instance.jobs) {
+    if (job.window_count > 0) heights.push_back(job.height);
+  }
+  if (heights.size() < 2) return false;
+  std::partial_sort(heights.begin(), heights.begin() + 2, heights.end());
+  return heights[0] + heights[1] <= instance.capacity;
+}
+
+struct Trait {
+  bool present;
+  const char* symbol;
+  const char* words;
+};
+
+std::vector<Trait> traits(const Instance& instance) {
+  const ProblemClass& shape = instance.shape;
+  const bool completion = instance.objective == Objective::completion;
+  const bool jobs = instance.objective != Objective::matching;
+  const bool windows = jobs && !completion;
+  const bool lists = !shape.window_per_job;
+  return {
+      {completion && shape.releases, lists ? "r_ij" : "r_j", "releases"},
+      {windows && !lists && !shape.no_slack, shape.releases ? "r_j, d_j" : "d_j", "windows"},
+      {windows && !lists && shape.no_slack, "p_j = d_j − r_j", "fixed intervals"},
+      {windows && lists && shape.no_slack, "intervals", "a choice of intervals"},
+      {windows && lists && !shape.no_slack, "windows", "a choice of windows"},
+      {shape.precedence, "prec", "precedence"},
+      {shape.preemptive, "pmtn", "preemption"},
+      {shape.heights, "h_j", "heights"},
+      {shape.budget && !shape.budget_per_machine, "B", "a budget"},
+      {shape.budget_per_machine, "B_i", "a budget per machine"},
+  };
+}
+
+const char* goal(const Instance& instance) {
+  const bool weights = !instance.shape.equal_weights;
+  switch (instance.objective) {
+    case Objective::throughput: return weights ? "Σ w_j(1 − U_j)" : "Σ (1 − U_j)";
+    case Objective::coverage: return "max covered time";
+    case Objective::completion: return weights ? "Σ w_j C_j" : "Σ C_j";
+    case Objective::machines: return "min m";
+    case Objective::matching: return "max Σ w_e";
+  }
+  return "";
+}
+
+}  // namespace
+
+ProblemClass classify(const Instance& instance) {
+  ProblemClass shape;
+  const bool several = instance.machines > 1 || instance.objective == Objective::machines;
+  shape.machines = several ? Machines::identical : Machines::one;
+  for (const Window& window : instance.windows) {
+    const Window& first = instance.windows.front();
+    const Window& sibling = instance.windows[instance.jobs[window.job].first_window];
+    if (window.machine != any_machine) shape.machines = Machines::unrelated;
+    shape.equal_weights &= window.weight == first.weight;
+    shape.equal_costs &= window.cost == first.cost;
+    shape.weight_per_job &= window.weight == sibling.weight;
+    shape.cost_per_job &= window.cost == sibling.cost;
+    shape.length_per_job &= window.length == sibling.length;
+    shape.window_per_job &=
+        window.release == sibling.release && window.deadline == sibling.deadline;
+    shape.no_slack &= window.slack() == 0;
+    shape.releases |= window.release > 0;
+    shape.unit_lengths &= window.length == 1;
+    shape.zero_lengths |= window.length == 0;
+  }
+  for (const Edge& edge : instance.edges) {
+    shape.equal_weights &= edge.weight == instance.edges.front().weight;
+    shape.equal_costs &= edge.cost == instance.edges.front().cost;
+  }
+  for (const Job& job : instance.jobs) shape.precedence |= !job.after.empty();
+  shape.heights = jobs_can_share_a_machine(instance);
+  shape.budget = !instance.budgets.empty();
+  shape.budget_per_machine = instance.budgets.size() > 1;
+  shape.preemptive = instance.preemptive;
+  return shape;
+}
+
+std::string notation(const Instance& instance) {
+  std::string machines = instance.shape.machines == Machines::unrelated ? "R" : "P";
+  if (instance.objective != Objective::machines) machines += std::to_string(instance.machines);
+  if (instance.shape.machines == Machines::one) machines = "1";
+  if (instance.objective == Objective::matching) machines = "graph";
+  std::string rules;
+  for (const Trait& trait : traits(instance)) {
+    if (trait.present) rules += text(rules.empty() ? " " : ", ", trait.symbol);
+  }
+  return text(machines, " |", rules, " | ", goal(instance));
+}
+
+std::string summary(const Instance& instance) {
+  const char* kind = instance.shape.machines == Machines::unrelated ? "unrelated" : "identical";
+  std::string words = text(instance.machines, " ", kind, " machines");
+  if (instance.shape.machines == Machines::one) words = "one machine";
+  if (instance.objective == Objective::machines) words = "identical machines";
+  if (instance.objective == Objective::matching) words = "a graph";
+  for (const Trait& trait : traits(instance)) {
+    if (trait.present) words += text(", ", trait.words);
+  }
+  return instance.shape.equal_weights ? words : words + ", weights";
+}
+
+}  // namespace slotwise

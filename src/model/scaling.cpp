@@ -1,0 +1,177 @@
+#include "model/scaling.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numeric>
+
+#include "model/errors.hpp"
+#include "model/instance.hpp"
+#include "model/limits.hpp"
+#include "model/text.hpp"
+
+namespace slotwise {
+namespace {
+
+/// Instants and lengths share their decimal places and their step.
+enum class Kind { instant, length, weight, cost, height };
+
+/// One number of a draft, and where it stands.
+struct Entry {
+  double number;
+  Kind kind;
+  const char* field;
+  int item;
+};
+
+constexpr int whole_instance = -1;
+constexpr std::array<double, limits::decimal_places + 1> powers{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
+
+template <class Visit>
+void for_each_number(const Draft& draft, std::span<const double> more_times, Visit visit) {
+  visit({draft.capacity, Kind::height, "capacity", whole_instance});
+  for (const double budget : draft.budgets) visit({budget, Kind::cost, "budget", whole_instance});
+  for (int job = 0; job < count(draft.jobs); ++job) {
+    visit({draft.jobs[job].height, Kind::height, "height", job});
+    for (const DraftWindow& window : draft.jobs[job].windows) {
+      visit({window.release, Kind::instant, "release", job});
+      if (window.deadline) visit({*window.deadline, Kind::instant, "deadline", job});
+      if (window.length) visit({*window.length, Kind::length, "length", job});
+      visit({window.weight, Kind::weight, "weight", job});
+      visit({window.cost, Kind::cost, "cost", job});
+    }
+  }
+  for (int edge = 0; edge < count(draft.edges); ++edge) {
+    visit({draft.edges[edge].weight, Kind::weight, "weight", edge});
+    visit({draft.edges[edge].cost, Kind::cost, "cost", edge});
+  }
+  for (const double time : more_times) visit({time, Kind::instant, "schedule", whole_instance});
+}
+
+std::string describe(const Draft& draft, const Entry& entry) {
+  const std::string fact = text("\"", entry.field, "\" is ", exact_decimal(entry.number));
+  if (entry.item == whole_instance) return fact;
+  if (draft.objective == Objective::matching) {
+    return text(place_of(draft.edges[entry.item].id, "Edge"), ": ", fact);
+  }
+  return text(place_of(draft.jobs[entry.item].id), ": ", fact);
+}
+
+[[noreturn]] void refuse(const Draft& draft, const Entry& entry, const std::string& why) {
+  throw InputError(describe(draft, entry) + why, entry.item, entry.field);
+}
+
+void require_in_range(const Draft& draft, const Entry& entry, int places) {
+  if (std::abs(entry.number) * powers[places] <= limits::number) return;
+  const std::string limit = exact_decimal(limits::number / powers[places]);
+  if (places == 0) {
+    refuse(draft, entry,
+           text(", which is too large. Use a larger unit: the limit is ", limit, "."));
+  }
+  refuse(draft, entry,
+         text(", which is too large beside numbers with ", counted(places, "decimal place"),
+              ". Round those, or keep this one within ", limit, "."));
+}
+
+void require_sign(const Draft& draft, const Entry& entry) {
+  if (entry.number >= 0) return;
+  if (entry.kind != Kind::instant) refuse(draft, entry, ", which is negative. Use 0 or more.");
+  if (draft.objective == Objective::completion && entry.item != whole_instance) {
+    refuse(draft, entry, ", but completion times count from 0. Shift the times to start there.");
+  }
+}
+
+struct Precision {
+  int places;
+  bool exact;
+};
+
+Precision precision_of(double number) {
+  int places = 0;
+  for (;; ++places) {
+    if (real(shift_point(number, places)) / powers[places] == number) return {places, true};
+    if (places == limits::decimal_places) break;
+    if (std::abs(number) * powers[places + 1] > limits::number) break;
+  }
+  for (auto digits = shift_point(number, places); places > 0 && digits % 10 == 0; digits /= 10) {
+    --places;
+  }
+  return {places, false};
+}
+
+Scale& scale_of(Units& units, Kind kind) {
+  if (kind == Kind::weight) return units.weights;
+  if (kind == Kind::cost) return units.costs;
+  return kind == Kind::height ? units.heights : units.times;
+}
+
+void choose_places(const Draft& draft, std::span<const double> more_times, Units& units,
+                   std::vector<std::string>& warnings) {
+  std::string first_rounded;
+  int rounded = 0;
+  for_each_number(draft, more_times, [&](const Entry& entry) {
+    require_in_range(draft, entry, 0);
+    require_sign(draft, entry);
+    const Precision precision = precision_of(entry.number);
+    int& places = scale_of(units, entry.kind).places;
+    places = std::max(places, precision.places);
+    if (!precision.exact && rounded++ == 0) {
+      first_rounded = text(describe(draft, entry), ", and is rounded to ",
+                           decimal(entry.number, precision.places));
+    }
+  });
+  if (rounded == 0) return;
+  warnings.push_back(text(first_rounded, ": numbers keep ", limits::decimal_places,
+                          " decimal places.",
+                          rounded > 1 ? text(" In all, ", rounded, " are rounded.") : ""));
+}
+
+Scale value_scale(Objective objective, const Units& units) {
+  if (objective == Objective::machines) return {};
+  if (objective == Objective::coverage) return units.lengths;
+  if (objective != Objective::completion) return units.weights;
+  return {.places = units.weights.places + units.lengths.places,
+          .step = units.weights.step * units.lengths.step};
+}
+
+}  // namespace
+
+Units choose_units(const Draft& draft, std::span<const double> more_times,
+                   std::vector<std::string>& warnings) {
+  Units units;
+  choose_places(draft, more_times, units, warnings);
+
+  // The divisor of the instants' differences is the same whichever of them it is taken from.
+  const bool from_zero = draft.objective == Objective::completion;
+  std::optional<std::int64_t> origin;
+  if (from_zero) origin = 0;
+  std::int64_t time_step = 0;
+  std::int64_t weight_step = 0;
+  for_each_number(draft, more_times, [&](const Entry& entry) {
+    const int places = scale_of(units, entry.kind).places;
+    require_in_range(draft, entry, places);
+    std::int64_t whole = shift_point(entry.number, places);
+    if (entry.kind == Kind::weight && weight_step != 1) weight_step = std::gcd(weight_step, whole);
+    if (entry.kind == Kind::instant) {
+      const std::int64_t reference = origin.value_or(whole);
+      if (!from_zero) origin = std::min(reference, whole);
+      whole -= reference;
+    }
+    const bool is_time = entry.kind == Kind::instant || entry.kind == Kind::length;
+    if (is_time && time_step != 1) time_step = std::gcd(time_step, whole);
+  });
+
+  units.times.step = std::max<std::int64_t>(time_step, 1);
+  units.weights.step = std::max<std::int64_t>(weight_step, 1);
+  units.lengths = units.times;
+  units.times.origin = origin.value_or(0);
+  units.values = value_scale(draft.objective, units);
+  return units;
+}
+
+std::int64_t whole_ticks(const Scale& scale, double number) {
+  const std::int64_t shifted = shift_point(number, scale.places) - scale.origin;
+  return scale.step == 1 ? shifted : shifted / static_cast<std::int64_t>(scale.step);
+}
+
+}  // namespace slotwise

@@ -1,0 +1,42 @@
+#include "support/stop.hpp"
+
+#include <algorithm>
+#include <chrono>
+
+namespace slotwise {
+
+double clock_seconds() {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
+Stop Stop::after_seconds(double seconds) {
+  Stop stop;
+  stop.allowed_ = seconds;
+  stop.deadline_ = clock_seconds() + seconds;
+  return stop;
+}
+
+Stop Stop::after_questions(std::int64_t questions) {
+  Stop stop;
+  stop.questions_left_ = questions;
+  stop.operations_per_check_ = 0;
+  return stop;
+}
+
+Stop Stop::slice(double share) {
+  Stop part = after_seconds(seconds_left() * share);
+  part.parent_ = this;
+  part.operations_per_check_ = operations_per_check_;
+  return part;
+}
+
+bool Stop::requested() {
+  unchecked_ = 0;
+  fired_ = fired_ || (parent_ != nullptr && parent_->requested()) || questions_left_-- == 0 ||
+           (deadline_ < never && clock_seconds() >= deadline_);
+  return fired_;
+}
+
+double Stop::seconds_left() const { return std::max(0.0, deadline_ - clock_seconds()); }
+
+}  // namespace slotwise

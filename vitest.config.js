@@ -1,0 +1,7 @@
+export default {
+  test: {
+    include: ['tests/{web,browser}/**/*.test.{js,ts}'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+};
