@@ -13,11 +13,15 @@ const CONFIGURE = {
 };
 
 const env = {
+  // Emscripten starts Python for every file, and a version manager's shim would double that cost.
+  ...(existsSync('/usr/bin/python3') &&
+    existsSync('/usr/share/emscripten') && { EMSDK_PYTHON: '/usr/bin/python3' }),
   ...process.env,
   // Where Debian keeps the JavaScript packages that Emscripten's optimiser needs.
   NODE_PATH: [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter),
   CCACHE_BASEDIR: root,
   CCACHE_NOHASHDIR: '1',
+  CCACHE_DEPEND: '1',
 };
 
 export function configureCore(flavour) {
