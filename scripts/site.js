@@ -1,0 +1,59 @@
+/** Writes dist/site: three pages, one classic script for them, and the table readers apart. */
+import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const outdir = join(root, 'dist/site');
+
+const PAGES = { index: 'Slotwise', guide: 'Guide · Slotwise', errata: 'Errata · Slotwise' };
+const FILE_INPUT = '<input type="file" aria-label="Open an instance" hidden>';
+
+/** A dynamic import needs CORS headers in a sandboxed frame and fails from disk; a script tag does not. */
+const tablesOnDemand = {
+  name: 'tables-on-demand',
+  setup(bundler) {
+    const call = "import('./tables/index')";
+    bundler.onLoad({ filter: /web[\\/]formats[\\/]parse\.ts$/ }, async ({ path }) => {
+      const source = await readFile(path, 'utf8');
+      if (!source.includes(call)) throw new Error(`${path} no longer holds ${call}.`);
+      const loader = "import { loadTables } from '../site/load-tables';";
+      return { contents: `${source.replaceAll(call, 'loadTables()')}\n${loader}`, loader: 'ts' };
+    });
+  },
+};
+
+export async function buildSite({ plugins }) {
+  await mkdir(outdir, { recursive: true });
+  const common = {
+    absWorkingDir: root,
+    outdir,
+    bundle: true,
+    minify: true,
+    format: 'iife',
+    target: 'es2022',
+  };
+  const template = await readFile(join(root, 'web/site/page.html'), 'utf8');
+  const writePage = ([page, title]) => {
+    const filled = template
+      .replace('%TITLE%', title)
+      .replace('%PAGE%', page)
+      .replace('<!-- input -->', page === 'index' ? FILE_INPUT : '');
+    return writeFile(join(outdir, `${page}.html`), filled);
+  };
+  await Promise.all([
+    build({
+      ...common,
+      entryPoints: { page: 'web/site/main.ts' },
+      plugins: [tablesOnDemand, ...plugins],
+    }),
+    build({
+      ...common,
+      entryPoints: { tables: 'web/formats/tables/index.ts' },
+      globalName: 'slotwiseTables',
+    }),
+    copyFile(join(root, 'LICENSE'), join(outdir, 'LICENSE.txt')),
+    ...Object.entries(PAGES).map(writePage),
+  ]);
+}

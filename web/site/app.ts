@@ -1,0 +1,143 @@
+/** The page around the workbench: its header, its dialogs, and the opening of files and examples. */
+import { css, html, nothing } from 'lit';
+import { customElement, query, state } from 'lit/decorators.js';
+import { type ParseOptions, parse, type Question, QuestionError } from '../library/index';
+import { SessionView } from '../views/session-view';
+import { objectiveOf } from '../views/state/state';
+import { controls, icon } from '../views/view';
+import { messageOf } from '../views/words';
+import type { Workbench } from '../views/workbench';
+import '../views/workbench';
+import { chromeStyles, footer, logo } from './chrome';
+import { type ExampleRequest, loadExample } from './examples';
+import './export-dialog';
+import './gallery';
+import './question-dialog';
+
+interface Source {
+  /** The file's name; `null` for pasted text. */
+  name: string | null;
+  content: string | ArrayBuffer;
+  options: ParseOptions;
+}
+
+/** Fires `pick-file` when the user asks to open one. */
+@customElement('slotwise-app')
+export class App extends SessionView {
+  static override styles = [
+    controls,
+    chromeStyles,
+    css`
+      main { padding: 14px 14px 0; --timeline-height: max(340px, 100vh - 378px); --table-height: max(230px, 100vh - 440px); }
+      .name { flex: 1 1 0; overflow: hidden; color: var(--muted); font-size: 15px; font-weight: 400; text-overflow: ellipsis; white-space: nowrap; }
+      .message { position: sticky; top: 8px; z-index: 5; flex-wrap: nowrap; align-items: start; margin-bottom: 14px; border: 1px solid; }
+      .message p { padding: 4px 0; }
+      @media (max-width: 600px) {
+        main { padding: 8px 6px 0; --timeline-height: max(340px, 100svh - 330px); }
+        nav { flex-basis: 100%; }
+      }
+    `,
+  ];
+
+  /** What went wrong outside the instance on show. */
+  @state() message = '';
+  @state() private dialog: 'examples' | 'export' | null = null;
+  @state() private asking: { source: Source; question: Question; problem: string } | null = null;
+  @query('slotwise-workbench') workbench?: Workbench;
+  private openings = 0;
+
+  async openFile(file: File): Promise<void> {
+    try {
+      await this.read({ name: file.name, content: await file.arrayBuffer(), options: {} });
+    } catch {
+      this.message = `${file.name} could not be read. If it is a folder, open a file inside it.`;
+    }
+  }
+
+  openText(content: string): Promise<void> {
+    return this.read({ name: null, content, options: {} });
+  }
+
+  async openExample(request: ExampleRequest): Promise<void> {
+    const opening = ++this.openings;
+    try {
+      const { instance, algorithm } = await loadExample(request);
+      if (opening !== this.openings) return;
+      await this.session.open(instance, { algorithm });
+      this.message = '';
+    } catch (error) {
+      this.message = `The example was not opened. ${messageOf(error)}`;
+    }
+  }
+
+  private async read(source: Source): Promise<void> {
+    const opening = ++this.openings;
+    try {
+      const { instance, warnings } = await parse(source.content, source.options);
+      if (opening !== this.openings) return;
+      // In place, because errors find their row in the file by this very object.
+      instance.name ??= source.name?.replace(/\.[^.]*$/, '') ?? 'Pasted jobs';
+      await this.session.open(instance, { notes: warnings });
+      this.asking = null;
+      this.message = '';
+    } catch (error) {
+      if (opening !== this.openings) return;
+      if (error instanceof QuestionError) {
+        const again = this.asking?.question.kind === error.question.kind;
+        const problem = again
+          ? 'That is not enough to read the jobs: name a length, a deadline or an end.'
+          : '';
+        this.asking = { source, question: error.question, problem };
+      } else if (this.asking) this.asking = { ...this.asking, problem: messageOf(error) };
+      else this.message = `${source.name ?? 'The pasted text'} was not opened. ${messageOf(error)}`;
+    }
+  }
+
+  private dialogs() {
+    const { asking, dialog, session } = this;
+    const dismiss = () => {
+      this.dialog = null;
+      this.asking = null;
+    };
+    if (asking) {
+      const { source } = asking;
+      const answer = ({ detail }: CustomEvent<ParseOptions>) =>
+        this.read({ ...source, options: { ...source.options, ...detail } });
+      return html`<slotwise-question .question=${asking.question} .problem=${asking.problem} @answer=${answer} @dismiss=${dismiss}></slotwise-question>`;
+    }
+    if (dialog === 'export')
+      return html`<slotwise-export .state=${session.state} .outcome=${session.outcome} @dismiss=${dismiss}></slotwise-export>`;
+    if (dialog === 'examples')
+      return html`<slotwise-gallery objective=${objectiveOf(session.state.instance)} @dismiss=${dismiss}></slotwise-gallery>`;
+    return nothing;
+  }
+
+  protected override render() {
+    const show = (dialog: App['dialog']) => () => {
+      this.dialog = dialog;
+    };
+    const message = html`<div class="note bad row message">
+      <p class="grow" role="alert">${this.message}</p>
+      <button class="quiet" aria-label="Dismiss" @click=${() => {
+        this.message = '';
+      }}>${icon('close')}</button>
+    </div>`;
+    return html`<header>
+        <p class="brand">${logo}Slotwise</p>
+        <h1 class="name">${String(this.session.state.instance.name || 'Untitled')}</h1>
+        <nav aria-label="Site">
+          <button @click=${show('examples')}>Examples</button>
+          <button @click=${() => this.emit('pick-file')}>Open</button>
+          <button @click=${show('export')}>Export</button>
+          <a href="guide.html">Guide</a>
+        </nav>
+      </header>
+      <main @example=${({ detail }: CustomEvent<ExampleRequest>) => this.openExample(detail)}
+        @open-text=${({ detail }: CustomEvent<string>) => this.openText(detail)}>
+        ${this.message ? message : nothing}
+        <slotwise-workbench .session=${this.session}></slotwise-workbench>
+        ${this.dialogs()}
+      </main>
+      ${footer}`;
+  }
+}

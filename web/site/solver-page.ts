@@ -1,0 +1,130 @@
+/** Ties the app to the things of which a page has only one: storage, address, keys, drop and paste. */
+import { Session } from '../views/state/session';
+import { stateOf } from '../views/state/state';
+import { App } from './app';
+import { load, save } from './storage';
+import { GROUND_STATION } from './throughput-examples';
+
+const SAVE_PAUSE_MS = 250;
+
+const targetOf = (event: Event) => event.composedPath()[0] as Element;
+const inDialog = (event: Event) =>
+  event.composedPath().some((node) => node instanceof HTMLDialogElement);
+const inText = (event: Event) =>
+  targetOf(event).matches?.('textarea, input:not([type=range], [type=checkbox], [type=file])');
+
+function keepSaved(app: App): void {
+  const { session } = app;
+  let saved = session.state;
+  let warnedOf: object | undefined;
+  let due = false;
+  const flush = () => {
+    due = false;
+    if (saved === session.state) return;
+    saved = session.state;
+    if (save(saved) !== 'full' || warnedOf === session.document) return;
+    warnedOf = session.document;
+    app.message =
+      'This instance is too large for the browser to keep through a reload. Export it to keep your edits.';
+  };
+  session.addEventListener('change', () => {
+    if (!due) setTimeout(flush, SAVE_PAUSE_MS);
+    due = true;
+  });
+  addEventListener('pagehide', () => {
+    // Leaving a cell is what commits the last keys typed in it.
+    (document.activeElement as HTMLElement | null)?.blur();
+    flush();
+  });
+}
+
+function takeFiles(app: App, input: HTMLInputElement): void {
+  const takeChosen = () => {
+    const [file] = input.files ?? [];
+    if (file) void app.openFile(file);
+    // So that the same file, mended, can be chosen again.
+    input.value = '';
+  };
+  input.addEventListener('change', takeChosen);
+  takeChosen();
+  app.addEventListener('pick-file', () => input.click());
+  const mark = (on: boolean) => document.body.classList.toggle('dropping', on);
+  document.addEventListener('dragover', (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    mark(true);
+  });
+  document.addEventListener('dragleave', () => mark(false));
+  document.addEventListener('drop', (event) => {
+    mark(false);
+    const [file] = event.dataTransfer?.files ?? [];
+    if (!file) return;
+    event.preventDefault();
+    void app.openFile(file);
+  });
+  document.addEventListener('paste', (event) => {
+    if (event.defaultPrevented || inText(event) || inDialog(event)) return;
+    // A spreadsheet puts a picture of the cells beside their text.
+    const text = event.clipboardData?.getData('text/plain');
+    const [file] = event.clipboardData?.files ?? [];
+    if (text?.trim()) void app.openText(text);
+    else if (file) void app.openFile(file);
+  });
+}
+
+function takeKeys(app: App): void {
+  document.addEventListener('keydown', (event) => {
+    if (event.defaultPrevented || event.altKey || inText(event) || inDialog(event)) return;
+    const player = app.workbench?.watch?.player;
+    const onPage = targetOf(event) === document.body;
+    const onPlayer = player !== undefined && event.composedPath().includes(player);
+    if (event.ctrlKey || event.metaKey) {
+      if (!/^[zy]$/i.test(event.key)) return;
+      if (event.shiftKey || /y/i.test(event.key)) app.session.redo();
+      else app.session.undo();
+    } else if (
+      event.key === ' ' &&
+      (onPage || (onPlayer && targetOf(event).matches('input'))) &&
+      player
+    )
+      player.toggle();
+    else if (
+      /^Arrow(Left|Right)$/.test(event.key) &&
+      (onPage || (onPlayer && targetOf(event).matches('button')))
+    )
+      player?.stepBy(event.key === 'ArrowLeft' ? -1 : 1);
+    else return;
+    event.preventDefault();
+  });
+}
+
+/** The address is cleared, so that a reload keeps the edits made since. */
+function takeExampleLink(app: App): void {
+  const id = /^#example=([\w-]+)$/.exec(location.hash)?.[1];
+  if (!id) return;
+  void app.openExample({ id });
+  try {
+    history.replaceState(null, '', location.pathname + location.search);
+  } catch {
+    // A sandboxed frame may not change its address, and keeps no edits either.
+  }
+}
+
+export function startSolverPage(input: HTMLInputElement): HTMLElement {
+  const session = new Session(load() ?? stateOf(GROUND_STATION.instance, GROUND_STATION.algorithm));
+  const app = Object.assign(new App(), { session });
+  session.addEventListener('solved', (event) => {
+    const { detail } = event as CustomEvent;
+    document.dispatchEvent(
+      new CustomEvent('slotwise-result', { detail, bubbles: true, composed: true }),
+    );
+    const { name } = session.state.instance;
+    document.title = name ? `${name} · Slotwise` : 'Slotwise';
+  });
+  keepSaved(app);
+  takeFiles(app, input);
+  takeKeys(app);
+  takeExampleLink(app);
+  addEventListener('hashchange', () => takeExampleLink(app));
+  return app;
+}

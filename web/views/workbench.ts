@@ -1,0 +1,133 @@
+/** The three panels over one session. Fires `open-text` and `example` for its owner to load. */
+import { css, html, nothing } from 'lit';
+import { customElement, query } from 'lit/decorators.js';
+import type { Instance, Objective } from '../engine/types';
+import './algorithm-panel';
+import './compare';
+import './plot';
+import './problem-panel';
+import { progressCharts, stepCharts } from './series';
+import { SessionView } from './session-view';
+import { type WindowEdit, withWindow } from './state/edits';
+import type { Choices } from './state/session';
+import { MODES, type Mode } from './state/state';
+import { controls } from './view';
+import type { Watch } from './watch';
+import './watch';
+
+type Edit = CustomEvent<{ instance: Instance; gesture?: object }>;
+
+const TITLES: Record<Mode, string> = { watch: 'Watch', compare: 'Compare' };
+
+@customElement('slotwise-workbench')
+export class Workbench extends SessionView {
+  static override styles = [
+    controls,
+    css`
+      :host { container-type: inline-size; }
+      .panels { display: grid; gap: 14px; grid-template: 'stage' 'algorithm' 'problem' / minmax(0, 1fr); }
+      .compare { grid-template-areas: 'stage' 'problem'; }
+      section { min-width: 0; padding: 16px; border: 1px solid var(--rule); border-radius: 12px; background: var(--surface); }
+      .problem { grid-area: problem; }
+      .algorithm { grid-area: algorithm; }
+      .stage { grid-area: stage; padding-top: 0; }
+      [role='tablist'] { display: flex; gap: 22px; margin: 0 -16px 12px; padding: 0 16px; border-bottom: 1px solid var(--rule); }
+      [role='tab'], [role='tab']:hover {
+        height: 46px; margin-bottom: -1px; padding: 2px 0 0; border: 0; border-bottom: 2px solid transparent; border-radius: 0;
+        background: none; color: var(--muted);
+      }
+      [role='tab'][aria-selected='true'] { border-color: var(--accent); color: var(--ink); }
+      @container (min-width: 760px) {
+        .panels { grid-template: 'stage stage' 'problem algorithm' / minmax(0, 1fr) minmax(0, 1fr); }
+        .compare { grid-template-areas: 'stage stage' 'problem problem'; }
+      }
+      @container (min-width: 1150px) {
+        .panels { grid-template: 'problem stage algorithm' / clamp(340px, 27%, 470px) minmax(0, 1fr) clamp(270px, 22%, 400px); }
+        .compare { grid-template-areas: 'problem stage stage'; }
+      }
+    `,
+  ];
+
+  @query('slotwise-watch') watch?: Watch;
+
+  private tabs() {
+    const { mode } = this.session.state;
+    const key = async (event: KeyboardEvent) => {
+      const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+      if (!by) return;
+      event.preventDefault();
+      this.session.look({ mode: MODES.at((MODES.indexOf(mode) + by) % MODES.length) });
+      await this.updateComplete;
+      this.renderRoot.querySelector<HTMLElement>('[aria-selected="true"]')?.focus();
+    };
+    return html`<div role="tablist" aria-label="Mode" @keydown=${key}>
+      ${MODES.map(
+        (
+          each,
+        ) => html`<button role="tab" id=${each} aria-selected=${each === mode} tabindex=${each === mode ? 0 : -1}
+          aria-controls="mode" @click=${() => this.session.look({ mode: each })}>${TITLES[each]}</button>`,
+      )}
+    </div>`;
+  }
+
+  private readonly choose = ({ detail }: CustomEvent<Choices>) => this.session.choose(detail);
+
+  private moveWindow({ detail }: CustomEvent<WindowEdit>): void {
+    const { state, outcome } = this.session;
+    if (outcome.playback) this.session.edit(withWindow(state.instance, outcome.playback, detail));
+  }
+
+  private stage() {
+    const { session } = this;
+    const { state, outcome } = session;
+    if (state.mode === 'compare') {
+      if (outcome.fault)
+        return html`<p class="note">Mend the fault in the problem to compare the algorithms.</p>`;
+      return outcome.playback && outcome.instance
+        ? html`<slotwise-compare .state=${{ ...state, instance: outcome.instance }} .playback=${outcome.playback}></slotwise-compare>`
+        : nothing;
+    }
+    return html`<slotwise-watch editable .outcome=${outcome} .position=${state.step} .document=${session.document}
+      @seek=${({ detail }: CustomEvent<number | null>) => session.look({ step: detail })}
+      @stop=${() => session.stop()} @choose=${this.choose} @window-edit=${this.moveWindow}></slotwise-watch>`;
+  }
+
+  private algorithm() {
+    const { state, outcome } = this.session;
+    if (state.mode !== 'watch') return nothing;
+    const steps = outcome.playback?.steps ?? [];
+    const charts = steps.length > 0 ? stepCharts(steps) : progressCharts(outcome.progress);
+    return html`<section class="algorithm" aria-label="The algorithm">
+      <slotwise-algorithm-panel .state=${state} .catalogue=${outcome.catalogue}
+        .line=${steps[(state.step ?? 0) - 1]?.line ?? null} @choose=${this.choose} @example=${this.relay}>
+        ${charts.map((chart) => html`<slotwise-plot .chart=${chart} .position=${steps.length ? state.step : null}></slotwise-plot>`)}
+      </slotwise-algorithm-panel>
+    </section>`;
+  }
+
+  protected override render() {
+    const { session } = this;
+    const { state, outcome, history } = session;
+    const { problem = null, result = null } = outcome.playback ?? {};
+    const warnings = new Set([
+      ...session.notes,
+      ...(problem?.warnings ?? []),
+      ...(result?.warnings ?? []),
+    ]);
+    return html`<div class="panels ${state.mode}">
+      <section class="problem" aria-label="The problem">
+        <slotwise-problem-panel .instance=${state.instance} .document=${session.document} .problem=${problem}
+          .fault=${outcome.fault} .warnings=${[...warnings]} .canUndo=${history.canUndo} .canRedo=${history.canRedo}
+          @edit=${({ detail }: Edit) => session.edit(detail.instance, detail.gesture)}
+          @rewrite=${({ detail }: Edit) => session.rewrite(detail.instance, detail.gesture)}
+          @objective=${({ detail }: CustomEvent<Objective>) => session.setObjective(detail)}
+          @undo=${() => session.undo()} @redo=${() => session.redo()} @open-text=${this.relay}></slotwise-problem-panel>
+      </section>
+      <section class="stage" aria-label="The schedule">
+        ${this.tabs()}
+        <div id="mode" role="tabpanel" aria-labelledby=${state.mode}>${this.stage()}</div>
+      </section>
+      ${this.algorithm()}
+    </div>`;
+  }
+}
