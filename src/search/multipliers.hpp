@@ -3,6 +3,7 @@
 // A relaxation gives a bound for any multipliers, and a slope that says how the bound changes with
 // each. Plain subgradient steps zigzag; these go from the best multipliers so far along an average
 // of the recent slopes. The same average of the relaxed solutions tends to the LP's solution.
+// A multiplier whose slope swings widely, as a short job's does in a long window, moves less.
 #pragma once
 
 #include <span>
@@ -43,6 +44,8 @@ class Multipliers {
   std::vector<double> trial_;
   std::vector<double> best_;
   std::vector<double> direction_;
+  /// The mean square of each slope.
+  std::vector<double> swing_;
   double best_bound_ = 0;
   double pace_ = 0.1;
   double most_share_ = 0.1;
