@@ -1,0 +1,53 @@
+#include <doctest/doctest.h>
+
+#include <cstdlib>
+#include <fstream>
+#include <sstream>
+
+#include "completion/classes.hpp"
+
+namespace slotwise::testing {
+namespace {
+
+TEST_CASE("smith is optimal on one machine, and keeps its guarantee on several") {
+  for (const int machines : {1, 2, 3}) check_class("smith", {.machines = machines});
+}
+
+TEST_CASE("smith leaves no machine idle while a job is available") {
+  const Instance instance = from_json(R"({"objective": "completion", "jobs": [
+      {"length": 10}, {"release": 1, "length": 1, "weight": 100}]})");
+  const Result result = run("smith", instance);
+  CHECK(value_of(instance, result) == 1110);
+  CHECK_FALSE(result.guarantee.has_value());
+}
+
+TEST_CASE("smith reproduces the published answers to the Stanford job lists") {
+  const char* shared = std::getenv("SLOTWISE_SHARED");
+  if (shared == nullptr) {
+    MESSAGE("skipped: SLOTWISE_SHARED is not set");
+    return;
+  }
+  for (const auto& [name, optimum] :
+       {std::pair("17_160", 16'931'310.0), std::pair("41_10000", 67'126'434'067.0)}) {
+    std::stringstream json;
+    json << std::ifstream(std::string(shared) + "/real/stanford-jobs-" + name + ".json").rdbuf();
+    const Instance instance = from_json(json.str());
+    const Result result = run("smith", instance);
+    CHECK(value_of(instance, result) == optimum);
+    CHECK(result.status == Status::optimal);
+  }
+}
+
+TEST_CASE("mean-busy-time keeps its guarantee") {
+  check_class("mean-busy-time", {.releases = true});
+}
+
+TEST_CASE("both are valid everywhere") {
+  for (const Traits& traits : all_traits()) {
+    for (const char* id : {"smith", "mean-busy-time"})
+      check_recipe(id, with_zeros(recipe_for(traits)), 10, completion_optimum, Class::any);
+  }
+}
+
+}  // namespace
+}  // namespace slotwise::testing
