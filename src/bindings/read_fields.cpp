@@ -81,7 +81,9 @@ void FieldRules::pick_into(const Json& object, std::span<const std::string_view>
 void FieldRules::warn_unknown(std::string_view field, std::span<const std::string_view> names,
                               const Place& place) {
   constexpr int most_named = 20;
-  if (field == "$schema" || count(unknown_) > most_named || unknown_.contains(field)) return;
+  if (field == "$schema" || field == "$clock" || count(unknown_) > most_named ||
+      unknown_.contains(field))
+    return;
   unknown_.emplace(field);
   draft_.warnings.push_back(count(unknown_) > most_named
                                 ? "More unknown fields are ignored."

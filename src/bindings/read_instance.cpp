@@ -84,7 +84,7 @@ DraftEdge read_edge(const Json& json, int position, FieldRules& rules) {
   return edge;
 }
 
-void read_items(const Json* json, Draft& draft, FieldRules& rules) {
+void read_items(const Json* json, ClockedDraft& draft, FieldRules& rules) {
   const bool matching = draft.objective == Objective::matching;
   const char* const field = matching ? "edges" : "jobs";
   if (json == nullptr) {
@@ -95,26 +95,38 @@ void read_items(const Json* json, Draft& draft, FieldRules& rules) {
   if (json->Size() > limits::jobs)
     top.refuse(field, *json, text("The limit is ", limits::jobs, ": split the instance."));
   if (!matching) draft.jobs.reserve(json->Size());
-  int windows = 0;
+  JobContext context(draft, rules);
   for (const Json& item : json->GetArray()) {
     if (matching) {
       draft.edges.push_back(read_edge(item, count(draft.edges), rules));
-      continue;
-    }
-    draft.jobs.push_back(read_job(item, count(draft.jobs), draft, rules));
-    windows += count(draft.jobs.back().windows);
-    if (windows > limits::windows) {
-      top.fail(field, text("The jobs have more than ", limits::windows,
-                           " windows, which is the limit: split the instance."));
+    } else {
+      draft.jobs.push_back(read_job(item, count(draft.jobs), context));
     }
   }
 }
 
+/// `web/formats/seconds.ts` adds this where it has turned dates into seconds. It only words the
+/// reasons, so whatever has another shape is passed over.
+std::optional<Clock> read_clock(const Json* json) {
+  constexpr int most_shifts = 1000;
+  const Json* const shifts =
+      json != nullptr && json->IsObject() ? member(*json, "shifts") : nullptr;
+  if (shifts == nullptr || !shifts->IsArray() || shifts->Size() > most_shifts) return std::nullopt;
+  const Json* const dates = member(*json, "dates");
+  Clock clock{.dates = dates != nullptr && dates->IsTrue()};
+  for (const Json& pair : shifts->GetArray()) {
+    if (!pair.IsArray() || pair.Size() != 2) return std::nullopt;
+    clock.shifts.push_back({number_in(pair[0]).value_or(0), number_in(pair[1]).value_or(0)});
+  }
+  return clock;
+}
+
 }  // namespace
 
-Draft read_draft(std::string source) {
+ClockedDraft read_draft(std::string source) {
   const rapidjson::Document document = parse_json(source, "instance");
-  Draft draft;
+  ClockedDraft draft;
+  draft.clock = read_clock(member(document, "$clock"));
   FieldRules rules(draft);
   const auto [version, name, objective, machines, capacity, budget, preemptive, jobs, edges] =
       rules.pick(document, instance_fields, top);

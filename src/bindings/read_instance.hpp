@@ -3,11 +3,11 @@
 
 #include <string>
 
-#include "model/draft.hpp"
+#include "model/build.hpp"
 
 namespace slotwise::bindings {
 
 /// Throws an `InputError` for the first fault.
-Draft read_draft(std::string source);
+ClockedDraft read_draft(std::string source);
 
 }  // namespace slotwise::bindings

@@ -25,8 +25,12 @@ using Timing = std::array<const Json*, timing_fields>;
 
 class JobReader {
  public:
-  JobReader(const Draft& draft, FieldRules& rules, DraftJob& job, int position)
-      : draft_(draft), rules_(rules), job_(job), place_{"Job", &job.id, position} {}
+  JobReader(JobContext& context, DraftJob& job, int position)
+      : context_(context),
+        draft_(context.draft),
+        rules_(context.rules),
+        job_(job),
+        place_{"Job", &job.id, position} {}
 
   void read(const Json& json) {
     const auto fields = rules_.pick(json, job_fields, place_);
@@ -66,6 +70,10 @@ class JobReader {
     }
   }
 
+  std::string shown_time(const Json& json) const {
+    return draft_.clock && json.IsNumber() ? draft_.clock->time(json.GetDouble()) : shown(json);
+  }
+
   void read_intervals(const Json& json, Timing timing) {
     constexpr auto mend = "Use a list of [start, end] pairs, such as [[0, 2], [6, 8]].";
     rules_.counts("intervals", json, place_);
@@ -75,8 +83,9 @@ class JobReader {
         place_.fail("intervals", text("\"intervals\" holds ", shown(pair), ". ", mend));
       }
       if (place_.number("intervals", pair[0]) > place_.number("intervals", pair[1])) {
-        place_.fail("intervals", text("\"intervals\" holds [", shown(pair[0]), ", ", shown(pair[1]),
-                                      "], which ends before it starts. Put the start first."));
+        place_.fail("intervals",
+                    text("\"intervals\" holds [", shown_time(pair[0]), ", ", shown_time(pair[1]),
+                         "], which ends before it starts. Put the start first."));
       }
       ++listed_;
       timing[release] = &pair[0];
@@ -115,8 +124,8 @@ class JobReader {
     require_given_machines("machine", json);
     const std::vector<std::string>& names = draft_.machine_names;
     if (json.IsString()) {
-      const auto named = std::find(names.begin(), names.end(), text_of(json));
-      if (named != names.end()) return static_cast<int>(named - names.begin());
+      const auto named = context_.machine_by_name.find(text_of(json));
+      if (named != context_.machine_by_name.end()) return named->second;
     }
     const double index = number_in(json).value_or(-1);
     if (index >= 0 && index < draft_.machines && index == static_cast<int>(index))
@@ -184,6 +193,12 @@ class JobReader {
       }
       per_machine = true;
     }
+    // Counted before they are made: a short file can hand one long list to many windows.
+    context_.windows += per_machine && machine == any_machine ? draft_.machines : 1;
+    if (context_.windows > limits::windows) {
+      place_.fail("windows", text("with it, the jobs have more than ", limits::windows,
+                                  " windows, which is the limit. Split the instance."));
+    }
     if (!per_machine || machine != any_machine) {
       if (const auto window = window_on(timing, machine)) job_.windows.push_back(*window);
       return;
@@ -207,7 +222,8 @@ class JobReader {
     job_.windows.back().machine = any_machine;
   }
 
-  const Draft& draft_;
+  JobContext& context_;
+  const ClockedDraft& draft_;
   FieldRules& rules_;
   DraftJob& job_;
   Place place_;
@@ -229,9 +245,14 @@ Id read_id(const Json& item, int position, const char* noun) {
   return std::move(*own);
 }
 
-DraftJob read_job(const Json& json, int position, const Draft& draft, FieldRules& rules) {
+JobContext::JobContext(const ClockedDraft& draft, FieldRules& rules) : draft(draft), rules(rules) {
+  for (const std::string& name : draft.machine_names)
+    machine_by_name.emplace(name, count(machine_by_name));
+}
+
+DraftJob read_job(const Json& json, int position, JobContext& context) {
   DraftJob job{.id = read_id(json, position, "Job")};
-  JobReader(draft, rules, job, position).read(json);
+  JobReader(context, job, position).read(json);
   return job;
 }
 

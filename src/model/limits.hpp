@@ -7,7 +7,7 @@ namespace slotwise::limits {
 
 inline constexpr int jobs = 1'000'000;
 inline constexpr int machines = 10'000;
-/// Over all jobs, counting a window once for each machine on which it differs.
+/// Over all jobs, counting a window that has a value for each machine once for each.
 inline constexpr int windows = 5'000'000;
 inline constexpr int decimal_places = 6;
 /// For one number, and for the total weight, counted in the last decimal place in use: a double

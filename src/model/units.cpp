@@ -23,6 +23,12 @@ std::string rounded(const Scale& scale, double ticks) {
   return decimal(scale.to_user(ticks), scale.places + 2);
 }
 
+/// No finer than the instance's own times: a clock has no use for an LP's fractions of a second.
+double to_seconds(const Scale& scale, double ticks) {
+  const double power = real(power_of_ten(scale.places));
+  return std::round(scale.to_user(ticks) * power) / power;
+}
+
 }  // namespace
 
 std::string Scale::write(std::int64_t ticks) const {
@@ -53,15 +59,31 @@ std::int64_t shift_point(double number, int places) {
   return whole * power + std::llround((number - real(whole)) * real(power));
 }
 
-std::string Units::time(Time instant) const { return times.write(instant); }
-std::string Units::length(Time duration) const { return lengths.write(duration); }
-
-std::string Units::during(Time start, Time end) const {
-  return text("from ", time(start), " to ", time(end));
+std::string Units::time(Time instant) const {
+  return clock ? clock->time(times.to_user(real(instant))) : times.write(instant);
 }
 
-std::string Units::time_near(double instant) const { return rounded(times, instant); }
-std::string Units::length_near(double duration) const { return rounded(lengths, duration); }
+std::string Units::length(Time duration) const {
+  return clock ? Clock::duration(lengths.to_user(real(duration))) : lengths.write(duration);
+}
+
+std::string Units::during(Time start, Time end) const {
+  const std::string from = time(start);
+  std::string to = time(end);
+  // Within one day, the date is said once.
+  const std::size_t date = from.find(' ');
+  if (date != std::string::npos && to.starts_with(from.substr(0, date + 1))) to.erase(0, date + 1);
+  return text("from ", from, " to ", to);
+}
+
+std::string Units::time_near(double instant) const {
+  return clock ? clock->time(to_seconds(times, instant)) : rounded(times, instant);
+}
+
+std::string Units::length_near(double duration) const {
+  return clock ? Clock::duration(to_seconds(lengths, duration)) : rounded(lengths, duration);
+}
+
 std::string Units::weight_near(double amount) const { return rounded(weights, amount); }
 std::string Units::value_near(double amount) const { return rounded(values, amount); }
 

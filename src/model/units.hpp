@@ -1,8 +1,10 @@
 // Converts between the core's whole numbers and the user's decimals.
 #pragma once
 
+#include <optional>
 #include <string>
 
+#include "model/clock.hpp"
 #include "model/types.hpp"
 
 namespace slotwise {
@@ -30,6 +32,8 @@ struct Units {
   Scale costs;
   Scale heights;
   Scale values;
+  /// Where the instance was written in dates, clock times or durations.
+  std::optional<Clock> clock;
 
   std::string time(Time instant) const;
   std::string length(Time duration) const;
