@@ -82,7 +82,7 @@ function jobRows(instance: Instance): Row[] {
           else if (value === null && field === 'length') row.set(field, CANNOT_RUN);
         } else
           for (const [machine, entry] of value.entries())
-            row.set(`${field}:${writeName(nameOf(machine))}`, writeQuantity(entry));
+            row.set(`${field}:${writeSetting(nameOf(machine))}`, writeQuantity(entry));
       }
       if (window.machine != null) row.set('machine', writeName(nameOf(window.machine)));
       if (job.height !== undefined) row.set('height', writeQuantity(job.height));

@@ -7,6 +7,8 @@ export const MAX_UNPACKED_BYTES = 128 * MEGABYTE;
 export const MAX_NESTING = 32;
 export const MAX_VALUES = 8_000_000;
 export const MAX_ROWS = 1_100_000;
+/** Room for each field on each machine. */
+export const MAX_COLUMNS = 60_000;
 export const MAX_CELLS = 12_000_000;
 
 export const TOO_LARGE = `The file is larger than the limit of ${MAX_FILE_BYTES / MEGABYTE} MB. Split it, or remove what is not about the jobs.`;

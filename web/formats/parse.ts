@@ -25,7 +25,7 @@ export class QuestionError extends SlotwiseError {
 const loadReaders = () => import('./tables/index');
 
 /** A table's title may begin with a bracket too, but not with one of these after it. */
-const LIKE_JSON = /^\s*(\{|\[\s*([[{"\]]|$|[\d\s,.-]+\]\s*$)|\/[/*][^{]{0,2000}\{\s*")/;
+const LIKE_JSON = /^(\{|\[\s*([[{"\]]|$|[\d\s,.-]+\]\s*$)|\/[/*][^{]{0,2000}\{\s*")/;
 
 function bytesOf(source: Source): Uint8Array {
   if (ArrayBuffer.isView(source))
@@ -74,7 +74,7 @@ export async function parseJson(source: Source): Promise<unknown> {
 export async function parse(source: Source, options: ParseOptions = {}): Promise<Parsed> {
   const warnings: string[] = [];
   const content = contentOf(source, warnings);
-  if (typeof content === 'string' && LIKE_JSON.test(content)) {
+  if (typeof content === 'string' && LIKE_JSON.test(content.trimStart().slice(0, 2048))) {
     const instance = await readJson(content);
     if (isRecord(instance)) return { instance: instance as Instance, warnings };
     throw new SlotwiseError(

@@ -9,6 +9,7 @@ import { quote } from './words';
 const LIKE_A_TIME = /^\s*(\d+[-/.]\d+[-/.]\d|\d+:\d|P\d|PT)/;
 
 function mendFor(value: unknown, field: TimeField, clock: Clock | null): string {
+  if (field === 'length' && String(value).startsWith('-')) return 'is negative. Use 0 or more.';
   if (field === 'length' && /^P[^T]*[YM]/i.test(String(value)))
     return 'has months or years, whose length varies. Write it in days, such as "P30D".';
   if (field === 'length')
@@ -40,7 +41,7 @@ export function inSeconds(instance: Instance): { plain: Instance; clock: Clock |
     if (!clock && !LIKE_A_TIME.test(String(value))) return value;
     anyRelease ||= field === 'release';
     const seconds = clock ? secondsOf(value, field, clock) : Number.NaN;
-    if (!Number.isNaN(seconds)) return seconds;
+    if (field === 'length' ? seconds >= 0 : !Number.isNaN(seconds)) return seconds;
     const name = quote(instance.jobs?.[job]?.id ?? job + 1);
     const message = `Job ${name}: ${field} ${quote(value)} ${mendFor(value, field, clock)}`;
     throw new SlotwiseError(message, 'input', { job, field: within });

@@ -1,7 +1,9 @@
 /** Decides which column holds which field, or asks. */
+
+import { MAX_COLUMNS } from '../limits';
 import type { ParseOptions } from '../reading';
-import { listOf, quote } from '../words';
-import { Fault, isBlank, isValue, type Row, textOf } from './grid';
+import { grouped, listOf, quote } from '../words';
+import { Fault, isBlank, isValue, type Row, textOf, tooMany } from './grid';
 import { areEnough, FIELDS, type Meaning, nearestName, readHeader } from './headers';
 import { type Layout, sameText } from './layout';
 
@@ -120,6 +122,7 @@ function warnOfIgnored(layout: Layout, ignored: number[], warnings: string[]): v
 export function findColumns(layout: Layout, choices: Choice[], warnings: string[]): Column[] {
   const { header, body, turned } = layout;
   const used = usedColumns(layout);
+  if (used.length > MAX_COLUMNS) throw tooMany(`${grouped(MAX_COLUMNS)} columns`);
   const at = (index: number, meaning: Meaning): Column => ({
     ...meaning,
     index,

@@ -51,9 +51,21 @@ export function isValue(cell: Cell | undefined): boolean {
 }
 
 export function checkSize(rows: number, cells: number): void {
-  const limit = rows > MAX_ROWS ? `${grouped(MAX_ROWS)} rows` : `${grouped(MAX_CELLS)} cells`;
-  if (rows > MAX_ROWS || cells > MAX_CELLS)
-    throw new Fault(
-      `The table has more than the limit of ${limit}. Split it, or remove what is not about the jobs.`,
-    );
+  if (rows <= MAX_ROWS && cells <= MAX_CELLS) return;
+  throw tooMany(rows > MAX_ROWS ? `${grouped(MAX_ROWS)} rows` : `${grouped(MAX_CELLS)} cells`);
+}
+
+export const tooMany = (limit: string) =>
+  new Fault(
+    `The table has more than the limit of ${limit}. Split it, or remove what is not about the jobs.`,
+  );
+
+/** A name or a flat list may be written as JSON, which can hold any character. */
+export function asJson(text: string): unknown {
+  try {
+    const value: unknown = /^["[]/.test(text) ? JSON.parse(text) : undefined;
+    return Array.isArray(value) && value.some((item) => typeof item === 'object') ? undefined : value;
+  } catch {
+    return undefined;
+  }
 }

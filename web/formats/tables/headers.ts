@@ -1,7 +1,6 @@
 /** What a column's header means. */
-import { readName } from '../names';
 import { secondsIn } from '../times';
-import { type Cell, textOf } from './grid';
+import { asJson, type Cell, textOf } from './grid';
 
 export const FIELDS = [
   'id',
@@ -142,7 +141,8 @@ export function readHeader(cell: Cell | undefined): Meaning | undefined {
   if (meaning && (TIMING as readonly Field[]).includes(meaning.field)) {
     const note = /\([^()]*\)\s*$/.exec(rest);
     const unit = note && /^\(\w\w|^\([hs]\)/.test(note[0]) ? readUnit(note[0]) : undefined;
-    const machine = readName(unit ? rest.slice(0, note?.index) : rest);
+    const name = (unit ? rest.slice(0, note?.index) : rest).trim();
+    const machine = name.startsWith('"') ? String(asJson(name) ?? name) : name;
     return { ...meaning, machine, unit: unit ?? meaning.unit };
   }
   return cell.length > MAX_HEADER ? undefined : readPlain(textOf(cell));

@@ -4,7 +4,7 @@ import type { ParseOptions, Reading, Table } from '../reading';
 import { quote } from '../words';
 import { type Column, findColumns, positionOf, readChoices, whereIs } from './columns';
 import { readDelimited } from './delimited';
-import { Fault, type Grid, isBlank, type Row } from './grid';
+import { checkSize, Fault, type Grid, isBlank, type Row } from './grid';
 import { isQuantity } from './headers';
 import { buildEdges, buildJobs } from './jobs';
 import { findLayout } from './layout';
@@ -41,6 +41,7 @@ function readGrid(grid: Grid, options: ParseOptions, warnings: string[]): Table 
     .map(({ column }) => String(column));
   const layout = findLayout(lines, named);
   const columns = findColumns(layout, choices, warnings);
+  checkSize(0, layout.body.length * columns.length);
   const rows = jobRows(layout, columns, separator, warnings);
   if (rows.length === 0) warnings.push('The table has a header, but no rows under it.');
   for (const { field, index, label, machine } of rows.length > 0 ? columns : [])

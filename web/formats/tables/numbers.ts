@@ -7,6 +7,7 @@ export type Mark = '.' | ',';
 export type NumberReader = (cell: Cell, where: () => string) => Quantity;
 
 const PLAIN = /^-?\d{1,15}$/;
+const SIMPLE = /^-?\d+[.,](\d\d?|\d{4,})$/;
 const CURRENCY =
   /^(?:[A-Z]{0,2}\p{Sc}|EUR|USD|GBP|CHF|JPY|kr\.?) ?| ?(?:\p{Sc}|EUR|USD|GBP|CHF|JPY|kr\.?|zł|Kč)$/u;
 const FORMS: Record<Mark, RegExp> = {
@@ -16,7 +17,8 @@ const FORMS: Record<Mark, RegExp> = {
 
 /** The number in JSON's own notation, if the text is one with this decimal mark. */
 function spell(text: string, mark: Mark): string | undefined {
-  if (text.length > 400) return undefined;
+  if (text.length > 400 || text.includes(':')) return undefined;
+  if (SIMPLE.test(text)) return text.includes(mark) ? text.replace(',', '.') : undefined;
   const [, bracketed] = /^\((.+)\)$/.exec(text) ?? [];
   const [, outer = '', amount = '', percent] = /^([+-]?)(.*?)( ?%)?$/.exec(bracketed ?? text) ?? [];
   const [, inner = '', digits = ''] = /^(-?)(.*)$/.exec(amount.replace(CURRENCY, '')) ?? [];

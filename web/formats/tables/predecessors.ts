@@ -1,18 +1,9 @@
 /** The ids in an "after" cell. The table's own ids settle where one ends, since an id may hold a space. */
 import type { Id } from '../../engine/instance';
 import { readId } from '../names';
-import { type Cell, isBlank } from './grid';
+import { asJson, type Cell, isBlank } from './grid';
 
-const NONE = /^([-–—]|none|n\/a|\[\])$/i;
-
-function asJsonList(text: string): Id[] | undefined {
-  try {
-    const list: unknown[] = /^\[[^[{]/.test(text) ? JSON.parse(text) : [null];
-    return list.every((id) => typeof id === 'string' || typeof id === 'number') ? list : undefined;
-  } catch {
-    return undefined;
-  }
-}
+const NONE = /^([-–—]|none|n\/a)$/i;
 
 export function readPredecessors(cell: Cell | undefined, known: Map<string, Id>): Id[] {
   if (isBlank(cell)) return [];
@@ -33,5 +24,6 @@ export function readPredecessors(cell: Cell | undefined, known: Map<string, Id>)
     typeof cell === 'number' && find(String(cell)) === undefined
       ? String(cell).replace('.', ',')
       : String(cell);
-  return asJsonList(text.trim()) ?? split(text, [/[;\n]/, /,/, /\s+/]);
+  const list = asJson(text.trim());
+  return Array.isArray(list) ? list : split(text, [/[;\n]/, /,/, /\s+/]);
 }

@@ -1,7 +1,7 @@
 /** Lines such as "# objective: coverage", which set what has no column. */
 import type { Instance } from '../../engine/instance';
 import { listOf, quote } from '../words';
-import { Fault, filled, type Grid, type Row, textOf } from './grid';
+import { asJson, Fault, filled, type Grid, type Row, textOf } from './grid';
 import { fieldsIn } from './headers';
 import type { NumberReader } from './numbers';
 
@@ -76,15 +76,6 @@ export function choice<T>(
   throw new Fault(
     `${setting.where}: ${key} cannot be ${quote(setting.text)}. Write one of ${allowed}.`,
   );
-}
-
-/** A name or a list may be written as JSON, which can hold any character. */
-function asJson(text: string): unknown {
-  try {
-    return /^("|\[[^[{])/.test(text) ? JSON.parse(text) : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 const OBJECTIVES = ['throughput', 'coverage', 'completion', 'machines', 'matching'] as const;
