@@ -64,7 +64,9 @@ export const tooMany = (limit: string) =>
 export function asJson(text: string): unknown {
   try {
     const value: unknown = /^["[]/.test(text) ? JSON.parse(text) : undefined;
-    return Array.isArray(value) && value.some((item) => typeof item === 'object') ? undefined : value;
+    return Array.isArray(value) && value.some((item) => typeof item === 'object')
+      ? undefined
+      : value;
   } catch {
     return undefined;
   }

@@ -1,4 +1,5 @@
 /** Walks the XML of a workbook's part. No entity but XML's own is expanded. */
+/// <reference path="./saxen.d.ts" />
 import { Parser } from 'saxen';
 import { damaged } from './zip';
 
