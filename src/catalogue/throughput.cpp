@@ -3,6 +3,7 @@
 #include "throughput/admission.hpp"
 #include "throughput/greedy.hpp"
 #include "throughput/local_ratio.hpp"
+#include "throughput/lp_colouring.hpp"
 
 namespace slotwise {
 
@@ -13,6 +14,7 @@ Family throughput_family() {
               &throughput::greedy,
               &throughput::admission,
               &throughput::local_ratio,
+              &throughput::lp_colouring,
           },
       .examples =
           {

@@ -1,0 +1,178 @@
+#include "throughput/lp_colouring.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "algorithm/papers.hpp"
+#include "model/text.hpp"
+#include "throughput/interval_lp.hpp"
+#include "throughput/shared.hpp"
+
+namespace slotwise::throughput {
+namespace {
+
+enum Line { solve_lp, each_machine, discard, colour, choose };
+
+constexpr double most_intervals = 1e6;
+constexpr double most_rows = 4e4;
+
+bool unrelated(const Instance& instance) { return instance.shape.machines == Machines::unrelated; }
+
+/// Any schedule can be pushed left until every start is a multiple of this, whatever the deadlines.
+Time start_step(const Instance& instance) {
+  Time step = 0;
+  for (const Window& window : instance.windows)
+    step = std::gcd(step, std::gcd(window.release, window.length));
+  return std::max<Time>(step, 1);
+}
+
+Time start_count(const Window& window, Time step) {
+  return window.length == 0 ? 1 : window.slack() / step + 1;
+}
+
+/// On identical machines, they are all on the first.
+std::vector<Run> all_intervals(const Instance& instance, const std::vector<bool>& placed) {
+  const Time step = start_step(instance);
+  std::vector<Run> intervals;
+  for (int index = 0; index < count(instance.windows); ++index) {
+    const Window& window = instance.windows[index];
+    if (placed[window.job]) continue;
+    const bool everywhere = window.machine == any_machine && unrelated(instance);
+    const int first = std::max(window.machine, 0);
+    for (int machine = first; machine < (everywhere ? instance.machines : first + 1); ++machine) {
+      for (Time i = 0; i < start_count(window, step); ++i) {
+        intervals.push_back(run_at(instance, index, machine, window.release + i * step));
+      }
+    }
+  }
+  return intervals;
+}
+
+std::optional<std::string> obstacle(const Instance& instance, const Settings& /*settings*/) {
+  const Time step = start_step(instance);
+  const int lanes = unrelated(instance) ? instance.machines : 1;
+  double intervals = 0;
+  for (const Window& window : instance.windows) {
+    intervals += real(start_count(window, step)) * (window.machine == any_machine ? lanes : 1);
+  }
+  const double rows =
+      count(instance.jobs) + std::min(intervals, real(instance.horizon / step) * lanes);
+  if (intervals <= most_intervals && rows <= most_rows) return std::nullopt;
+  return text("Its LP would be too large: ", intervals,
+              " variables, one for each start of each job, and up to ", rows,
+              " constraints, where it takes ", most_intervals, " and ", most_rows,
+              ". Use local-ratio or auto, which need no such LP.");
+}
+
+/// Identical machines share one lane of the LP, which is drawn spread evenly over them.
+std::vector<Piece> drawn(const Instance& instance, const std::vector<Fraction>& fractions) {
+  if (unrelated(instance) || instance.machines > 8) return pieces(fractions);
+  std::vector<Piece> all;
+  for (int machine = 0; machine < instance.machines; ++machine) {
+    for (const Fraction& fraction : fractions) {
+      all.push_back(piece(fraction.run, fraction.share / instance.machines));
+      all.back().machine = machine;
+    }
+  }
+  return all;
+}
+
+FractionalSchedule solve_for_the_rest(const Instance& instance, const std::vector<bool>& placed,
+                                      Context& context) {
+  const std::vector<Run> intervals = all_intervals(instance, placed);
+  const int capacity = unrelated(instance) ? 1 : instance.machines;
+  FractionalSchedule lp = solve_interval_lp(instance, intervals, capacity, context.stop);
+  if (context.trace && !context.stop.fired()) {
+    context.trace.add(
+        {.kind = StepKind::fractional,
+         .line = solve_lp,
+         .reason =
+             text("Of ", counted(count(intervals), "possible run"), ", the LP takes parts of ",
+                  count(lp.fractions), ", with a load of at most ", capacity,
+                  " at any time. They weigh ", instance.units.weight_near(*lp.bound), "."),
+         .runs = drawn(instance, lp.fractions)});
+  }
+  return lp;
+}
+
+std::optional<Bound> bound_from(const Instance& instance, const FractionalSchedule& lp,
+                                Trace& trace) {
+  // Jobs that share a machine can beat the LP; a budget only lowers the optimum.
+  if (!lp.bound || instance.shape.heights) return std::nullopt;
+  const Bound bound = Bound::from_real(instance.objective, *lp.bound);
+  if (trace) {
+    trace.add(bound_step(instance, bound, solve_lp,
+                         text("Every schedule is a solution of this LP, so none weighs more than ",
+                              instance.units.weight_near(*lp.bound), ".")));
+  }
+  return bound;
+}
+
+Outcome run(const Instance& instance, Context& context) {
+  Trace& trace = context.trace;
+  std::vector<bool> placed(instance.jobs.size());
+  FractionalSchedule lp = solve_for_the_rest(instance, placed, context);
+  Outcome outcome{.schedule = Schedule{}, .bound = bound_from(instance, lp, trace)};
+
+  for (int machine = 0; machine < instance.machines && !lp.fractions.empty(); ++machine) {
+    announce_machine(instance, machine, trace, each_machine);
+    if (machine > 0 && !unrelated(instance) && !context.stop.fired()) {
+      lp = solve_for_the_rest(instance, placed, context);
+    }
+    std::vector<Fraction> own = lp.fractions;
+    std::erase_if(own, [&](const Fraction& fraction) {
+      return placed[fraction.run.job] || (unrelated(instance) && fraction.run.machine != machine);
+    });
+    if (trace && unrelated(instance)) {
+      trace.add({.kind = StepKind::fractional,
+                 .line = discard,
+                 .reason = text("Without the jobs already placed, the LP has ",
+                                counted(count(own), "interval"), instance.on_machine(machine), "."),
+                 .runs = pieces(own)});
+    }
+    for (const Run& chosen :
+         heaviest_colour_class(instance, own, machine, trace, {colour, choose})) {
+      placed[chosen.job] = true;
+      outcome.schedule->runs.push_back(chosen);
+    }
+  }
+  trim_to_budget(instance, *outcome.schedule, trace, choose);
+  return outcome;
+}
+
+std::optional<Guarantee> guarantee(const Instance& instance, const Settings& /*settings*/) {
+  if (!instance.shape.plain()) return std::nullopt;
+  if (unrelated(instance)) return Guarantee{3};
+  return Guarantee{machine_by_machine_ratio(instance.machines + 1, instance.machines)};
+}
+
+}  // namespace
+
+const Algorithm lp_colouring{
+    .id = "lp-colouring",
+    .title = "LP rounding by colouring",
+    .objective = Objective::throughput,
+    .idea =
+        "Let jobs run in fractions, and find the best such schedule by linear programming. "
+        "Colour its pieces so that each colour is a real schedule, which on one machine takes "
+        "colours worth at most 2 in all. So the heaviest colour has at least half the weight "
+        "of the fractions, and no schedule has more than they do.",
+    .pseudocode = {"solve the LP: a fraction for each job and start", "for each machine",
+                   "  leave out the jobs already placed",
+                   "  colour the intervals, by increasing start", "  run the heaviest colour"},
+    .paper = papers::throughput,
+    .section = "§4.1.1, §4.1.3 and §4.1.4",
+    .promise =
+        "With one weight for each job, no heights and no budget: 2 on one machine, 3 on "
+        "unrelated machines, and (k+1)^k / ((k+1)^k − k^k) on k identical ones.",
+    .erratum =
+        "The paper's LP leaves time 0 unconstrained; here it has its row too. The paper "
+        "colours many copies of each interval, at a small loss; here the fractions themselves "
+        "are coloured, at none. On identical machines the LP is solved afresh for each.",
+
+    .obstacle = obstacle,
+    .guarantee = guarantee,
+    .run = run,
+};
+
+}  // namespace slotwise::throughput
