@@ -1,0 +1,56 @@
+/** Runs a peer under caps on memory and time, and verifies what it returns. */
+import { execFile, fork } from 'node:child_process';
+import { check, describe } from '../../../dist/library/index.js';
+
+const MOST_KILOBYTES = 6 * 2 ** 20;
+/** Beyond its limit, for loading the solver and building the model. */
+const GRACE_SECONDS = 15;
+
+function inChild(task) {
+  return new Promise((resolve) => {
+    const child = fork(new URL('child.js', import.meta.url), {
+      stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+    });
+    const kill = () => child.kill('SIGKILL');
+    const clock = setTimeout(kill, 1000 * (task.seconds + GRACE_SECONDS));
+    const scales = setInterval(() => {
+      execFile(
+        'ps',
+        ['-o', 'rss=', '-p', `${child.pid}`],
+        (_, size) => size > MOST_KILOBYTES && kill(),
+      );
+    }, 1000);
+    let answer = {};
+    child.on('message', (message) => {
+      answer = message;
+    });
+    child.on('close', () => {
+      clearTimeout(clock);
+      clearInterval(scales);
+      resolve(answer);
+    });
+    child.send(task);
+  });
+}
+
+/** The models count in whole numbers, and know neither preemption nor matching. */
+function hasModel(problem) {
+  const whole = ({ release, deadline, length, weight, cost }) =>
+    [release, deadline ?? 0, length, weight, cost].every(Number.isInteger);
+  return (
+    problem.objective !== 'matching' &&
+    !problem.preemptive &&
+    problem.jobs.every((job) => job.windows.every(whole))
+  );
+}
+
+export async function runPeer(peer, instance, { seconds, workers }) {
+  const problem = await describe(instance);
+  const { schedule, bound = null } = hasModel(problem)
+    ? await inChild({ peer, problem, seconds, workers })
+    : {};
+  if (!schedule) return { value: null, bound };
+  const { valid, value, problems } = await check(instance, { schedule });
+  if (!valid) console.error(`${peer} gave no valid schedule: ${problems[0]}`);
+  return { value, bound };
+}

@@ -1,0 +1,69 @@
+/** The worker pool: progress, stopping and calls made at the same time. */
+import { expect, test } from 'vitest';
+import { check, solve } from '../../dist/library/index.js';
+
+/** Too large and too tangled to be proved optimal in any time that a test takes. */
+function hardInstance() {
+  let state = 1;
+  const draw = (most) => {
+    state = (state * 48271) % 2147483647;
+    return 1 + (state % most);
+  };
+  const jobs = Array.from({ length: 1500 }, () => {
+    const [release, length] = [draw(5000), draw(50)];
+    return { release, length, deadline: release + length + draw(150), weight: draw(100) };
+  });
+  return { machines: 3, jobs };
+}
+
+const pair = (weight) => ({ jobs: [{ deadline: 2, weight }, { deadline: 2 }] });
+
+test('aborting resolves with the last result that was reported, and the next call works', async () => {
+  const instance = hardInstance();
+  const stop = new AbortController();
+  const seen = [];
+  const onProgress = (progress) => {
+    seen.push(progress);
+    if (progress.bound !== null) stop.abort();
+  };
+  const result = await solve(instance, { timeLimit: 600, signal: stop.signal, onProgress });
+  expect(result).toMatchObject({ status: 'feasible', stopped: true, value: seen.at(-1).value });
+  expect(await check(instance, result)).toMatchObject({ valid: true, value: result.value });
+  expect((await solve(pair(5))).value).toBe(5);
+});
+
+test('aborting before any schedule gives the status unknown', async () => {
+  const result = await solve(pair(5), { signal: AbortSignal.abort() });
+  expect(result).toMatchObject({ status: 'unknown', stopped: true, value: null });
+});
+
+test('the time limit ends a run, which keeps its guarantee only under auto', async () => {
+  const instance = hardInstance();
+  const rounded = await solve(instance, { algorithm: 'lp-colouring', timeLimit: 0.05 });
+  expect(rounded).toMatchObject({ stopped: true, guarantee: null });
+  const automatic = await solve(instance, { timeLimit: 3 });
+  expect(automatic.stopped).toBe(true);
+  expect(automatic.guarantee.ratio).toBeLessThanOrEqual(2.1);
+});
+
+test('more calls at once than there are workers each get their own answer', async () => {
+  const weights = Array.from({ length: 12 }, (_, i) => i + 2);
+  const results = await Promise.all(weights.map((weight) => solve(pair(weight))));
+  expect(results.map(({ value }) => value)).toEqual(weights);
+});
+
+test('a listener that throws rejects that call alone', async () => {
+  const onProgress = () => {
+    throw new Error('from the listener');
+  };
+  await expect(solve(pair(3), { onProgress })).rejects.toThrow('from the listener');
+  expect((await solve(pair(3))).value).toBe(3);
+});
+
+test('a number that JSON cannot carry is refused, not read as null', async () => {
+  const instance = { jobs: [{ id: 'a', deadline: 4, length: Number.NaN }] };
+  await expect(solve(instance)).rejects.toMatchObject({
+    message: expect.stringContaining('NaN'),
+    place: { job: 0, field: 'length' },
+  });
+});
