@@ -31,9 +31,11 @@ export class ProblemPanel extends View {
       .stack { gap: 10px; }
       .heading { gap: 2px; margin: -5px -6px -4px 0; color: var(--muted); }
       select { width: 100%; }
-      .settings { gap: 8px 12px; color: var(--muted); font-size: 14px; }
-      label { display: flex; align-items: center; gap: 6px; max-width: 100%; }
-      .field { min-width: 0; min-height: 32px; padding: 0 8px; color: var(--ink); text-overflow: ellipsis; }
+      .settings { align-items: end; gap: 6px 8px; color: var(--muted); font-size: 13px; }
+      label { display: grid; flex: 1 1 70px; gap: 2px; }
+      label.machines { flex-grow: 4; }
+      label.flag { display: flex; flex: none; align-items: center; gap: 6px; min-height: 32px; font-size: 14px; }
+      .field { width: 100%; min-width: 0; min-height: 32px; padding: 0 8px; font-size: 14px; color: var(--ink); text-overflow: ellipsis; }
       input[type='checkbox'] { width: 18px; height: 18px; margin: 3px 0; }
       .notation { padding: 2px 8px 4px; border-radius: 6px; background: var(--sunken); font: italic 15px Georgia, 'Times New Roman', serif; }
       .class { gap: 4px 8px; }
@@ -65,8 +67,8 @@ export class ProblemPanel extends View {
     const text = valueText(this.instance[field]);
     const wrong = this.fault?.place.field === field && this.fault.place.job === undefined;
     const read = field === 'machines' ? readMachines : readValue;
-    return html`<label title=${about}>${label}
-      <input class="field" style="width: ${Math.min(Math.max(text.length, empty.length, 2), 24) + 2.5}ch" autocomplete="off"
+    return html`<label class=${field} title=${about}>${label}
+      <input class="field" autocomplete="off"
         placeholder=${empty} aria-invalid=${wrong} .value=${text}
         @change=${(event: Event) => this.set(field, read(textOf(event)))}></label>`;
   }
@@ -75,7 +77,7 @@ export class ProblemPanel extends View {
     const objective = objectiveOf(this.instance);
     const uses = (field: keyof Instance, ...objectives: string[]) =>
       objectives.includes(objective) || field in this.instance;
-    const preemptive = html`<label><input type="checkbox" .checked=${live(Boolean(this.instance.preemptive))}
+    const preemptive = html`<label class="flag"><input type="checkbox" .checked=${live(Boolean(this.instance.preemptive))}
       @change=${() => this.set('preemptive', this.instance.preemptive ? undefined : true)}>Jobs may be interrupted</label>`;
     return html`<div class="row settings" ?hidden=${objective === 'machines' && !this.fault}>
       ${uses('machines', 'throughput', 'coverage', 'completion') ? this.setting('machines', 'Machines', '1', 'A count, or names apart by semicolons') : nothing}

@@ -32,6 +32,7 @@ export class Score extends View {
   @property({ attribute: false }) playback!: Playback;
   @property({ attribute: false }) limits: Limits | null = null;
   @property({ attribute: false }) activity: Outcome['activity'] = null;
+  @property({ attribute: false }) began = 0;
   @state() private elapsed = 0;
   private timer?: ReturnType<typeof setInterval>;
 
@@ -41,13 +42,12 @@ export class Score extends View {
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    if (!changed.has('activity')) return;
+    if (!changed.has('activity') && !changed.has('began')) return;
     clearInterval(this.timer);
     this.elapsed = 0;
     if (this.activity !== 'solving') return;
-    const began = performance.now();
     this.timer = setInterval(() => {
-      this.elapsed = (performance.now() - began) / 1000;
+      this.elapsed = (performance.now() - this.began) / 1000;
     }, TICK_MS);
   }
 

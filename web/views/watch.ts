@@ -49,9 +49,12 @@ export class Watch extends View {
   }
 
   protected override render() {
-    const { playback, limits, activity, fault, refusal } = this.outcome;
-    if (!playback)
-      return html`<p class="hint">${fault ? 'Mend the problem to see its schedule.' : 'Starting the solver…'}</p>`;
+    const { playback, limits, activity, began, fault, refusal } = this.outcome;
+    if (!playback) {
+      const mend = fault?.kind === 'input' && this.editable;
+      const text = mend ? 'Mend the problem to see its schedule.' : fault?.message;
+      return html`<p class="hint">${text ?? 'Starting the solver…'}</p>`;
+    }
     const { result, problem } = playback;
     return html`<div class="stack">
       ${fault ? html`<p class="note">This is the last schedule from before the fault in the problem.</p>` : nothing}
@@ -61,7 +64,7 @@ export class Watch extends View {
               <button @click=${() => this.emit('choose', { algorithm: 'auto' })}>Solve with auto</button></div>`
           : nothing
       }
-      <slotwise-score class=${fault ? 'stale' : ''} .playback=${playback} .limits=${limits} .activity=${activity} @stop=${this.relay}></slotwise-score>
+      <slotwise-score class=${fault ? 'stale' : ''} .playback=${playback} .limits=${limits} .activity=${activity} .began=${began} @stop=${this.relay}></slotwise-score>
       ${keyed(
         this.document,
         html`<slotwise-timeline .playback=${playback} .position=${this.position} ?editable=${this.editable && !fault}

@@ -74,7 +74,12 @@ export class Workbench extends SessionView {
 
   private moveWindow({ detail }: CustomEvent<WindowEdit>): void {
     const { state, outcome } = this.session;
-    if (outcome.playback) this.session.edit(withWindow(state.instance, outcome.playback, detail));
+    if (!outcome.playback || !outcome.instance) return;
+    // The move is measured from the picture, which keys pressed quickly can run ahead of.
+    const moved = withWindow(outcome.instance, outcome.playback, detail).jobs?.[detail.job];
+    const { jobs } = state.instance;
+    if (moved && jobs && jobs.length === outcome.instance.jobs?.length)
+      this.session.edit({ ...state.instance, jobs: jobs.with(detail.job, moved) });
   }
 
   private stage() {

@@ -12,11 +12,11 @@ export function runText({ problem, playback }: Stage, run: TraceRun): string {
   return `${share}${nameOf(problem, run.job)}: ${start} to ${end}, ${machineName(problem, run.machine)}`;
 }
 
-/** A name, a part of it or its first letter. A number is never cut: it would name another job. */
+/** A name, a part of it or its first letter. A short numbered name is never cut: it would name another job. */
 export function shortName(pen: Pen, name: string, room: number, size: number): string {
   const fitted = pen.fit(name, room, size, true);
-  if (/^\d/.test(name) && name.length < 7) return fitted === name ? name : '';
-  return fitted || (room >= size - 3 && !/\d/.test(name) ? ([...name][0] ?? '') : '');
+  if (/\d/.test(name)) return fitted === name || fitted.length > 4 ? fitted : '';
+  return fitted || (room >= size - 3 ? ([...name][0] ?? '') : '');
 }
 
 /** Whether the current step is about this very run, and not a whole schedule or LP solution. */
@@ -64,8 +64,8 @@ export function drawPile(stage: Stage, { pieces }: Pile, { bottom, unit, look }:
     };
     const size = h >= 26 ? 13 : 11;
     const name = h >= 12 ? shortName(pen, nameOf(problem, run.job), box.w - 5, size) : '';
-    const withShare = `${name} ${rough(run.share ?? 1)}`;
-    const roomy = name && run.share !== undefined && pen.measure(withShare, size, true) < box.w - 6;
+    const withShare = `${name} ${Math.round((run.share ?? 1) * 100) || '<1'}%`;
+    const roomy = name && (run.share ?? 1) < 1 && pen.measure(withShare, size, true) < box.w - 6;
     const solid = look === 'solid';
     const count = seen.get(run.job) ?? 0;
     seen.set(run.job, count + 1);

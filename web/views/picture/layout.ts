@@ -77,10 +77,10 @@ export function budgetsOf({ budget }: Problem): number[] {
   return budget.length > MOST_BUDGET_ROWS ? [budget.reduce((sum, each) => sum + each)] : budget;
 }
 
-function laneHeight(problem: Problem, lanes: number): number {
+function laneHeight(problem: Problem, lanes: number, room: number): number {
   if (problem.heights) return clamp(180 / lanes, 56, 140);
   if (problem.objective === 'coverage') return clamp(150 / lanes, 44, 76);
-  return clamp(150 / lanes, 17, 54);
+  return Math.max(clamp(120 / lanes, 15, 54), Math.min(28, Math.floor(room / lanes)));
 }
 
 /**
@@ -117,8 +117,9 @@ export function layOut(playback: Playback, frame: Frame, most: number): Layout {
   const spans = band(playback.hasSpans && frame !== playback.final ? 20 : 0);
   const load = band(problem.objective === 'machines' ? 66 : 0);
 
-  const rowHeight = laneHeight(problem, playback.lanes);
-  const laneRoom = Math.max(most * 0.42, Math.min(rowHeight, 140));
+  const share = (most - top) * (count > 12 ? 0.6 : 0.45);
+  const rowHeight = laneHeight(problem, playback.lanes, share);
+  const laneRoom = Math.max(share, rowHeight);
   const laneCount = Math.max(playback.lanes, problem.machines.length ? 0 : lanesUsed(frame));
   const laneBand = band(Math.min(playback.lanes * rowHeight, Math.round(laneRoom)));
   const squeezed = clamp(laneBand.height / laneCount, Math.min(rowHeight, 15), rowHeight);

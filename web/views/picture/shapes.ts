@@ -132,8 +132,15 @@ export class Pen {
     const width = this.measure(text, size, bold);
     if (width <= room) return text;
     const letters = [...text];
+    // Names that end in a number mostly differ only there.
+    const numbered = /\d$/.test(text);
     for (let count = Math.floor((letters.length * room) / width); count >= 2; count--) {
-      const cut = `${letters.slice(0, count).join('').trimEnd()}…`;
+      const tail = numbered ? count >> 1 : 0;
+      const head = letters
+        .slice(0, count - tail)
+        .join('')
+        .trimEnd();
+      const cut = `${head}…${letters.slice(letters.length - tail).join('')}`;
       if (this.measure(cut, size, bold) <= room) return cut;
     }
     return '';

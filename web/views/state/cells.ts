@@ -41,7 +41,7 @@ export function columnsOf(instance: Instance): string[] {
     'id',
     'release',
     ...when(objective !== 'completion', 'deadline'),
-    'length',
+    ...when(itemsIn(instance).some((item) => !item.intervals) || !used.has('intervals'), 'length'),
     ...when(objective === 'throughput' || objective === 'completion', 'weight'),
     ...cost,
     ...when(objective === 'throughput' && Number(instance.capacity ?? 1) !== 1, 'height'),

@@ -56,7 +56,7 @@ export function sheetOf(instance: Instance): Sheet {
   const widths = columns.map(({ field, title, words }) => {
     const letters = Math.max(0, ...sample.map((row) => cellText(instance, row, field).length));
     const text =
-      Math.min(letters, words ? 13 : 25) * (words ? 7.2 : 7.9) + (field === 'id' ? 31 : 14);
+      Math.min(letters, words ? 13 : 25) * (words ? 7.6 : 7.9) + (field === 'id' ? 34 : 14);
     return Math.round(Math.max(title.length * 6.6 + 12, text));
   });
   return {

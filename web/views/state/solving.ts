@@ -34,6 +34,8 @@ export interface Outcome {
   /** Why the algorithm gave no answer on a valid instance. */
   refusal: string | null;
   activity: 'solving' | 'bounding' | null;
+  /** When the last solve began, by `performance.now()`. */
+  began: number;
 }
 
 export const NO_OUTCOME: Outcome = {
@@ -45,6 +47,7 @@ export const NO_OUTCOME: Outcome = {
   fault: null,
   refusal: null,
   activity: null,
+  began: 0,
 };
 
 /** A quick solve replaces the old picture in one go; after this long the new problem shows bare. */
