@@ -25,6 +25,7 @@ const samples = ['tests/samples', 'tests/fuzz/seeds', ...(more ? [more] : [])].f
     .map((name) => new Uint8Array(readFileSync(join(folder, name)))),
 );
 const random = randomSource(Number(seed));
+const seen = new Set();
 const tally = { files: 0, read: 0, solved: 0, finds: 0 };
 
 async function attempt(bytes) {
@@ -39,6 +40,8 @@ async function attempt(bytes) {
     timeLimit: 0.05,
     trace: random(2) === 0,
     signal,
+  }).catch((error) => {
+    throw Object.assign(error, { message: `${algorithm}: ${error.message}` });
   });
   if (signal.aborted) throw new Error(`${algorithm} hangs`);
   tally.solved++;
@@ -55,6 +58,10 @@ for (const end = Date.now() + seconds * 1000; Date.now() < end; tally.files++) {
     await attempt(bytes);
   } catch (error) {
     if (error.kind === 'input' || error.kind === 'refused') continue;
+    // One file for each kind of fault is enough.
+    const kind = error.message.replace(/"[^"]*"|[\d.]+/g, '');
+    if (seen.has(kind)) continue;
+    seen.add(kind);
     const file = join(FINDS, `find-${seed}-${tally.files}`);
     mkdirSync(FINDS, { recursive: true });
     writeFileSync(file, bytes);

@@ -1,5 +1,11 @@
 import { expect, test } from 'vitest';
-import { MAX_CELLS, MAX_FILE_BYTES, MAX_ROWS, MAX_VALUES } from '../../web/formats/limits';
+import {
+  MAX_CELLS,
+  MAX_FILE_BYTES,
+  MAX_JOBS,
+  MAX_ROWS,
+  MAX_VALUES,
+} from '../../web/formats/limits';
 import { jobsOf, messageOf } from './support/reading';
 import { workbook } from './support/workbook';
 
@@ -7,7 +13,8 @@ test.each([
   ['size', () => new Uint8Array(MAX_FILE_BYTES + 1), '64 MB'],
   ['nesting', () => `{"jobs":${'['.repeat(100_000)}`, '32 levels'],
   ['values', () => `{"jobs":[${'0,'.repeat(MAX_VALUES)}0]}`, '8,000,000 values'],
-  ['rows', () => `length\n${'1\n'.repeat(MAX_ROWS)}`, '1,100,000 rows'],
+  ['jobs', () => `{"jobs":[${'{},'.repeat(MAX_JOBS)}{}]}`, '1,000,000 jobs'],
+  ['rows', () => `length\n${'1\n'.repeat(MAX_ROWS)}`, '1,000,000 rows'],
   ['cells', () => `id,length\na,1${','.repeat(MAX_CELLS)}`, '12,000,000 cells'],
 ])('past the limit on %s, the message states it', async (_, make, limit) => {
   expect(await messageOf(make())).toContain(limit);

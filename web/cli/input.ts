@@ -12,8 +12,7 @@ import {
   SlotwiseError,
 } from '../library/index';
 
-export type InputFlags = ParseOptions &
-  Pick<Instance, 'objective' | 'machines' | 'capacity' | 'budget'>;
+export type InputFlags = ParseOptions & Pick<Instance, 'machines' | 'capacity' | 'budget'>;
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file.',
@@ -48,7 +47,7 @@ async function readWith<T>(file: string, read: (bytes: Uint8Array) => Promise<T>
 export async function readInstance(file: string, flags: InputFlags): Promise<Parsed> {
   const { columns, dateOrder, sheet, objective, machines, capacity, budget } = flags;
   const { instance, warnings } = await readWith(file, (bytes) =>
-    parse(bytes, { columns, dateOrder, sheet }),
+    parse(bytes, { columns, dateOrder, sheet, objective }),
   );
   // The file's names for its machines are kept where the count agrees with them.
   const named = Array.isArray(instance.machines) && instance.machines.length === machines;

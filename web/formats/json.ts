@@ -1,6 +1,6 @@
 /** `JSON.parse`, guarded against what it would let by in silence. */
 import { SlotwiseError } from '../engine/errors';
-import { MAX_NESTING, MAX_VALUES } from './limits';
+import { MAX_JOBS, MAX_NESTING, MAX_VALUES, TOO_MANY_JOBS } from './limits';
 import { grouped } from './words';
 
 const [QUOTE, BACKSLASH, COLON, COMMA] = [34, 92, 58, 44];
@@ -13,7 +13,10 @@ const inNumber = (code: number) =>
 /** One pass that enforces the limits, counts the keys and finds numbers too long for a double. */
 function survey(text: string) {
   const long: [start: number, end: number][] = [];
-  let [depth, keys, values] = [0, 0, 0];
+  let depth = 0;
+  let keys = 0;
+  let values = 0;
+  let siblings = 0;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code === QUOTE) {
@@ -24,6 +27,9 @@ function survey(text: string) {
     else if ((code | 32) === 125) depth--;
     else if ((code | 32) === 123) {
       values++;
+      // The objects in one list of the instance are its jobs.
+      if (depth === 1) siblings = 0;
+      if (depth === 2 && ++siblings > MAX_JOBS) throw new SlotwiseError(TOO_MANY_JOBS);
       if (++depth > MAX_NESTING)
         throw new SlotwiseError(
           `The JSON is nested deeper than the limit of ${MAX_NESTING} levels.`,

@@ -1,5 +1,5 @@
 /** What the readers are asked and what they answer: plain data, since they load as a script apart. */
-import type { Instance } from '../engine/instance';
+import type { Instance, Objective } from '../engine/instance';
 
 export interface ParseOptions {
   /** For each field, a header or a position from 1; or as text, "release=Llegada,length=3". */
@@ -7,6 +7,8 @@ export interface ParseOptions {
   dateOrder?: 'dmy' | 'mdy';
   /** A sheet's name, or its position from 1. */
   sheet?: string | number;
+  /** What a table is read for, in place of what it says or suggests. */
+  objective?: Objective;
 }
 
 /** What only the person who has the file can settle. */

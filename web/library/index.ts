@@ -10,6 +10,7 @@ import type {
   Verdict,
 } from '../engine/types';
 import type { Clock } from '../formats/clock';
+import { MAX_JOBS, TOO_MANY_JOBS } from '../formats/limits';
 import { withOrigin } from '../formats/origins';
 import { inSeconds, resultInSeconds, resultOnClock } from '../formats/seconds';
 
@@ -21,6 +22,9 @@ async function overSeconds<T>(
   instance: Instance,
   call: (plain: Instance, clock: Clock | null) => Promise<T>,
 ): Promise<T> {
+  const items = instance?.jobs ?? instance?.edges;
+  if (Array.isArray(items) && items.length > MAX_JOBS)
+    throw new engine.SlotwiseError(TOO_MANY_JOBS);
   try {
     const { plain, clock } = inSeconds(instance);
     return await call(plain, clock);

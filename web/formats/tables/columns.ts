@@ -1,10 +1,17 @@
 /** Decides which column holds which field, or asks. */
 
 import { MAX_COLUMNS } from '../limits';
-import type { ParseOptions } from '../reading';
 import { grouped, listOf, quote } from '../words';
-import { Fault, isBlank, isValue, type Row, textOf, tooMany } from './grid';
-import { areEnough, FIELDS, type Meaning, nearestName, readHeader } from './headers';
+import { type Choice, OFFERED, positionOf } from './choices';
+import { checkSize, Fault, isBlank, isValue, type Row, textOf, tooMany } from './grid';
+import {
+  areEnough,
+  type Field,
+  isQuantity,
+  type Meaning,
+  nearestName,
+  readHeader,
+} from './headers';
 import { type Layout, sameText } from './layout';
 
 export interface Column extends Meaning {
@@ -15,41 +22,7 @@ export interface Column extends Meaning {
   clock?: number;
 }
 
-export interface Choice {
-  meaning: Meaning;
-  column: string | number;
-}
-
 const PREVIEW_ROWS = 5;
-const OFFERED = FIELDS.filter((field) => field !== 'date');
-
-export function readChoices(option: ParseOptions['columns']): Choice[] {
-  const pairs =
-    typeof option === 'string'
-      ? option
-          .split(/,(?=[^,=]*=)/)
-          .filter((pair) => pair.trim())
-          .map((pair) => pair.split(/=(.*)/s))
-      : Object.entries(option ?? {}).filter(([, column]) => column != null);
-  return pairs.map(([field = '', column = '']) => {
-    if (isBlank(column))
-      throw new Fault(
-        `--columns: ${quote(field)} names no column. Write FIELD=COLUMN, such as release=Arrival,length=3.`,
-      );
-    const meaning = readHeader(String(field));
-    if (!meaning)
-      throw new Fault(
-        `--columns: ${quote(field)} is not a field. The fields are ${listOf(OFFERED)}.`,
-      );
-    return { meaning: { ...meaning, loose: false }, column };
-  });
-}
-
-/** The position from 1, where the column is given by one. */
-export function positionOf({ column }: Choice): number | undefined {
-  const digits = /^(?:Column )?(\d+)$/.exec(textOf(column))?.[1];
-  return digits === undefined ? undefined : Number(digits);
-}
 
 /** The place of a cell, for a message. */
 export function whereIs(layout: Layout, row: Row, column?: Column): string {
@@ -101,17 +74,30 @@ function joinHalves(first: Column, second: Column, { header, body }: Layout): bo
   return true;
 }
 
-function warnOfIgnored(layout: Layout, ignored: number[], warnings: string[]): void {
+/** A loose name counts only where the cells bear it out: a "Subject" that repeats is no id. */
+function suits({ field }: Meaning, index: number, body: Row[]): boolean {
+  const cells = body.map((row) => textOf(row.cells[index])).filter(Boolean);
+  if (field === 'id') return new Set(cells).size === cells.length;
+  return !isQuantity(field) || cells.slice(0, PREVIEW_ROWS).some(isValue);
+}
+
+function warnOfIgnored(
+  layout: Layout,
+  ignored: number[],
+  read: Set<Field>,
+  warnings: string[],
+): void {
   if (ignored.length === 0) return;
   const names = ignored.map((index, i) => {
     const header = i < 30 ? textOf(layout.header[index]) : '';
     const field = readHeader(header)?.field;
-    const near = nearestName(header);
-    const note = field
-      ? ` (${field} is read from another)`
-      : near
-        ? ` (did you mean "${near}"?)`
-        : '';
+    const near = !field && nearestName(header);
+    const note =
+      field && read.has(field)
+        ? ` (${field} is read from another)`
+        : near
+          ? ` (did you mean "${near}"?)`
+          : '';
     return nameOf(layout, index) + note;
   });
   warnings.push(
@@ -147,9 +133,10 @@ export function findColumns(layout: Layout, choices: Choice[], warnings: string[
   const taken = new Set(chosen.map(({ index }) => index));
   if (taken.size < chosen.length)
     throw ask('--columns gives one column to two fields.', layout, used);
+  checkSize(0, body.length * used.length);
   const known = used.flatMap((index) => {
     const meaning = taken.has(index) ? undefined : readHeader(header[index]);
-    return meaning ? [at(index, meaning)] : [];
+    return meaning && (!meaning.loose || suits(meaning, index, body)) ? [at(index, meaning)] : [];
   });
 
   const byField = new Map<string, Column>();
@@ -175,6 +162,10 @@ export function findColumns(layout: Layout, choices: Choice[], warnings: string[
     throw ask(cause, layout, used);
   }
 
+  for (const { field, label, loose } of columns)
+    if (loose && field !== 'id' && field !== 'date')
+      warnings.push(`Read the ${label} as the field "${field}".`);
+
   const [corner = 0] = used;
   const unnamed = header.length > 0 && isBlank(header[corner]) && !taken.has(corner);
   if (unnamed && !fields.has('id') && (turned || body.some(({ cells }) => !isValue(cells[corner]))))
@@ -183,6 +174,7 @@ export function findColumns(layout: Layout, choices: Choice[], warnings: string[
   warnOfIgnored(
     layout,
     used.filter((index) => !read.has(index)),
+    fields,
     warnings,
   );
   return columns;

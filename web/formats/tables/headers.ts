@@ -45,13 +45,16 @@ const NAMES: Record<Field, [string, string]> = {
   ],
   release: [
     'release, earliest start, available, ready, arrival, r, start, from, begin',
-    'earliest, available from, not before, window start, starts, released, s, source',
+    'earliest, available from, not before, window start, starts, released, s',
   ],
   deadline: [
     'deadline, due, latest end, latest finish, d, end, to, finish',
-    'latest, until, due by, window end, ends, f, target',
+    'latest, until, due by, window end, ends, f',
   ],
-  length: ['length, duration, processing, p', 'len, dur, proc, run, burst, service, execution'],
+  length: [
+    'length, duration, processing, process time, p',
+    'len, dur, proc, run, burst, service, execution',
+  ],
   weight: ['weight, value, profit, priority, w', 'revenue, reward, benefit, importance, v'],
   cost: ['cost, price', 'c'],
   height: ['height, demand, size', 'h'],
@@ -59,7 +62,7 @@ const NAMES: Record<Field, [string, string]> = {
     'after, predecessors, depends on',
     'dependencies, dependency, prerequisites, preceded by, immediate predecessors, pred',
   ],
-  machine: ['machine, resource, room', 'processor'],
+  machine: ['machine, resource, room', ''],
   date: ['', 'date'],
 };
 
@@ -94,7 +97,12 @@ function lookUp(words: string): Meaning | undefined {
     if (MEANINGS.has(squeeze(rest))) break;
     rest = rest.replace(padding, '');
   }
-  return MEANINGS.get(squeeze(rest));
+  const meaning = MEANINGS.get(squeeze(rest));
+  // "Order date" is no id, and "Value date" no weight.
+  const timed = /(^| )(date|time)s?( |$)/.test(words);
+  return meaning && timed && !isTime(meaning.field) && meaning.field !== 'date'
+    ? undefined
+    : meaning;
 }
 
 export function readUnit(text: string): Unit | undefined {

@@ -2,9 +2,10 @@
 import type { Instance } from '../../engine/instance';
 import type { ParseOptions, Reading, Table } from '../reading';
 import { quote } from '../words';
-import { type Column, findColumns, positionOf, readChoices, whereIs } from './columns';
+import { positionOf, readChoices } from './choices';
+import { type Column, findColumns, whereIs } from './columns';
 import { readDelimited } from './delimited';
-import { checkSize, Fault, type Grid, isBlank, type Row } from './grid';
+import { Fault, type Grid, isBlank, type Row } from './grid';
 import { isQuantity } from './headers';
 import { buildEdges, buildJobs } from './jobs';
 import { findLayout } from './layout';
@@ -41,7 +42,6 @@ function readGrid(grid: Grid, options: ParseOptions, warnings: string[]): Table 
     .map(({ column }) => String(column));
   const layout = findLayout(lines, named);
   const columns = findColumns(layout, choices, warnings);
-  checkSize(0, layout.body.length * columns.length);
   const rows = jobRows(layout, columns, separator, warnings);
   if (rows.length === 0) warnings.push('The table has a header, but no rows under it.');
   for (const { field, index, label, machine } of rows.length > 0 ? columns : [])
@@ -58,7 +58,8 @@ function readGrid(grid: Grid, options: ParseOptions, warnings: string[]): Table 
   };
 
   const hasDeadline = columns.some(({ field }) => field === 'deadline');
-  const objective = objectiveOf(settings) ?? (hasDeadline ? 'throughput' : 'completion');
+  const objective =
+    options.objective ?? objectiveOf(settings) ?? (hasDeadline ? 'throughput' : 'completion');
   const habits = {
     separator,
     decimal: choice(settings, 'decimal', { point: '.', comma: ',', '.': '.', ',': ',' } as const),
