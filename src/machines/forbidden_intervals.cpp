@@ -87,7 +87,7 @@ Outcome run(const Instance& instance, Context& context) {
   const bool has_lists = count(job_offsets(instance, jobs.left)) <= count(jobs.left);
   if (has_lists || has_long_windows(instance, jobs.left)) {
     LoadProgram lp1(instance, jobs.left);
-    lp1.solve(context.stop, 0);
+    lp1.solve(context.stop, LoadProgram::Goal::ceiling);
     outcome.bound = Bound{lp1.bound()};
     story.bound_as_given(*outcome.bound, has_lists);
     jobs.left = fullest_windows(lp1.solution());

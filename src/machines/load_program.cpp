@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "machines/first_fit.hpp"
+#include "machines/quick_bound.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::machines {
@@ -20,7 +21,7 @@ LoadProgram::LoadProgram(const Instance& instance, std::vector<int> windows,
       offsets_(job_offsets(instance, windows_)),
       needs_(std::move(needs)),
       grid_(std::move(grid)),
-      bound_(windows_.empty() ? 0 : 1),
+      bound_(quick_bound(outlines_of(instance, windows_)).machines),
       optimal_(windows_.empty()) {
   // First fit gives the simplex method its first basis.
   const std::vector<Run> runs = first_fit_runs(instance, windows_);
@@ -90,7 +91,7 @@ void LoadProgram::build() {
       }
     }
   }
-  add_rows(measure(solution_), 0);
+  add_rows(measure(solution_), real(bound_) - 1);
 }
 
 bool LoadProgram::add_rows(const std::vector<Row>& rows, double z) {
@@ -197,7 +198,9 @@ bool LoadProgram::improve(Stop& stop) {
   return true;
 }
 
-void LoadProgram::solve(Stop& stop, int more_rounds) {
+void LoadProgram::solve(Stop& stop, Goal goal) {
+  // The last digits of z take most of the rounds, and no guarantee depends on them.
+  int more_rounds = goal == Goal::ceiling ? 0 : 2 + 1500 / count(offsets_);
   while ((!fits_on(bound_) || more_rounds-- > 0) && improve(stop)) {
   }
 }

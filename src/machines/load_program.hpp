@@ -32,6 +32,7 @@ struct Need {
 
 class LoadProgram {
  public:
+  enum class Goal { ceiling, z };
   /// Smaller shares and loads count as none.
   static constexpr double tolerance = 1e-6;
 
@@ -41,8 +42,9 @@ class LoadProgram {
 
   /// Solves once more, and adds rows and intervals. False if it was optimal already, or stopped.
   bool improve(Stop& stop);
-  /// Improves until ⌈z⌉ is known, and then for some rounds more towards z itself.
-  void solve(Stop& stop, int more_rounds = 40);
+  /// Improves until ⌈z⌉ is known. Towards z itself it goes on for a number of rounds that is
+  /// enough for a small program.
+  void solve(Stop& stop, Goal goal = Goal::z);
 
   /// The best fractional schedule so far, by job, and its z.
   const std::vector<Share>& solution() const { return solution_; }
@@ -50,7 +52,6 @@ class LoadProgram {
   bool fits_on(Value machines) const { return load_ <= real(machines) + tolerance; }
   /// Proven to be at most ⌈z⌉.
   Value bound() const { return bound_; }
-  bool optimal() const { return optimal_; }
 
  private:
   /// It counts the intervals that start by `last_start` and end no sooner than `first_end`. An

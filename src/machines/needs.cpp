@@ -1,6 +1,7 @@
 #include "machines/needs.hpp"
 
 #include <algorithm>
+#include <map>
 
 namespace slotwise::machines {
 namespace {
@@ -35,8 +36,12 @@ std::vector<Need> Needs::next_level(Stop& stop) {
   std::vector<Need> level;
   int first = 0;
   int last = 0;
+  // Many stretches hold the same jobs.
+  std::map<std::vector<int>, bool> known;
   const auto too_full = [&](int from, int to) {
-    return exceeds(releases_[from], deadlines_[to], stop);
+    const auto [entry, is_new] = known.try_emplace(inside(releases_[from], deadlines_[to]));
+    if (is_new) entry->second = exceeds(releases_[from], deadlines_[to], stop);
+    return entry->second;
   };
   while (first < count(releases_) && last < count(deadlines_) && !stop.fired()) {
     // Move the end right until the jobs no longer fit, then the start while they still do not.
