@@ -1,8 +1,200 @@
 #include "machines/search/search.hpp"
 
-namespace slotwise::machines {
+#include <algorithm>
 
-void search(const Instance& /*instance*/, Context& /*context*/, Incumbent& /*incumbent*/,
-            Aim /*aim*/) {}
+#include "machines/first_fit.hpp"
+#include "machines/quick_bound.hpp"
+#include "machines/search/branching.hpp"
+#include "machines/search/dispatch.hpp"
+#include "machines/search/negotiation.hpp"
+#include "machines/search/prices.hpp"
+#include "machines/search/squeeze.hpp"
+#include "machines/shared.hpp"
+#include "support/order.hpp"
+
+namespace slotwise::machines {
+namespace {
+
+/// The most intervals or cells that a method may visit in one pass, which limits its memory too.
+constexpr std::int64_t largest_size = 3'000'000;
+/// Above this, a slice of the jobs is priced and not branched on.
+constexpr int most_branched = 200;
+
+/// The methods take turns, each longer than the last. All keep their state between turns.
+class Search {
+ public:
+  Search(const Instance& instance, Random& random, Incumbent& incumbent)
+      : instance_(instance),
+        random_(random),
+        incumbent_(incumbent),
+        workload_(workload_of(instance)),
+        jobs_(count(instance.jobs) - count(workload_.instant)) {}
+
+  void run(Aim aim) {
+    if (!incumbent_.value()) offer(first_fit_runs(instance_, windows()), "First fit");
+    if (!incumbent_.bound()) {
+      incumbent_.tighten(quick_bound(outlines_of(instance_, windows())).machines,
+                         "The most crowded stretch of time");
+    }
+    if (!incumbent_.done()) dispatch();
+    stride_ = std::max(1, (value() - bound()) / 3);
+
+    // Orders on machines say little about lists of fixed intervals.
+    const bool ordered = !instance_.shape.no_slack;
+    for (std::int64_t turn = 50'000 + 500 * std::int64_t{jobs_}; !incumbent_.done();
+         turn = std::min(turn + turn / 2, std::int64_t{1} << 50)) {
+      const int before = value();
+      take_turn(&Search::squeeze, ordered ? 2 * turn : turn / 4);
+      take_turn(&Search::negotiate, ordered ? turn : 2 * turn);
+      take_turn(&Search::price, turn);
+      take_turn(&Search::study_slices, turn / 2);
+      take_turn(&Search::branch, jobs_ <= 60 || aim == Aim::proof ? 2 * turn : turn / 8);
+      if (value() == before) stride_ = std::max(1, stride_ / 2);
+    }
+  }
+
+ private:
+  const std::vector<int>& windows() const { return workload_.windows; }
+  int value() const { return static_cast<int>(*incumbent_.value()); }
+  int bound() const { return static_cast<int>(*incumbent_.bound()); }
+  /// The number of machines to try for next.
+  int target() const { return value() - std::clamp((value() - bound()) / 3, 1, stride_); }
+
+  void take_turn(void (Search::*method)(Effort&), std::int64_t operations) {
+    Effort effort(incumbent_, operations);
+    if (!incumbent_.done()) (this->*method)(effort);
+  }
+
+  void offer(std::vector<Run> runs, std::string_view source) {
+    colour(runs);
+    incumbent_.offer(schedule_of(workload_, std::move(runs)), source);
+  }
+
+  std::vector<Run> best_runs() const {
+    std::vector<Run> runs = incumbent_.schedule().runs;
+    std::erase_if(runs, [](const Run& run) { return run.start == run.end; });
+    return runs;
+  }
+
+  /// A finer model is worth building once a turn can pass over it this many times.
+  static bool outgrown(std::int64_t& size, const Effort& effort, int passes) {
+    if (size >= largest_size || effort.left() < 4 * size * passes) return false;
+    size = std::min(4 * size, largest_size);
+    return true;
+  }
+
+  void dispatch() {
+    const Dispatch lists(instance_, windows());
+    std::vector<Run> runs;
+    std::vector<Run> best;
+    int fewest = value();
+    for (int low = bound(), passes = 0; low < fewest && passes < 6 && !incumbent_.done();
+         ++passes) {
+      const int machines = (low + fewest) / 2;
+      const int used = lists.run(machines, runs);
+      if (used > machines) low = machines + 1;
+      if (used < fewest) best.swap(runs);
+      fewest = std::min(fewest, used);
+    }
+    if (!best.empty()) offer(std::move(best), "List scheduling");
+  }
+
+  void squeeze(Effort& effort) {
+    while (!incumbent_.done()) {
+      if (!squeeze_ || squeeze_->machines() != target()) {
+        squeeze_.emplace(instance_, best_runs(), target(), random_);
+      }
+      if (!squeeze_->anneal(effort)) return;
+      offer(squeeze_->runs(), "Annealing");
+    }
+  }
+
+  void negotiate(Effort& effort) {
+    if (!negotiation_ || outgrown(negotiation_size_, effort, 300)) {
+      negotiation_.emplace(instance_, windows(), best_runs(), negotiation_size_);
+    }
+    while (!incumbent_.done() && negotiation_->fit(target(), random_, effort)) {
+      offer(negotiation_->runs(), "Negotiating for time");
+    }
+  }
+
+  void price(Effort& effort) {
+    if (!prices_ || outgrown(prices_size_, effort, prices_->settled() ? 30 : 1000)) {
+      prices_.emplace(instance_, windows(), prices_size_);
+    }
+    incumbent_.tighten(prices_->raise(value(), effort), "A price on time");
+  }
+
+  /// The windows of the jobs that lie closest around a time at which annealing is stuck.
+  std::vector<int> slice(int size) {
+    const std::vector<Outline> jobs = outlines_of(instance_, windows());
+    const std::vector<int> offsets = job_offsets(instance_, windows());
+    const Time centre = squeeze_->trouble();
+    // A job is late at the end of a busy period more often than at its start.
+    const int back = 1 + random_.below(8);
+    std::vector<int> nearest = sorted_by(indices(jobs_), [&](int j) {
+      return std::max((centre - jobs[j].release) / back, jobs[j].deadline - centre);
+    });
+    nearest.resize(size);
+    std::sort(nearest.begin(), nearest.end());
+    std::vector<int> part;
+    for (const int j : nearest) {
+      part.insert(part.end(), windows().begin() + offsets[j], windows().begin() + offsets[j + 1]);
+    }
+    return part;
+  }
+
+  /// What some of the jobs need, all of them need. Sizes take turns, from small to large.
+  void study_slices(Effort& effort) {
+    const std::int64_t allowance = effort.left();
+    const int smallest = 3 * bound() + 6;
+    while (2 * smallest < jobs_ && effort.spend(150 * std::int64_t{jobs_})) {
+      slice_size_ = slice_size_ < smallest || 3 * slice_size_ > jobs_ ? smallest : 2 * slice_size_;
+      const std::vector<int> part = slice(slice_size_);
+      Effort own(incumbent_, allowance / 2);
+      if (slice_size_ > most_branched) {
+        const Value proven = Prices(instance_, part, 20 * slice_size_).raise(value(), own);
+        incumbent_.tighten(proven, "A price on time for the most crowded jobs");
+      } else if (Branching(instance_, part, bound()).decide(own) == Verdict::does_not_fit) {
+        incumbent_.tighten(bound() + 1, "Branching on the most crowded jobs");
+      }
+      effort.spend(allowance / 2 - own.left());
+    }
+  }
+
+  void branch(Effort& effort) {
+    // A node costs a pass over the windows: wait for a turn that can reach a leaf.
+    if (effort.left() < std::int64_t{jobs_} * count(windows())) return;
+    while (!incumbent_.done()) {
+      if (!branching_ || branching_->machines() != bound()) {
+        branching_.emplace(instance_, windows(), bound());
+      }
+      const Verdict verdict = branching_->decide(effort);
+      if (verdict == Verdict::open) return;
+      if (verdict == Verdict::fits) return offer(branching_->runs(), "Branching");
+      incumbent_.tighten(bound() + 1, "Branching");
+    }
+  }
+
+  const Instance& instance_;
+  Random& random_;
+  Incumbent& incumbent_;
+  Workload workload_;
+  int jobs_;
+  int stride_ = 1;
+  int slice_size_ = 0;
+  std::int64_t negotiation_size_ = std::max<std::int64_t>(300'000, 20 * count(windows()));
+  std::int64_t prices_size_ = std::max<std::int64_t>(10'000, 4 * jobs_);
+  std::optional<Squeeze> squeeze_;
+  std::optional<Negotiation> negotiation_;
+  std::optional<Prices> prices_;
+  std::optional<Branching> branching_;
+};
+
+}  // namespace
+
+void search(const Instance& instance, Context& context, Incumbent& incumbent, Aim aim) {
+  Search(instance, context.random, incumbent).run(aim);
+}
 
 }  // namespace slotwise::machines

@@ -1,0 +1,104 @@
+#include "machines/search/negotiation.hpp"
+
+#include <algorithm>
+
+namespace slotwise::machines {
+namespace {
+
+/// A cell costs its weight, and this many times that where the job would overfill it.
+constexpr int full_cell_factor = 3;
+constexpr int least_weight = 4;
+constexpr int most_weight = 1 << 24;
+/// After each sweep an overfull cell gains this, and one with room loses 1.
+constexpr int rise = 4;
+
+}  // namespace
+
+Negotiation::Negotiation(const Instance& instance, const std::vector<int>& windows,
+                         std::vector<Run> runs, std::int64_t size)
+    : instance_(instance),
+      cells_(instance, windows, Cells::Measure::spans, size),
+      runs_(std::move(runs)),
+      reaches_(instance.windows.size()),
+      loads_(cells_.size()),
+      weights_(cells_.size(), least_weight),
+      sums_(cells_.size() + 1) {
+  for (const int index : windows) {
+    reaches_[index] = place_of(instance.windows[index].release, instance.windows[index].deadline);
+  }
+  for (const Run& run : runs_) {
+    places_.push_back(place_of(run.start, run.end));
+    occupy(places_.back(), 1);
+  }
+}
+
+Negotiation::Place Negotiation::place_of(Time start, Time end) const {
+  return {cells_.at(start), cells_.at(end - 1) + 1};
+}
+
+void Negotiation::occupy(Place place, int change) {
+  const int full = change > 0 ? machines_ : machines_ + 1;
+  int over = 0;
+  for (int cell = place.from; cell < place.to; ++cell) {
+    over += loads_[cell] >= full ? 1 : 0;
+    loads_[cell] += change;
+  }
+  excess_ += over * change;
+}
+
+/// Returns the work that it took.
+std::int64_t Negotiation::move(int job, Random& random) {
+  occupy(places_[job], -1);
+  std::int64_t work = 30;
+  std::int64_t least = INT64_MAX;
+  int ties = 0;
+  const Job& own = instance_.jobs[runs_[job].job];
+  for (int index = own.first_window; index < own.end_window(); ++index) {
+    const Window& window = instance_.windows[index];
+    const Place reach = reaches_[index];
+    std::int64_t sum = sums_[reach.from] = 0;
+    for (int cell = reach.from; cell < reach.to; ++cell) {
+      sum += weights_[cell] * (loads_[cell] >= machines_ ? full_cell_factor : 1);
+      sums_[cell + 1] = sum;
+    }
+    int last = window.slack() == 0 ? reach.to - 1 : reach.from;
+    int from = reach.from;
+    for (Time start = window.release; start <= window.latest_start();
+         start = cells_.point(++from)) {
+      last = cells_.after(last, start + window.length - 1);
+      const std::int64_t price = sums_[last + 1] - sums_[from];
+      if (price > least) continue;
+      ties = price < least ? 1 : ties + 1;
+      least = price;
+      if (ties > 1 && random.below(ties) > 0) continue;
+      places_[job] = {from, last + 1};
+      runs_[job] = {window.job, index, 0, start, start + window.length};
+    }
+    work += 2 * (reach.to - reach.from) + 4 * (from - reach.from);
+  }
+  occupy(places_[job], 1);
+  return work;
+}
+
+void Negotiation::reprice() {
+  for (int cell = 0; cell < cells_.size(); ++cell) {
+    int& weight = weights_[cell];
+    if (loads_[cell] > machines_) weight = std::min(weight + rise, most_weight);
+    if (loads_[cell] < machines_) weight = std::max(weight - 1, least_weight);
+  }
+}
+
+bool Negotiation::fit(int machines, Random& random, Effort& effort) {
+  machines_ = machines;
+  excess_ = 0;
+  for (const int load : loads_) excess_ += std::max(0, load - machines);
+  while (excess_ > 0 && effort.spend(2 * cells_.size())) {
+    for (int left = count(runs_); left > 0 && excess_ > 0; --left) {
+      if (!effort.spend(move(random.below(count(runs_)), random))) break;
+    }
+    reprice();
+  }
+  return excess_ == 0;
+}
+
+}  // namespace slotwise::machines

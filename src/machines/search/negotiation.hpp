@@ -1,0 +1,50 @@
+// Looks for a schedule on a given number of machines by letting the jobs negotiate for time.
+//
+// Only the number of jobs in each cell counts, not their machines. Each job in turn moves to its
+// cheapest interval, and a cell that stays overfull grows dearer. This suits lists of intervals,
+// and many machines.
+#pragma once
+
+#include <vector>
+
+#include "machines/search/cells.hpp"
+#include "machines/search/effort.hpp"
+
+namespace slotwise::machines {
+
+class Negotiation {
+ public:
+  /// `windows` is ordered by job, and has no length of 0; `runs` has a run for each of its jobs.
+  Negotiation(const Instance& instance, const std::vector<int>& windows, std::vector<Run> runs,
+              std::int64_t size);
+
+  /// Whether `runs` now fit on this many machines. It goes on from where it last stopped.
+  bool fit(int machines, Random& random, Effort& effort);
+  const std::vector<Run>& runs() const { return runs_; }
+
+ private:
+  /// The cells that a run touches.
+  struct Place {
+    int from = 0;
+    int to = 0;
+  };
+
+  Place place_of(Time start, Time end) const;
+  void occupy(Place place, int change);
+  std::int64_t move(int job, Random& random);
+  void reprice();
+
+  const Instance& instance_;
+  Cells cells_;
+  std::vector<Run> runs_;
+  std::vector<Place> places_;
+  /// By window: all its cells.
+  std::vector<Place> reaches_;
+  std::vector<int> loads_;
+  std::vector<int> weights_;
+  std::vector<std::int64_t> sums_;
+  int machines_ = 0;
+  std::int64_t excess_ = 0;
+};
+
+}  // namespace slotwise::machines
