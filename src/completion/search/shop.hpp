@@ -1,0 +1,54 @@
+// An instance as the methods of the search see it, with the facts that they all need.
+#pragma once
+
+#include <vector>
+
+#include "model/schedule.hpp"
+
+namespace slotwise::completion::anytime {
+
+struct Shop {
+  explicit Shop(const Instance& source);
+
+  /// The least of each over a job's windows.
+  struct Least {
+    Time release;
+    Time length;
+    Time end;
+    Weight weight;
+  };
+
+  const Instance& instance;
+  int jobs;
+  bool unrelated;
+  bool precedence;
+  /// No more identical machines than jobs.
+  int machines;
+  /// The instance's, but none is released before all its job's predecessors can have ended.
+  std::vector<Window> windows;
+  std::vector<Least> least;
+  std::vector<std::vector<int>> successors;
+  /// Every job after its predecessors.
+  std::vector<int> topological;
+  Time last_release = 0;
+  /// The instance releases everything at the same time.
+  bool common_release = true;
+  /// Allowed, and not known to be of no use.
+  bool preemptive = false;
+
+  const std::vector<int>& predecessors(int job) const { return instance.jobs[job].after; }
+  int first_window(int job) const { return instance.jobs[job].first_window; }
+  int end_window(int job) const { return instance.jobs[job].end_window(); }
+  int window_count(int job) const { return instance.jobs[job].window_count; }
+
+  /// One run for each job, by job, from its first start to its last end.
+  std::vector<Run> spans(const Schedule& schedule) const;
+  Value value(const Schedule& schedule) const;
+  /// If no job ever waited for a machine.
+  Value unhindered_value() const;
+};
+
+/// A relaxed value with its rounding error already taken off, as a whole bound.
+Value whole_bound(double bound);
+
+}  // namespace slotwise::completion::anytime

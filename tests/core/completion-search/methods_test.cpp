@@ -1,0 +1,103 @@
+// Each method on its own, from a poor schedule and in short turns.
+#include <doctest/doctest.h>
+
+#include "completion-search/small_shops.hpp"
+#include "completion/search/block_search.hpp"
+#include "completion/search/easy.hpp"
+#include "completion/search/end_search.hpp"
+#include "completion/search/lane_annealing.hpp"
+#include "completion/search/list_annealing.hpp"
+#include "completion/search/path_search.hpp"
+#include "completion/search/start_search.hpp"
+#include "model/verify.hpp"
+
+using namespace slotwise;
+using namespace slotwise::testing;
+using namespace slotwise::completion::anytime;
+
+namespace {
+
+void require_proof(Trial& trial, const std::function<void(Effort&)>& turn) {
+  for (Work work = 2000; !trial.incumbent.closed(); work *= 2) {
+    REQUIRE(work < 4'000'000'000);
+    Effort effort(trial.incumbent, work);
+    turn(effort);
+    REQUIRE(trial.incumbent.bound().value_or(0) <= trial.optimum);
+  }
+  REQUIRE(*trial.incumbent.value() == trial.optimum);
+}
+
+PriceAscent priced(Trial& trial) {
+  PriceAscent prices(trial.shop, trial.incumbent.schedule());
+  Effort effort(trial.incumbent, 100'000);
+  prices.run(effort, trial.incumbent);
+  return prices;
+}
+
+}  // namespace
+
+TEST_CASE("the rules for the easy classes are optimal") {
+  int easy = 0;
+  for_small_shops({.precedence = With::never}, 1000, [&](Trial& trial) {
+    const std::optional<Schedule> schedule = solve_if_easy(trial.shop);
+    if (!schedule) return;
+    REQUIRE(verified_value(trial.instance, *schedule) == trial.optimum);
+    ++easy;
+  });
+  CHECK(easy > 100);
+}
+
+TEST_CASE("the search on starts is exact, with prices and without") {
+  for_small_shops({.preemption = With::never}, 800, [round = 0](Trial& trial) mutable {
+    std::optional<PriceAscent> prices;
+    if (++round % 2 == 0) prices.emplace(priced(trial));
+    StartSearch starts(trial.shop, trial.incumbent.schedule());
+    require_proof(trial, [&](Effort& effort) {
+      starts.run(prices ? prices->relaxation() : nullptr, effort, trial.incumbent);
+    });
+  });
+}
+
+TEST_CASE("the search on paths is exact") {
+  for_small_shops({.preemption = With::never, .precedence = With::never}, 400, [](Trial& trial) {
+    if (trial.instance.horizon > 500) return;
+    const PriceAscent prices = priced(trial);
+    if (trial.incumbent.closed()) return;
+    Effort enough(trial.incumbent, 1'000'000'000);
+    auto left = placements_left(trial.shop, *prices.relaxation(), *trial.incumbent.value(), enough);
+    PathSearch paths(trial.shop, std::move(left.value()), *prices.relaxation());
+    require_proof(
+        trial, [&](Effort& effort) { paths.run(trial.context.random, effort, trial.incumbent); });
+  });
+}
+
+TEST_CASE("the search on blocks is exact") {
+  const auto check = [](Trial& trial) {
+    std::optional<BlockSearch> blocks = BlockSearch::make(trial.shop, trial.context.stop);
+    if (!blocks) return;
+    require_proof(trial, [&](Effort& effort) { blocks->run(effort, trial.incumbent); });
+  };
+  for_small_shops({.releases = With::never, .several_machines = With::never}, 500, check);
+  for_small_shops({.preemption = With::always, .several_machines = With::never}, 500, check);
+}
+
+TEST_CASE("the search on ends is exact") {
+  for_small_shops({.preemption = With::always}, 400, [](Trial& trial) {
+    const PriceAscent prices = priced(trial);
+    if (!trial.shop.preemptive || trial.incumbent.closed()) return;
+    EndSearch ends(trial.shop, prices, trial.context.stop);
+    require_proof(trial, [&](Effort& effort) { ends.run(effort, trial.incumbent); });
+  });
+}
+
+TEST_CASE("annealing nearly always finds the optimum of a small shop") {
+  int found = 0;
+  for_small_shops({}, 300, [&](Trial& trial) {
+    const Shop& shop = trial.shop;
+    const auto anneal = shop.precedence || shop.preemptive ? anneal_list : anneal_lanes;
+    Effort effort(trial.incumbent, 600'000);
+    anneal(shop, trial.incumbent.schedule(), 1, trial.context.random, effort, trial.incumbent);
+    found += *trial.incumbent.value() == trial.optimum ? 1 : 0;
+  });
+  CHECK(found > 255);
+}

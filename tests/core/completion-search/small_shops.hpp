@@ -1,0 +1,36 @@
+// Seeded instances over every combination of fields, each with its optimum by brute force.
+#pragma once
+
+#include <functional>
+
+#include "algorithm/incumbent.hpp"
+#include "completion/search/shop.hpp"
+#include "examples/random_instance.hpp"
+
+namespace slotwise::testing {
+
+enum class With { never, sometimes, always };
+
+struct Fields {
+  With preemption = With::sometimes;
+  With precedence = With::sometimes;
+  With releases = With::sometimes;
+  With several_machines = With::sometimes;
+};
+
+Draft small_draft(const Fields& fields, int seed);
+
+/// A search that has only a poor schedule so far, so that a method has everything left to do.
+struct Trial {
+  explicit Trial(const Draft& draft);
+
+  Instance instance;
+  completion::anytime::Shop shop;
+  Value optimum;
+  Context context;
+  Incumbent incumbent;
+};
+
+void for_small_shops(const Fields& fields, int instances, const std::function<void(Trial&)>& check);
+
+}  // namespace slotwise::testing
