@@ -1,0 +1,126 @@
+#include "coverage/cover.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "model/text.hpp"
+#include "support/order.hpp"
+
+namespace slotwise::coverage {
+
+Cover::Cover(const Instance& instance, const std::vector<Run>& runs) : instance_(instance) {
+  for (const Run& run : runs) add(run);
+}
+
+Time Cover::add(const Run& run) {
+  if (run.end == run.start) return 0;
+  std::map<Time, Time>& lane = stretches_[run.machine];
+  const Time before = total_;
+  Time start = run.start;
+  Time end = run.end;
+  auto next = lane.lower_bound(start);
+  for (; next != lane.end() && next->second <= end; next = lane.erase(next)) {
+    start = std::min(start, next->second);
+    end = std::max(end, next->first);
+    total_ -= next->first - next->second;
+  }
+  lane.emplace_hint(next, end, start);
+  total_ += end - start;
+  last_machine_ = run.machine;
+  return total_ - before;
+}
+
+Placement Cover::best(int window, int machine, Stop& stop) const {
+  const Window& way = instance_.windows[window];
+  const auto found = stretches_.find(machine);
+  if (found == stretches_.end())
+    return {run_at(instance_, window, machine, way.release), way.length};
+  const std::map<Time, Time>& lane = found->second;
+
+  // Sliding a run right from covered time, or left from free time, loses nothing. So a best run
+  // starts at an end of the window or where a stretch ends.
+  Placement best{.gain = -1};
+  auto first = lane.upper_bound(way.release);
+  auto last = first;
+  Time met = 0;
+  int work = 20;
+  for (Time start = way.release;; start = std::min(first->first, way.latest_start())) {
+    const Time end = start + way.length;
+    for (; last != lane.end() && last->second < end; ++last, work += 8)
+      met += last->first - last->second;
+    for (; first != last && first->first <= start; ++first) met -= first->first - first->second;
+    Time gain = way.length - met;
+    if (first != last) {
+      gain += std::max<Time>(0, start - first->second) +
+              std::max<Time>(0, std::prev(last)->first - end);
+    }
+    if (gain > best.gain) best = {run_at(instance_, window, machine, start), gain};
+    if (gain == way.length || start == way.latest_start()) break;
+  }
+  stop.requested_after(work);
+  return best;
+}
+
+Placement Cover::best_anywhere(int window, Stop& stop) const {
+  const Window& way = instance_.windows[window];
+  if (way.machine != any_machine) return best(window, way.machine, stop);
+  // Starting from the machine last used finds room soonest.
+  Placement most = best(window, last_machine_, stop);
+  for (int step = 1; step < instance_.machines && most.gain < way.length; ++step) {
+    const Placement there = best(window, (last_machine_ + step) % instance_.machines, stop);
+    if (there.gain > most.gain) most = there;
+  }
+  return most;
+}
+
+std::vector<Span> Cover::gaps(const char* prefix) const {
+  std::vector<Span> spans;
+  for (int machine = 0; machine < instance_.machines; ++machine) {
+    Time reached = 0;
+    const auto gap_until = [&](Time end) {
+      if (end == reached) return;
+      spans.push_back({reached, end, text(prefix, instance_.units.length(end - reached)), machine});
+    };
+    if (const auto lane = stretches_.find(machine); lane != stretches_.end()) {
+      for (const auto& stretch : lane->second) {
+        gap_until(stretch.second);
+        reached = stretch.first;
+      }
+    }
+    gap_until(instance_.horizon);
+  }
+  return spans;
+}
+
+std::vector<int> drop_redundant(std::vector<Run>& runs) {
+  std::sort(runs.begin(), runs.end(), [](const Run& a, const Run& b) {
+    return std::tie(a.machine, a.end, a.start, a.job) < std::tie(b.machine, b.end, b.start, b.job);
+  });
+  std::vector<Run> kept;
+  std::vector<int> dropped;
+  for (const Run& run : runs) {
+    const auto end_of = [&](int index) {
+      return index >= 0 && kept[index].machine == run.machine ? kept[index].end : -1;
+    };
+    if (run.start == run.end || end_of(count(kept) - 1) == run.end) {
+      dropped.push_back(run.job);
+      continue;
+    }
+    while (end_of(count(kept) - 1) >= 0 &&
+           is_redundant(end_of(count(kept) - 2), kept.back(), run.start)) {
+      dropped.push_back(kept.back().job);
+      kept.pop_back();
+    }
+    kept.push_back(run);
+  }
+  runs = std::move(kept);
+  return dropped;
+}
+
+std::vector<int> lasting_windows(const Instance& instance) {
+  std::vector<int> windows = indices(count(instance.windows));
+  std::erase_if(windows, [&](int window) { return instance.windows[window].length == 0; });
+  return windows;
+}
+
+}  // namespace slotwise::coverage

@@ -1,0 +1,273 @@
+#include "coverage/lp_sampling.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+#include "algorithm/papers.hpp"
+#include "algorithm/purse.hpp"
+#include "coverage/cover.hpp"
+#include "lp/program.hpp"
+#include "model/text.hpp"
+
+namespace slotwise::coverage {
+namespace {
+
+enum Line { breakpoints, solve_lp, draw };
+
+constexpr double most_intervals = 100'000;
+
+/// By symmetry, the LP may treat identical machines as one that can be covered several times.
+bool machines_are_pooled(const Instance& instance) {
+  return instance.shape.machines != Machines::unrelated && !instance.shape.budget_per_machine;
+}
+
+int copies_of(const Instance& instance, const Window& window) {
+  return window.machine != any_machine || machines_are_pooled(instance) ? 1 : instance.machines;
+}
+
+/// By job. With whole-numbered data, some optimal schedule starts every job at a whole tick.
+std::vector<Run> all_intervals(const Instance& instance) {
+  std::vector<Run> intervals;
+  for (const int index : lasting_windows(instance)) {
+    const Window& window = instance.windows[index];
+    for (int copy = 0; copy < copies_of(instance, window); ++copy) {
+      for (Time start = window.release; start <= window.latest_start(); ++start) {
+        intervals.push_back(run_at(instance, index, std::max(copy, window.machine), start));
+      }
+    }
+  }
+  return intervals;
+}
+
+/// The paper's L-RSO in a sparse form. Each stretch between breakpoints has
+/// load + missing − excess = 1, and each row is that equation less the one before it, so an
+/// interval appears only where it starts and ends. The covered time is the load less the excess.
+class CoveringProgram {
+ public:
+  CoveringProgram(const Instance& instance, const std::vector<Run>& intervals) {
+    for (const Run& run : intervals) {
+      points_.emplace_back(run.machine, run.start);
+      points_.emplace_back(run.machine, run.end);
+      while (unit_ * 64 < real(run.end - run.start)) unit_ *= 2;
+    }
+    std::sort(points_.begin(), points_.end());
+    points_.erase(std::unique(points_.begin(), points_.end()), points_.end());
+    add_stretches(machines_are_pooled(instance) ? instance.machines : 1, count(instance.jobs));
+
+    const int first_budget = program_.row_count();
+    for (const Cost budget : instance.budgets)
+      program_.add_row(lp::at_most(real(budget) / cost_unit(budget)));
+    first_interval_ = program_.column_count();
+    int job_row = 0;
+    for (int i = 0; i < count(intervals); ++i) {
+      const Run& run = intervals[i];
+      if (i == 0 || intervals[i - 1].job != run.job) job_row = program_.add_row(lp::at_most(1));
+      std::vector<lp::Term> rows{
+          {job_row}, {row_at(run.machine, run.start)}, {row_at(run.machine, run.end), -1}};
+      bool affordable = true;
+      if (instance.shape.budget) {
+        const int account = instance.shape.budget_per_machine ? run.machine : 0;
+        const Cost cost = instance.windows[run.window].cost;
+        affordable = cost <= instance.budgets[account];
+        if (affordable && cost > 0)
+          rows.push_back(
+              {first_budget + account, real(cost) / cost_unit(instance.budgets[account])});
+      }
+      program_.add_column(real(run.end - run.start) / unit_, {0, affordable ? 1.0 : 0.0}, rows);
+    }
+  }
+
+  void solve(Stop& stop) { program_.solve(stop); }
+  double bound() const { return program_.proven_bound(1) * unit_; }
+  double share(int interval) const { return program_.value(first_interval_ + interval); }
+  int breakpoint_count() const { return count(points_); }
+
+ private:
+  /// Like `unit_`, a power of two, so that dividing by it is exact.
+  static double cost_unit(Cost budget) {
+    double unit = 1;
+    while (unit * 64 < real(budget)) unit *= 2;
+    return unit;
+  }
+
+  int row_at(int machine, Time time) const {
+    return static_cast<int>(
+        std::lower_bound(points_.begin(), points_.end(), std::pair(machine, time)) -
+        points_.begin());
+  }
+
+  void add_stretches(double depth, double jobs) {
+    const auto goes_on = [&](int point) {
+      return point >= 0 && point + 1 < count(points_) &&
+             points_[point].first == points_[point + 1].first;
+    };
+    for (int point = 0; point < count(points_); ++point) {
+      program_.add_row(
+          lp::exactly((goes_on(point) ? depth : 0) - (goes_on(point - 1) ? depth : 0)));
+    }
+    for (int point = 0; point < count(points_); ++point) {
+      if (!goes_on(point)) continue;
+      const double length = real(points_[point + 1].second - points_[point].second);
+      // Start from the empty schedule, in which all the time is missing.
+      program_.exchange(point, program_.add_column(0, {0, depth + 1}, {{point}, {point + 1, -1}}));
+      program_.add_column(-length / unit_, {0, jobs}, {{point, -1}, {point + 1}});
+    }
+  }
+
+  lp::Program program_{lp::Sense::maximise};
+  /// Machine and time.
+  std::vector<std::pair<int, Time>> points_;
+  double unit_ = 1;
+  int first_interval_ = 0;
+};
+
+/// Draws an interval for each job. `shares` lists the LP's positive fractions, by job.
+class Sampler {
+ public:
+  Sampler(const Instance& instance, Context& context) : instance_(instance), context_(context) {}
+
+  void draw_job(std::span<const std::pair<Run, double>> shares) {
+    double luck = context_.random.fraction();
+    double total = 0;
+    for (const auto& entry : shares) {
+      total += entry.second;
+      if (luck < total) return place(entry.first, entry.second);
+    }
+    if (!context_.trace) return;
+    const int job = shares.front().first.job;
+    context_.trace.add(
+        {.kind = StepKind::reject,
+         .line = draw,
+         .reason = text("The fractions of ", instance_.name(job), " sum to ", total,
+                        ", and the draw, ", luck, ", falls beyond them: leave it out."),
+         .jobs = {job}});
+  }
+
+  Schedule schedule;
+
+ private:
+  void place(Run run, double share) {
+    const Units& units = instance_.units;
+    Trace& trace = context_.trace;
+    if (machines_are_pooled(instance_)) run.machine = context_.random.below(instance_.machines);
+    const Cost cost = instance_.windows[run.window].cost;
+    const bool affordable = purse_.affords(run.machine, cost);
+    if (affordable) {
+      purse_.spend(run.machine, cost);
+      schedule.runs.push_back(run);
+    }
+    if (!trace) return;
+    const std::string outcome =
+        affordable ? text("It adds ", units.length(cover_.add(run)), ".")
+                   : text("It costs ", units.cost(cost), " and only ",
+                          units.cost(purse_.left(run.machine)), " is left, so leave it out.");
+    trace.add({.kind = affordable ? StepKind::place : StepKind::reject,
+               .line = draw,
+               .reason = text("The draw for ", instance_.name(run.job), " falls on its interval ",
+                              units.during(run.start, run.end), ", which has the fraction ", share,
+                              instance_.machines > 1 ? "," : "", instance_.on_machine(run.machine),
+                              ". ", outcome),
+               .runs = {piece(run)},
+               .jobs = {run.job}});
+  }
+
+  const Instance& instance_;
+  Context& context_;
+  Purse purse_{instance_};
+  Cover cover_{instance_};
+};
+
+void trace_solution(const Instance& instance, const std::vector<std::pair<Run, double>>& shares,
+                    const Bound& bound, Trace& trace) {
+  const int copies = machines_are_pooled(instance) ? instance.machines : 1;
+  Step step{
+      .kind = StepKind::fractional,
+      .line = solve_lp,
+      .reason = text("The LP gives a positive fraction to ", counted(count(shares), "interval"),
+                     copies > 1 ? ", each spread evenly over the machines." : ".")};
+  constexpr int most_lanes_drawn = 16;
+  for (const auto& entry : shares) {
+    for (int copy = 0; copy < std::min(copies, most_lanes_drawn); ++copy) {
+      step.runs.push_back(piece(entry.first, entry.second / copies));
+      step.runs.back().machine += copy;
+    }
+  }
+  trace.add(std::move(step));
+  trace.add(bound_step(
+      instance, bound, solve_lp,
+      text("Every schedule is a solution of the LP, so none covers more than ",
+           instance.units.value_near(bound.fractional.value_or(real(bound.whole))), ".")));
+}
+
+Outcome run(const Instance& instance, Context& context) {
+  const std::vector<Run> intervals = all_intervals(instance);
+  if (intervals.empty()) return {.schedule = Schedule{}, .bound = Bound{0}};
+  CoveringProgram program(instance, intervals);
+  if (context.trace) {
+    context.trace.add(
+        {.kind = StepKind::phase,
+         .line = breakpoints,
+         .reason =
+             text("The jobs have ", counted(count(intervals), "interval"), ", whose ends make ",
+                  program.breakpoint_count(),
+                  " breakpoints. The time between two neighbours counts to "
+                  "the extent that fractions of intervals cover it, up to 1 on each machine.")});
+  }
+  program.solve(context.stop);
+  const Bound bound = Bound::from_real(instance.objective, program.bound());
+  std::vector<std::pair<Run, double>> shares;
+  for (int i = 0; i < count(intervals); ++i) {
+    if (program.share(i) > 1e-9) shares.emplace_back(intervals[i], program.share(i));
+  }
+  if (context.trace) trace_solution(instance, shares, bound, context.trace);
+
+  Sampler sampler(instance, context);
+  for (int from = 0, to = 0; from < count(shares); from = to) {
+    while (to < count(shares) && shares[to].first.job == shares[from].first.job) ++to;
+    sampler.draw_job(std::span(shares).subspan(from, to - from));
+  }
+  return {.schedule = std::move(sampler.schedule), .bound = bound};
+}
+
+std::optional<std::string> obstacle(const Instance& instance, const Settings& /*settings*/) {
+  double intervals = 0;
+  for (const Window& window : instance.windows) {
+    if (window.length > 0) intervals += real(window.slack() + 1) * copies_of(instance, window);
+  }
+  if (intervals <= most_intervals) return std::nullopt;
+  return text("Its LP would have a variable for each of ", intervals,
+              " intervals, and the limit is ", most_intervals,
+              ". Use coarser times, coverage-greedy or auto.");
+}
+
+std::optional<Guarantee> guarantee(const Instance& instance, const Settings& /*settings*/) {
+  if (instance.shape.budget) return std::nullopt;
+  return Guarantee{std::numbers::e / (std::numbers::e - 1), true};
+}
+
+}  // namespace
+
+const Algorithm lp_sampling{
+    .id = "lp-sampling",
+    .title = "LP sampling: draw each job's interval",
+    .objective = Objective::coverage,
+    .idea =
+        "Let each job spread itself over its intervals in fractions, and find by linear "
+        "programming the fractions that cover the most. Then let each job draw one interval, with "
+        "those fractions as probabilities. On average, each stretch of time keeps at least "
+        "1 − 1/e of its fractional coverage.",
+    .pseudocode =
+        {"cut time at the ends of all intervals",
+         "solve the LP: most time covered, with each job's fractions summing to at most 1",
+         "for each job, draw an interval with those probabilities"},
+    .paper = papers::budget,
+    .section = "§4.1.1",
+    .promise =
+        "With no budget: e/(e − 1), about 1.58, on average. The LP's value is a bound on every "
+        "instance; a budget becomes one more row of it.",
+    .obstacle = obstacle,
+    .guarantee = guarantee,
+    .run = run,
+};
+
+}  // namespace slotwise::coverage
