@@ -1,8 +1,36 @@
 #include "coverage/search/search.hpp"
 
+#include <algorithm>
+
+#include "coverage/search/annealer.hpp"
+#include "coverage/search/branching.hpp"
+#include "coverage/search/plain_bounds.hpp"
+#include "coverage/search/relaxation.hpp"
+
 namespace slotwise::coverage {
 
-void search(const Instance& /*instance*/, Context& /*context*/, Incumbent& /*incumbent*/,
-            Aim /*aim*/) {}
+void search(const Instance& instance, Context& context, Incumbent& incumbent, Aim aim) {
+  if (!incumbent.value()) incumbent.offer({}, "Taking no job");
+  const Knapsack knapsack = fill_knapsack(instance);
+  incumbent.tighten(knapsack.bound, "Adding up the lengths that can be bought");
+  incumbent.tighten(time_in_windows(instance), "Adding up the time inside the windows");
+  if (incumbent.done()) return;
+
+  Relaxation relaxation(instance, incumbent, knapsack.toll);
+  std::optional<Branching> branching;
+  // The three methods take turns, in rounds of growing length. An annealing move costs about as
+  // much as 40 of the others' operations.
+  const std::int64_t size = std::max(count(instance.jobs), count(instance.windows) / 4);
+  std::int64_t effort = std::min(4000 * size, 2'000'000 + 50 * size);
+  for (;; effort += std::min<std::int64_t>(effort, 1'000'000'000)) {
+    relaxation.improve(effort);
+    if (incumbent.done()) return;
+    anneal(instance, context, incumbent, relaxation.prices(), effort / 40);
+    if (incumbent.done()) return;
+    if (effort < 1000 * size) continue;
+    if (!branching) branching.emplace(instance, incumbent);
+    branching->prove(relaxation.prices(), aim == Aim::proof ? 4 * effort : effort / 2);
+  }
+}
 
 }  // namespace slotwise::coverage

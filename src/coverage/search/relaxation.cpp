@@ -1,0 +1,238 @@
+#include "coverage/search/relaxation.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "coverage/cover.hpp"
+#include "support/order.hpp"
+
+namespace slotwise::coverage {
+namespace {
+
+constexpr int finest_level = 6;
+constexpr std::int64_t most_work_per_step = 8'000'000;
+constexpr int most_cells = 1'200'000;
+constexpr double most_copies = 1e6;
+
+/// Pooling machines that differ is a relaxation too, but a weak one.
+bool needs_a_line_each(const Instance& instance) {
+  if (instance.shape.machines != Machines::unrelated && !instance.shape.budget_per_machine)
+    return false;
+  double copies = 0;
+  for (const Window& window : instance.windows)
+    copies += window.machine == any_machine ? instance.machines - 1 : 0;
+  return copies <= most_copies;
+}
+
+RentLine grid_on(const std::vector<Time>& events, int level) {
+  RentLine line;
+  for (int i = 0; i + 1 < count(events); i += 1 << std::max(0, -level)) {
+    const Time span = events[i + 1] - events[i];
+    const Time parts = std::min(span, Time{1} << std::max(0, level));
+    for (Time part = 0; part < parts; ++part)
+      line.cells.push_back({events[i] + span * part / parts});
+  }
+  line.cells.push_back({events.back()});
+  return line;
+}
+
+}  // namespace
+
+Relaxation::Relaxation(const Instance& instance, Incumbent& incumbent, double toll)
+    : instance_(instance),
+      incumbent_(incumbent),
+      events_(needs_a_line_each(instance) ? instance.machines : 1, {0, instance.horizon}) {
+  while (trial_.unit_bits < 24 && instance.horizon >> (59 - trial_.unit_bits) == 0)
+    ++trial_.unit_bits;
+  trial_.tolls.assign(events_.size(), toll * real(trial_.unit()));
+  trial_.profits.resize(instance.jobs.size());
+  list_options();
+  lay_grid();
+  const std::int64_t affordable = 100'000 + 12 * std::int64_t{count(options_)};
+  while (work_per_step_ >> -level_ > affordable) --level_;
+  if (level_ < 0) lay_grid();
+  start_multipliers(trial_);
+}
+
+void Relaxation::list_options() {
+  const auto first_release = [&](int window) {
+    return instance_.windows[instance_.jobs[instance_.windows[window].job].first_window].release;
+  };
+  double squares = 0;
+  for (const int index : sorted_by(lasting_windows(instance_), first_release)) {
+    const Window& window = instance_.windows[index];
+    const int first = events_.size() == 1 ? 0 : std::max(window.machine, 0);
+    for (int line = first; line < (window.machine == any_machine ? count(events_) : first + 1);
+         ++line) {
+      if (events_.size() > 1 && instance_.shape.budget &&
+          window.cost > instance_.budgets[account_of(line)])
+        continue;
+      options_.push_back(
+          {window.release, window.latest_start(), window.length, window.cost, window.job, line});
+      events_[line].insert(events_[line].end(), {window.release, window.deadline});
+    }
+    squares += real(window.cost) * real(window.cost) / real(window.length) /
+               instance_.jobs[window.job].window_count;
+  }
+  toll_scale_ = std::sqrt(squares / (account_of(count(events_) - 1) + 1)) / 2 + 1e-9;
+  for (std::vector<Time>& events : events_) {
+    std::sort(events.begin(), events.end());
+    events.erase(std::unique(events.begin(), events.end()), events.end());
+  }
+}
+
+void Relaxation::lay_grid() {
+  trial_.lines.clear();
+  first_multiplier_.clear();
+  scales_.clear();
+  for (const std::vector<Time>& events : events_) {
+    const std::vector<RentLine::Cell>& cells =
+        trial_.lines.emplace_back(grid_on(events, level_)).cells;
+    first_multiplier_.push_back(count(scales_));
+    for (int i = 1; i < count(cells); ++i)
+      scales_.push_back(std::sqrt(real(cells[i].start - cells[i - 1].start)));
+    scales_.push_back(1);
+  }
+  first_multiplier_.push_back(count(scales_));
+  scales_.resize(scales_.size() + account_of(count(events_) - 1) + 1, toll_scale_);
+  work_per_step_ = 4 * std::int64_t{count(scales_)};
+  for (Option& option : options_) {
+    const RentLine& line = trial_.lines[option.line];
+    option.first = line.cell_at(option.release);
+    option.last = line.cell_at(option.release + option.length);
+    work_per_step_ += 4 + 2 * (line.cell_at(option.latest_start) - option.first);
+  }
+}
+
+void Relaxation::start_multipliers(const Prices& from) {
+  std::vector<double> start(scales_.size());
+  for (int line = 0; line < count(events_); ++line) {
+    const std::vector<RentLine::Cell>& old = from.lines[line].cells;
+    int index = first_multiplier_[line];
+    int at = 0;
+    for (const RentLine::Cell& cell : trial_.lines[line].cells) {
+      while (at + 1 < count(old) && old[at + 1].start <= cell.start) ++at;
+      start[index++] = real(old[at].rate);
+    }
+    start[first_multiplier_.back() + account_of(line)] = from.tolls[line];
+  }
+  for (int i = 0; i < count(start); ++i) start[i] *= scales_[i] / real(trial_.unit());
+  multipliers_.emplace(std::move(start), search::Multipliers::Goal::lower,
+                       search::Multipliers::Domain::nonnegative);
+  steps_on_level_ = 0;
+}
+
+bool Relaxation::refine() {
+  const bool worthwhile = level_ < 0 || (level_ < finest_level && !instance_.shape.no_slack);
+  if (!worthwhile || 2 * work_per_step_ > most_work_per_step || 2 * count(scales_) > most_cells)
+    return false;
+  const std::size_t before = scales_.size();
+  ++level_;
+  lay_grid();
+  if (scales_.size() == before) {
+    if (level_ > 0) level_ = finest_level;
+    return false;
+  }
+  start_multipliers(best_);
+  return true;
+}
+
+void Relaxation::set_prices(const std::vector<double>& multipliers) {
+  const double unit = real(trial_.unit());
+  for (int line = 0; line < count(events_); ++line) {
+    std::vector<RentLine::Cell>& cells = trial_.lines[line].cells;
+    for (int i = 0, index = first_multiplier_[line]; i + 1 < count(cells); ++i, ++index) {
+      cells[i].rate = static_cast<Money>(std::min(1.0, multipliers[index] / scales_[index]) * unit);
+      cells[i + 1].before = cells[i].until(cells[i + 1].start);
+    }
+    const double toll = multipliers[first_multiplier_.back() + account_of(line)] / toll_scale_;
+    trial_.tolls[line] = std::min(toll, real(instance_.horizon)) * unit;
+  }
+}
+
+/// The rent under a run changes linearly with its start, except where one of its ends crosses into
+/// another cell, so only those starts need trying.
+void Relaxation::try_option(const Option& option, Choice& best) const {
+  const Money gross = (option.length << trial_.unit_bits) - trial_.charge(option.line, option.cost);
+  if (gross <= best.profit) return;
+  const RentLine::Cell* cells = trial_.lines[option.line].cells.data();
+  int first = option.first;
+  int last = option.last;
+  for (Time start = option.release;;) {
+    const Money profit =
+        gross - cells[last].until(start + option.length) + cells[first].until(start);
+    if (profit > best.profit) best = {profit, &option, start, first, last};
+    if (start == option.latest_start || profit == gross) return;
+    start = std::min(
+        {cells[first + 1].start, cells[last + 1].start - option.length, option.latest_start});
+    first += cells[first + 1].start == start ? 1 : 0;
+    last += cells[last + 1].start == start + option.length ? 1 : 0;
+  }
+}
+
+void Relaxation::count_run(const Choice& choice) {
+  const Option& option = *choice.option;
+  const std::vector<RentLine::Cell>& cells = trial_.lines[option.line].cells;
+  const int offset = first_multiplier_[option.line];
+  ++entering_[offset + choice.first];
+  --entering_[offset + choice.last];
+  slope_[offset + choice.first] += real(choice.start - cells[choice.first].start);
+  slope_[offset + choice.last] -= real(choice.start + option.length - cells[choice.last].start);
+  if (instance_.shape.budget)
+    slope_[first_multiplier_.back() + account_of(option.line)] -= real(option.cost);
+}
+
+/// Sets the profits and the slope, and returns the bound.
+Wide Relaxation::evaluate() {
+  slope_.assign(scales_.size(), 0);
+  entering_.assign(scales_.size(), 0);
+  Wide bound = 0;
+  for (int next = 0; next < count(options_);) {
+    const int job = options_[next].job;
+    Choice best;
+    for (; next < count(options_) && options_[next].job == job; ++next)
+      try_option(options_[next], best);
+    trial_.profits[job] = best.profit;
+    bound += best.profit;
+    if (best.option != nullptr) count_run(best);
+  }
+  const int machines = instance_.machines / count(events_);
+  for (int line = 0; line < count(events_); ++line) {
+    const std::vector<RentLine::Cell>& cells = trial_.lines[line].cells;
+    bound += Wide{trial_.lines[line].total()} * machines;
+    int idle = machines;
+    for (int i = 0, index = first_multiplier_[line]; i + 1 < count(cells); ++i, ++index) {
+      idle -= entering_[index];
+      slope_[index] += idle * real(cells[i + 1].start - cells[i].start);
+      // The rent cannot pass the tick's worth.
+      if (cells[i].rate == trial_.unit()) slope_[index] = std::max(0.0, slope_[index]);
+    }
+  }
+  for (int account = 0; account < count(instance_.budgets); ++account) {
+    const int line = trial_.line_of(account);
+    bound += trial_.allowance(line, instance_.budgets[account]);
+    slope_[first_multiplier_.back() + line] += real(instance_.budgets[account]);
+  }
+  for (int i = 0; i < count(slope_); ++i) slope_[i] /= scales_[i];
+  return bound;
+}
+
+void Relaxation::improve(std::int64_t effort) {
+  const double value = real(incumbent_.value().value_or(0));
+  for (; effort > 0 && !incumbent_.done(); effort -= work_per_step_) {
+    if (multipliers_->settled() || steps_on_level_ >= 150) {
+      if (!refine() && multipliers_->settled()) break;
+    }
+    set_prices(multipliers_->trial());
+    const Wide bound = evaluate();
+    ++steps_on_level_;
+    multipliers_->update(static_cast<double>(bound) / real(trial_.unit()), slope_, value);
+    if (best_bound_ && bound >= *best_bound_) continue;
+    best_bound_ = bound;
+    best_ = trial_;
+    if (best_.in_ticks(bound) <= incumbent_.value()) break;
+  }
+  if (best_bound_) incumbent_.tighten(best_.in_ticks(*best_bound_), "A price on time and on cost");
+}
+
+}  // namespace slotwise::coverage

@@ -1,0 +1,150 @@
+#include <doctest/doctest.h>
+
+#include "bindings/write_draft.hpp"
+#include "catalogue/catalogue.hpp"
+#include "coverage/classes.hpp"
+#include "coverage/optimum.hpp"
+#include "coverage/search/annealer.hpp"
+#include "coverage/search/branching.hpp"
+#include "coverage/search/plain_bounds.hpp"
+#include "coverage/search/relaxation.hpp"
+#include "examples/example.hpp"
+#include "model/build.hpp"
+#include "support/promises.hpp"
+
+namespace slotwise::testing {
+namespace {
+
+std::vector<examples::Recipe> every_class() {
+  std::vector<examples::Recipe> all;
+  for (const Budget budget : {Budget::none, Budget::shared, Budget::per_machine}) {
+    for (const bool differ : {false, true}) {
+      for (const auto& recipe : coverage_classes(budget, differ, differ)) all.push_back(recipe);
+    }
+  }
+  return all;
+}
+
+/// Every time and cost is magnified, and a free job of one tick keeps the ticks from being scaled
+/// back. That job covers time of its own.
+Draft magnified(Draft draft, double factor) {
+  for (DraftJob& job : draft.jobs) {
+    for (DraftWindow& window : job.windows) {
+      window.release *= factor;
+      *window.deadline *= factor;
+      *window.length *= factor;
+      if (!draft.budgets.empty()) window.cost = window.cost * factor + 1;
+    }
+  }
+  for (double& budget : draft.budgets) budget = budget * factor + count(draft.jobs);
+  examples::add_job(draft, "tick", {{.release = -1, .deadline = 0, .cost = 0}});
+  return draft;
+}
+
+TEST_CASE("exact and auto prove the optimum on every class") {
+  for (const auto& recipe : every_class()) {
+    for (int seed = 1; seed <= 24; ++seed) {
+      const Draft draft = examples::random_draft(recipe, seed);
+      INFO(bindings::write_draft(draft));
+      const Instance instance = build(draft);
+      const Value optimum = coverage_optimum(instance);
+      const Result result =
+          check_promises(seed % 2 == 0 ? "exact" : "auto", instance, optimum, {}, seed);
+      REQUIRE(result.status == Status::optimal);
+      REQUIRE(result.value == optimum);
+    }
+  }
+}
+
+// The full search mostly meets its bound before it branches, which would hide a fault there.
+TEST_CASE("branch and bound alone finds and proves the optimum, from good prices or poor ones") {
+  for (const auto& recipe : every_class()) {
+    for (int seed = 101; seed <= 124; ++seed) {
+      const Draft draft = examples::random_draft(recipe, seed);
+      INFO(bindings::write_draft(draft));
+      const Instance instance = build(draft);
+      const Value optimum = coverage_optimum(instance);
+      const coverage::Knapsack knapsack = coverage::fill_knapsack(instance);
+      REQUIRE(knapsack.bound >= optimum);
+      REQUIRE(coverage::time_in_windows(instance) >= optimum);
+
+      Context context;
+      Incumbent incumbent(instance, context);
+      incumbent.offer({}, "Nothing");
+      coverage::Relaxation relaxation(instance, incumbent, knapsack.toll);
+      relaxation.improve(seed % 2 == 0 ? 1 : 20'000);
+      coverage::Branching branching(instance, incumbent);
+      for (std::int64_t effort = 300; !incumbent.closed(); effort *= 2) {
+        REQUIRE(incumbent.bound() >= optimum);
+        branching.prove(relaxation.prices(), effort);
+      }
+      REQUIRE(incumbent.value() == optimum);
+    }
+  }
+}
+
+TEST_CASE("the optimum is proved however fine the ticks") {
+  constexpr double factor = 1e13;
+  for (const auto& recipe : every_class()) {
+    for (int seed = 201; seed <= 203; ++seed) {
+      const Draft draft = examples::random_draft(recipe, seed);
+      INFO(bindings::write_draft(draft));
+      const Instance small = build(draft);
+      const Instance large = build(magnified(draft, factor));
+      const Result result = run("exact", large);
+      REQUIRE(result.status == Status::optimal);
+      REQUIRE(value_of(large, result) ==
+              small.units.values.to_user(real(coverage_optimum(small))) * factor + 1);
+    }
+  }
+}
+
+TEST_CASE("the search agrees with the longest path beyond the reach of brute force") {
+  for (int seed = 1; seed <= 10; ++seed) {
+    const Instance instance =
+        example("coverage-random-fixed-intervals", {.given = {{"jobs", 60}, {"seed", real(seed)}}});
+    const Result path = run("longest-path", instance);
+    REQUIRE(path.status == Status::optimal);
+    CHECK(run("exact", instance).value == path.value);
+  }
+}
+
+TEST_CASE("annealing improves on greedy, also where a shift runs on through wide windows") {
+  for (const int slack : {8, 400}) {
+    const Instance instance = build(examples::random_draft({.objective = Objective::coverage,
+                                                            .jobs = 150,
+                                                            .last_release = 400,
+                                                            .longest = 12,
+                                                            .most_slack = slack,
+                                                            .budget_share = 0.4,
+                                                            .dearest = 9},
+                                                           1));
+    Context context;
+    Incumbent incumbent(instance, context);
+    const Result greedy = run("coverage-greedy", instance);
+    incumbent.offer(greedy.schedule, "Greedy");
+    coverage::Relaxation relaxation(instance, incumbent, coverage::fill_knapsack(instance).toll);
+    relaxation.improve(1);
+    coverage::anneal(instance, context, incumbent, relaxation.prices(), 30'000);
+    CHECK(incumbent.value() > greedy.value);
+  }
+}
+
+TEST_CASE("auto leaves a schedule and a bound when time is already up, or there is nothing to do") {
+  Context context{.stop = Stop::after_seconds(0)};
+  const Instance instance = example("coverage-random-budget");
+  const Result result = solve(instance, find_algorithm("auto"), context);
+  CHECK(result.value.has_value());
+  CHECK(result.bound->whole >= run("exact", instance).value);
+  for (
+      const char* json :
+      {R"({"objective": "coverage", "jobs": []})",
+       R"({"objective": "coverage", "budget": 0, "jobs": [{"deadline": 2}, {"deadline": 3, "length": 0, "cost": 0}]})"}) {
+    for (const char* id : {"auto", "sweep", "primal-dual", "lp-sampling", "coverage-greedy"})
+      CHECK(run(id, from_json(json)).value == 0);
+    CHECK(run("auto", from_json(json)).status == Status::optimal);
+  }
+}
+
+}  // namespace
+}  // namespace slotwise::testing
