@@ -58,6 +58,8 @@ test('Escape takes back what was typed, and jobs can be added and removed', asyn
   });
   const result = await you.solved(() => you.button('Remove Ping').click());
   expect(result.schedule[0].job).toBe('Weather');
+  expect((await you.solved(() => you.button('Remove all').click())).value).toBe(0);
+  expect((await you.solved(() => you.button('+ Add a job').click())).value).toBe(1);
 });
 
 test('pasted cells fill the table from the cell in hand; a table with a header replaces it', async () => {

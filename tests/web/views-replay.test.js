@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { floorText, gapText } from '../../web/views/gap';
 import { covered, load, pack, stack } from '../../web/views/picture/pieces';
 import { Replay } from '../../web/views/replay';
-import { guaranteeText } from '../../web/views/words';
+import { boundText, guaranteeText } from '../../web/views/words';
 
 const run = (job, start, end, more = {}) => ({ job, machine: 0, start, end, ...more });
 const step = (kind, more = {}) => ({ kind, line: 0, reason: '', ...more });
@@ -91,6 +91,9 @@ test('a gap or a guarantee is never rounded into a stronger claim', () => {
   expect(gapText(9_999_999, 10_000_000, false, true)).toBe('99.999% of the best');
   expect(gapText(1041, 1000, true, false)).toBe('At most 5% above the best');
   expect(gapText(0, 0, true, true)).toMatch(/^Optimal/);
+  expect(boundText(32.661, { objective: 'coverage' }, null)).toBe('32.67');
+  expect(boundText(32.669, { objective: 'completion' }, null)).toBe('32.66');
+  expect(boundText(6773.27, { objective: 'coverage' }, null)).toBe('6,773.27');
   expect(guaranteeText({ ratio: 1.582, kind: 'expected' })).toBe('1.59-approximation on average');
   expect(floorText({ ratio: 1.8, kind: 'worst-case' }, false)).toBe('never below 55%');
 });

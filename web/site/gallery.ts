@@ -23,7 +23,8 @@ export class Gallery extends Dialog {
     dialogStyles,
     parameterStyles,
     css`
-      dialog { --width: 940px; height: 100%; }
+      /* Held at the top, so that the filters stay put as the list changes. */
+      dialog { --width: 940px; margin-top: min(64px, 2dvh + 2vw); max-height: calc(100dvh - min(128px, 4dvh + 4vw)); }
       .filters { gap: 6px; }
       .filters button { min-height: 32px; border-radius: 16px; font-size: 14px; }
       .filters [aria-pressed='true'] { border-color: var(--accent); background: var(--accent-wash); color: var(--accent); }

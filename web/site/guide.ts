@@ -1,7 +1,7 @@
 /** The guide: each objective in plain words with a live example, and each algorithm in the catalogue. */
 import { html, nothing } from 'lit';
-import { customElement } from 'lit/decorators.js';
-import type { AlgorithmInfo, Objective } from '../library/index';
+import { customElement, state } from 'lit/decorators.js';
+import { type AlgorithmInfo, algorithms, type Objective } from '../library/index';
 import { formula } from '../views/formula';
 import { citation, pseudocode } from '../views/pseudocode';
 import { OBJECTIVES } from '../views/words';
@@ -49,9 +49,29 @@ const EVERY = { id: 'every-goal', title: 'For every goal' };
 
 @customElement('slotwise-guide')
 export class Guide extends Article {
+  /** For each lifelike example, what the catalogue says of every algorithm on it. */
+  @state() private verdicts: AlgorithmInfo[][] = [];
+
+  protected override async firstUpdated(): Promise<void> {
+    const verdicts = [];
+    for (const { instance } of NAMED) verdicts.push(await algorithms(instance).catch(() => []));
+    this.verdicts = verdicts;
+  }
+
+  /** The example written for an algorithm, or else one on which its guarantee holds, or else any. */
+  private exampleFor(id: string) {
+    const verdict = (at: number) =>
+      this.verdicts[at]?.find((each) => each.id === id && each.applies);
+    return (
+      NAMED.find(({ algorithm }) => algorithm === id) ??
+      NAMED.find((_, at) => verdict(at)?.guarantee) ??
+      NAMED.find((_, at) => verdict(at))
+    );
+  }
+
   private algorithm(info: AlgorithmInfo) {
     const { id, title, idea, promise, erratum, parameters, worstCase } = info;
-    const own = NAMED.find(({ algorithm }) => algorithm === id);
+    const own = this.exampleFor(id);
     const offered = [
       ...(own
         ? [{ label: `Watch it on “${own.instance.name}”`, example: own.id, algorithm: id }]

@@ -11,7 +11,7 @@ import { tightest } from './state/solving';
 import type { State } from './state/state';
 import './timeline';
 import { controls, tables, textOf, View } from './view';
-import { guaranteeText, minimises, secondsText, valueText } from './words';
+import { boundText, guaranteeText, minimises, secondsText, valueText } from './words';
 
 const playbackOf = cached(
   (result: Result, { problem, clock }: Playback) => new Playback(problem, clock, result),
@@ -141,7 +141,7 @@ export class Compare extends View {
     return html`<div class="stack">
       <div class="row top">
         <p class="grow" role="status">
-          ${bound === null ? '' : html`${limit} <b>${this.text(bound)}</b>.`}
+          ${bound === null ? '' : html`${limit} <b>${meets(best, bound) ? this.text(bound) : boundText(bound, problem, this.playback.clock)}</b>.`}
           <span class="hint">${finished} of ${entries.length} algorithms have run, for at most ${COMPARISON_SECONDS} s each.</span>
         </p>
         <button @click=${done ? again : () => this.comparison?.stop()}>${done ? 'Run again' : 'Stop'}</button>

@@ -10,7 +10,7 @@ import type { JobTable } from './job-table';
 import './job-table';
 import './json-editor';
 import { readValue, valueText } from './state/cells';
-import { itemsIn, withField } from './state/edits';
+import { itemsIn, withField, withItems } from './state/edits';
 import { objectiveOf } from './state/state';
 import { controls, icon, textOf, View } from './view';
 import { counted, OBJECTIVES } from './words';
@@ -58,6 +58,11 @@ export class ProblemPanel extends View {
     this.emit('edit', { instance: withField(this.instance, field, value) });
   }
 
+  private clear(): void {
+    if (itemsIn(this.instance).length > 0)
+      this.emit('edit', { instance: withItems(this.instance, []) });
+  }
+
   private setting(
     field: 'machines' | 'capacity' | 'budget',
     label: string,
@@ -101,6 +106,7 @@ export class ProblemPanel extends View {
       <div class="row">
         <button class="link" @click=${() => this.table?.addJob()}>+ Add ${noun === 'job' ? 'a job' : 'an edge'}</button>
         <span class="grow"></span><span class="hint">${counted(itemsIn(instance).length, noun)}</span>
+        <button class="quiet" aria-disabled=${itemsIn(instance).length === 0} @click=${this.clear}>Remove all</button>
       </div>`;
   }
 

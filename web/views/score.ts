@@ -5,7 +5,7 @@ import { closeness, floorText, gapText, meets } from './gap';
 import type { Playback } from './playback';
 import type { Limits, Outcome } from './state/solving';
 import { controls, View } from './view';
-import { countsJobs, minimises, OBJECTIVES, secondsText, valueText } from './words';
+import { boundText, countsJobs, minimises, OBJECTIVES, secondsText, valueText } from './words';
 
 const TICK_MS = 200;
 
@@ -95,7 +95,7 @@ export class Score extends View {
       : OBJECTIVES[problem.objective].quantity;
     return html`<div><p class="name">${quantity}</p>
         <p class="big value">${result?.status === 'infeasible' ? 'No schedule' : text(value)}</p></div>
-      <div><p class="name">${proven ? 'Best possible' : limit}</p><p class="big bound">${text(bound)}</p></div>
+      <div><p class="name">${proven ? 'Best possible' : limit}</p><p class="big bound">${proven || bound === null ? text(bound) : boundText(bound, problem, clock)}</p></div>
       ${this.gap(value, bound, proven)}
       <div class="time">${this.time()}</div>`;
   }

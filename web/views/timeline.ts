@@ -90,14 +90,11 @@ export class Timeline extends View implements Surface {
     this.show(zoomed(this.range, factor, anchor, finest));
   }
 
-  reveal(job: number): void {
-    const { rowHeight, height } = this.layout.rows;
-    const top = job * rowHeight;
-    if (
-      this.rows &&
-      (top < this.rows.scrollTop || top + rowHeight > this.rows.scrollTop + height + 1)
-    )
-      this.rows.scrollTop = top - (height - rowHeight) / 2;
+  reveal(index: number, pane: 'lanes' | 'rows' = 'rows'): void {
+    const { rowHeight, height } = this.layout[pane];
+    const [element, top] = [this[pane], index * rowHeight];
+    if (element && (top < element.scrollTop || top + rowHeight > element.scrollTop + height + 1))
+      element.scrollTop = top - (height - rowHeight) / 2;
   }
 
   hover(tip: { x: number; y: number; text: string } | null, cursor: string): void {
@@ -136,11 +133,18 @@ export class Timeline extends View implements Surface {
     this.repaint(moved ? 'glide' : changed.has('view') || changed.has('draft') ? 'jump' : 'none');
   }
 
-  /** Brings the current step's job into view. */
+  /** Brings the current step's job, machine and time into view. */
   private follow(): void {
     const jobs = jobsOf(this.frame.step);
     const [job] = jobs;
-    if (job !== undefined && jobs.length <= 3) this.reveal(job);
+    if (job === undefined || jobs.length > 3) return;
+    this.reveal(job);
+    const [run] = this.frame.step?.runs ?? [];
+    if (!run) return;
+    this.reveal(run.machine, 'lanes');
+    const [from, to] = this.range;
+    if (run.end < from || run.start > to)
+      this.show([run.start - (to - from) / 3, run.start + ((to - from) * 2) / 3]);
   }
 
   private repaint(change: 'glide' | 'jump' | 'none'): void {

@@ -53,13 +53,21 @@ export const minimises = (objective: Objective) =>
 export const countsJobs = ({ objective, jobs }: Problem) =>
   objective === 'throughput' && jobs.every((job) => job.windows.every((w) => w.weight === 1));
 
-/** A value or a bound, with its unit where it has one. */
+/** A value, with its unit where it has one. */
 export function valueText(value: number, problem: Problem, clock: Clock | null): string {
   if (problem.objective === 'machines') return counted(value, 'machine');
   if (problem.objective === 'coverage' && clock) return lengthText(value, clock);
   if (countsJobs(problem) && Number.isInteger(value)) return counted(value, 'job');
-  // An LP's bound has endless decimals; a value typed by the user must show as it is.
-  return exact(value).replace(/^.*\./, '').length > 4 ? rough(value) : exact(value);
+  return exact(value);
+}
+
+/** A bound that no schedule has reached. An LP's has endless decimals, and is rounded to its safe side. */
+export function boundText(bound: number, problem: Problem, clock: Clock | null): string {
+  const scale = Math.abs(bound) < 10 ? 10_000 : 100;
+  const scaled = Number((bound * scale).toPrecision(13));
+  const round = minimises(problem.objective) ? Math.floor : Math.ceil;
+  const short = Number.isInteger(bound) || Math.abs(bound) < 0.1 || Math.abs(bound) > 1e9;
+  return valueText(short ? bound : round(scaled) / scale, problem, clock);
 }
 
 export function guaranteeText(guarantee: Guarantee | null): string {

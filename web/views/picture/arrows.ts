@@ -1,44 +1,43 @@
-/** Precedence: an arrow from the end of each job to the start of those that wait for it. */
-import type { Stage } from './layout';
+/** Precedence: an arrow from the end of each job to those that wait for it. */
+import type { Row, Stage } from './layout';
 
 const MOST_ARROWS = 150;
 
-function stretchOf({ frame, problem }: Stage, job: number): [start: number, end: number] {
-  const runs = frame.placed.get(job);
-  if (runs?.length) {
-    const ordered = runs.toSorted((a, b) => a.start - b.start);
-    return [ordered[0]?.start ?? 0, ordered.at(-1)?.end ?? 0];
-  }
+export function stretchOf({ frame, problem }: Stage, job: number): { start: number; end: number } {
+  const runs = frame.placed.get(job)?.toSorted((a, b) => a.start - b.start) ?? [];
   const { release = 0, length = 0 } = problem.jobs[job]?.windows[0] ?? {};
-  return [release, release + length];
+  return { start: runs[0]?.start ?? release, end: runs.at(-1)?.end ?? release + length };
 }
 
-export function drawArrows(stage: Stage, rows: { job: number; middle: number; h: number }[]): void {
-  const { pen, problem, x } = stage;
-  let count = 0;
-  for (const { job, middle, h } of rows) {
-    for (const earlier of problem.jobs[job]?.after ?? []) {
-      if (++count > MOST_ARROWS) return;
-      const side = Math.sign(job - earlier);
-      const from = [
-        x(stretchOf(stage, earlier)[1]),
-        middle + (earlier - job) * stage.layout.rows.rowHeight,
-      ] as const;
-      const [start, end] = stretchOf(stage, job).map(x) as [number, number];
-      const [tip, edge] = [start + Math.min(7, (end - start) / 2), middle - (side * h) / 2];
-      const lit = stage.focus.size <= 3 && stage.focus.has(job);
-      const stroke = lit ? pen.colours.ink : pen.colours.faint;
-      const style = { stroke, weight: lit ? 1.6 : 1.2 };
-      // Until the later job has its place it may lie to the left, and the arrow goes round.
-      const between = edge - side * 7;
-      const way =
-        tip >= from[0]
-          ? [tip, from[1]]
-          : [from[0] + 5, from[1], from[0] + 5, between, tip, between];
-      pen.line([...from, ...way, tip, edge], style);
-      pen.line([tip - 3.5, edge - side * 5, tip, edge, tip + 3.5, edge - side * 5], {
-        fill: stroke,
-      });
-    }
-  }
+function drawArrow(stage: Stage, earlier: number, { job, middle, h }: Row): void {
+  const { pen, x, focus } = stage;
+  const [before, after] = [stretchOf(stage, earlier), stretchOf(stage, job)];
+  const down = Math.sign(job - earlier);
+  const from = Math.max(x(before.end) - 9, (x(before.start) + x(before.end)) / 2);
+  const top = middle + (earlier - job) * stage.layout.rows.rowHeight + (down * h) / 2;
+  const lit = focus.size <= 3 && focus.has(job);
+  const stroke = lit ? pen.colours.ink : pen.colours.muted;
+  // Until the later job has its place it may lie straight below, or to the left.
+  const across = x(after.start) > from ? 1 : x(after.end) < from ? -1 : 0;
+  const tipX = across ? x(across > 0 ? after.start : after.end) : from;
+  const tipY = across ? middle : middle - (down * h) / 2;
+  pen.line([from, top, from, tipY, tipX, tipY], { stroke, weight: lit ? 1.5 : 1 });
+  const [dx, dy] = across ? [across * 6, 0] : [0, down * 6];
+  const [baseX, baseY] = [tipX - dx, tipY - dy];
+  const wings = [
+    baseX - dy * 0.6,
+    baseY - dx * 0.6,
+    tipX,
+    tipY,
+    baseX + dy * 0.6,
+    baseY + dx * 0.6,
+  ];
+  pen.line(wings, { fill: stroke });
+}
+
+export function drawArrows(stage: Stage, rows: Row[]): void {
+  const arrows = rows.flatMap((row) =>
+    (stage.problem.jobs[row.job]?.after ?? []).map((earlier) => ({ earlier, row })),
+  );
+  for (const { earlier, row } of arrows.slice(0, MOST_ARROWS)) drawArrow(stage, earlier, row);
 }

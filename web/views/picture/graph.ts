@@ -32,6 +32,12 @@ const placesOf = cached(({ edges }: Problem): Map<string, Point> => {
 const overlap = (a: Rect, b: Rect) =>
   a.x < b.x + b.w + 2 && b.x < a.x + a.w + 2 && a.y < b.y + b.h + 2 && b.y < a.y + a.h + 2;
 
+function distance([x, y]: Point, a: Point, b: Point): number {
+  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+  const t = clamp(((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy || 1), 0, 1);
+  return Math.hypot(a[0] + t * dx - x, a[1] + t * dy - y);
+}
+
 export function drawGraph(stage: Stage): void {
   const { pen, problem, frame, width, focus } = stage;
   const { ink, muted, surface, faint, onAccent, edge: plain } = pen.colours;
@@ -96,13 +102,14 @@ export function drawGraph(stage: Stage): void {
     const note = frame.step ? frame.labels.get(job) : undefined;
     const text = `${exact(weight)}${costs ? ` / ${exact(cost)}` : ''}${note ? ` · ${note}` : ''}`;
     const w = pen.measure(text, 12, true) + 10;
-    const box = [0.5, 0.36, 0.64, 0.26, 0.74, 0.43, 0.57, 0.18, 0.82]
-      .map((t) => ({
-        x: a[0] + (b[0] - a[0]) * t - w / 2,
-        y: a[1] + (b[1] - a[1]) * t - 9,
-        w,
-        h: 18,
-      }))
+    const others = edges.filter((other) => other.job !== job);
+    const clearance = (point: Point) =>
+      Math.min(24, ...others.map((other) => distance(point, other.a, other.b)));
+    // Clear of the other edges, so that it is plain whose label it is; and then near the middle.
+    const box = [0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73, 0.2, 0.8]
+      .map((t): Point => [a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t])
+      .sort((p, q) => clearance(q) - clearance(p))
+      .map(([x, y]) => ({ x: x - w / 2, y: y - 9, w, h: 18 }))
       .find((place) => !taken.some((other) => overlap(place, other)));
     if (!box) continue;
     taken.push(box);

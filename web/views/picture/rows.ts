@@ -3,7 +3,7 @@ import type { ProblemWindow, TraceRun } from '../../engine/types';
 import { machineName, nameOf, windowOf } from '../playback';
 import type { Frame } from '../replay';
 import { lengthText, timeText } from '../words';
-import { drawArrows } from './arrows';
+import { drawArrows, stretchOf } from './arrows';
 import { isCurrent, runText } from './blocks';
 import { enter, type Row, rowsInView, type Stage } from './layout';
 import { drawNote, noteOf } from './notes';
@@ -67,9 +67,11 @@ function drawWindows(stage: Stage, row: Row, ghosts: boolean): void {
       pen.line([from, middle, to, middle], open ? { stroke: pen.tint(job), weight: 1.4 } : style);
     if (fixed || ghosts) {
       const key = index === 0 && ghosts ? `row ${job}` : undefined;
-      const fill = row.out || !ghosts ? pen.colours.surface : pen.tint(job);
-      const outline = fixed || row.out ? { stroke, weight: chosen ? 2.5 : 1 } : {};
-      pen.box({ ...block, ...outline, fill, radius: 4, key, dashed: row.out && !fixed });
+      // Beside an LP's fractions, a pale block would read as a job that the LP has taken whole.
+      const hollow = row.out || !ghosts || stage.frame.overlay.length > 0;
+      const fill = hollow ? pen.colours.surface : pen.tint(job);
+      const outline = fixed || hollow ? { stroke, weight: chosen ? 2.5 : 1 } : {};
+      pen.box({ ...block, ...outline, fill, radius: 4, key, dashed: hollow && !fixed });
     }
     const cap = clamp(row.h * 0.3, 4, 7);
     if (!fixed)
@@ -162,7 +164,13 @@ function drawRow(stage: Stage, row: Row): void {
   });
   const ghosts = row.windows.map((w) => ({ start: w.release, end: w.release + w.length }));
   const several = row.windows.length > 1 && problem.objective !== 'completion';
-  if (note) drawNote(stage, row, note, runs.length === 0 || several ? [...runs, ...ghosts] : runs);
+  // An arrow runs along the row from the end of each job that this one waits for.
+  const arrows = (problem.jobs[row.job]?.after ?? []).map((earlier) => {
+    const { end } = stretchOf(stage, earlier);
+    return { start: end - (stage.range[1] - stage.range[0]) / 80, end };
+  });
+  const drawn = [...runs, ...arrows, ...(runs.length === 0 || several ? ghosts : [])];
+  if (note) drawNote(stage, row, note, drawn);
 }
 
 function rowsOf(stage: Stage): Row[] {

@@ -53,6 +53,9 @@ export const NO_OUTCOME: Outcome = {
 /** A quick solve replaces the old picture in one go; after this long the new problem shows bare. */
 const PATIENCE_MS = 120;
 
+/** On a slow machine or a large instance, the first try may end before there is any bound. */
+const BOUNDING_SECONDS = [1, 10];
+
 const problems = new WeakMap<Instance, Problem>();
 const known = new WeakMap<Instance, Limits>();
 const bounded = new WeakSet<Instance>();
@@ -74,7 +77,7 @@ export function tightest(problem: Problem, all: (Limits | null | undefined)[]): 
 
 export class Solving {
   private readonly stopper = new AbortController();
-  private abandoned = false;
+  private readonly abandoner = new AbortController();
 
   constructor(
     private readonly state: State,
@@ -93,8 +96,12 @@ export class Solving {
 
   /** Ends the run, which then reports nothing more. */
   abandon(): void {
-    this.abandoned = true;
+    this.abandoner.abort();
     this.stop();
+  }
+
+  private get abandoned(): boolean {
+    return this.abandoner.signal.aborted;
   }
 
   private report(patch: Partial<Outcome>): void {
@@ -119,8 +126,8 @@ export class Solving {
     const result = await this.solveChosen(problem);
     if (this.abandoned || !result) return;
     this.listener.solved(result);
-    if (result.algorithm === 'auto' && !result.stopped) bounded.add(this.state.instance);
-    if (result.status === 'feasible' && result.algorithm !== 'auto') await this.findBound(problem);
+    const searched = result.algorithm === 'auto' && result.bound !== null;
+    if (result.status === 'feasible' && !searched) await this.findBound(problem);
   }
 
   private async solveChosen(problem: Problem): Promise<Result | null> {
@@ -174,15 +181,18 @@ export class Solving {
 
   private async findBound(problem: Problem): Promise<void> {
     const { instance } = this.state;
-    const { signal } = this.stopper;
     const { value, bound } = this.learn(problem, null);
     if (bounded.has(instance) || value === bound) return;
     this.report({ activity: 'bounding' });
     try {
       const onResult = (result: Result) => this.report({ limits: this.learn(problem, result) });
-      // After a Stop the signal is spent, and the kept schedule still deserves its bound.
-      await solve(instance, { signal: signal.aborted ? undefined : signal, onResult });
-      if (!signal.aborted) bounded.add(instance);
+      const { signal } = this.abandoner;
+      for (const timeLimit of BOUNDING_SECONDS) {
+        const result = await solve(instance, { timeLimit, signal, onResult });
+        if (signal.aborted) return;
+        if (result.bound !== null) break;
+      }
+      bounded.add(instance);
     } catch {
       // The chosen algorithm's answer stands, with its own bound or none.
     }
