@@ -31,10 +31,15 @@ class Stacker {
         delta_(epsilon / (2 + epsilon)),
         trace_(trace),
         paid_(instance.jobs.size()),
+        full_price_(instance.jobs.size()),
         paid_in_full_(instance.jobs.size()),
-        own_(instance.jobs.size()) {}
+        own_(instance.jobs.size()) {
+    for (const Window& window : instance.windows)
+      full_price_[window.job] = std::max(full_price_[window.job], window.weight - floor(window));
+  }
 
-  void scan(int machine, const std::vector<int>& windows, Stop& stop) {
+  void scan(int machine, const std::vector<int>& windows, const std::optional<Run>& taken,
+            Stop& stop) {
     IntervalStack overlaps;
     MinHeap<std::pair<Time, int>> by_end;
     for (const int index : windows) {
@@ -49,6 +54,10 @@ class Stacker {
       const Window& window = instance_.windows[index];
       const Run run =
           run_at(instance_, index, machine, std::max(end - window.length, window.release));
+      if (taken && overlap(run, *taken)) {
+        if (taken->end <= window.latest_start()) by_end.emplace(taken->end + window.length, index);
+        continue;
+      }
       const auto worthwhile = [&](Time start) {
         return value(window, start, overlaps) > floor(window);
       };
@@ -97,8 +106,7 @@ class Stacker {
       own_[run.job].push_back({run.end, paid_[run.job]});
     }
     paid_[run.job] += worth;
-    paid_in_full_[run.job] =
-        instance_.shape.weight_per_job && paid_[run.job] == instance_.windows[run.window].weight;
+    paid_in_full_[run.job] = paid_[run.job] >= full_price_[run.job];
     total_ += worth;
     stacked_.push_back(run);
   }
@@ -130,6 +138,8 @@ class Stacker {
   Trace& trace_;
   /// For each job, the values of its stacked intervals.
   std::vector<Weight> paid_;
+  /// Once a job has paid this much, none of its windows is worth stacking.
+  std::vector<Weight> full_price_;
   std::vector<bool> paid_in_full_;
   std::vector<std::vector<Payment>> own_;
   std::vector<Run> stacked_;
@@ -146,9 +156,7 @@ Schedule unstack_all(const Instance& instance, const std::vector<Run>& stacked, 
     const bool lasts = run->end > run->start;
     const bool fits = !kept[run->job] && (!lasts || !next || run->end <= next->start);
     if (trace) {
-      const std::string interval =
-          text(instance.name(run->job), " ", instance.units.during(run->start, run->end),
-               instance.on_machine(run->machine));
+      const std::string interval = describe(instance, *run);
       std::string reason = text("Pop ", interval, ", the top of the stack.");
       if (!fits) {
         reason = text(
@@ -195,7 +203,7 @@ Outcome run(const Instance& instance, Context& context) {
   Stacker stacker(instance, epsilon, context.trace);
   MachineWindows windows(instance, indices(count(instance.windows)));
   for (int machine = 0; machine < instance.machines && !context.stop.fired(); ++machine) {
-    stacker.scan(machine, windows.on(machine, stacker.paid_in_full()), context.stop);
+    stacker.scan(machine, windows.on(machine, stacker.paid_in_full()), {}, context.stop);
   }
   Outcome outcome;
   // Jobs that share a machine can beat the bound; a budget only lowers the optimum.
@@ -213,6 +221,20 @@ std::optional<Guarantee> guarantee(const Instance& instance, const Settings& set
 }
 
 }  // namespace
+
+Unstacked stack_and_unstack(const Instance& instance, const StackScope& scope, double epsilon,
+                            Stop& stop) {
+  Trace silent;
+  Stacker stacker(instance, epsilon, silent);
+  if (scope.machine != any_machine) {
+    stacker.scan(scope.machine, scope.windows, scope.taken, stop);
+  } else {
+    MachineWindows windows(instance, scope.windows);
+    for (int machine = 0; machine < instance.machines && !stop.fired(); ++machine)
+      stacker.scan(machine, windows.on(machine, stacker.paid_in_full()), scope.taken, stop);
+  }
+  return {unstack_all(instance, stacker.stacked(), silent), stacker.total()};
+}
 
 const Algorithm local_ratio{
     .id = "local-ratio",

@@ -14,15 +14,39 @@ double machine_by_machine_ratio(double alpha, int machines) {
   return 1 / (1 - missed);
 }
 
+Weight job_weight(const Instance& instance, int job) {
+  Weight heaviest = 0;
+  for (const Window& window : instance.windows_of(job))
+    heaviest = std::max(heaviest, window.weight);
+  return heaviest;
+}
+
 Weight total_weight(const Instance& instance) {
   Weight total = 0;
-  for (int job = 0; job < count(instance.jobs); ++job) {
-    Weight heaviest = 0;
-    for (const Window& window : instance.windows_of(job))
-      heaviest = std::max(heaviest, window.weight);
-    total += heaviest;
-  }
+  for (int job = 0; job < count(instance.jobs); ++job) total += job_weight(instance, job);
   return total;
+}
+
+Weight total_weight(const Instance& instance, const std::vector<bool>& among) {
+  Weight total = 0;
+  for (int job = 0; job < count(instance.jobs); ++job)
+    total += among[job] ? job_weight(instance, job) : 0;
+  return total;
+}
+
+Weight weight_of(const Instance& instance, const std::vector<Run>& runs) {
+  Weight total = 0;
+  for (const Run& run : runs) total += instance.windows[run.window].weight;
+  return total;
+}
+
+bool overlap(const Run& a, const Run& b) {
+  return a.machine == b.machine && std::max(a.start, b.start) < std::min(a.end, b.end);
+}
+
+std::string describe(const Instance& instance, const Run& run) {
+  return text(instance.name(run.job), " ", instance.units.during(run.start, run.end),
+              instance.on_machine(run.machine));
 }
 
 std::vector<bool> place_instant_jobs(const Instance& instance, Schedule& schedule, Trace& trace) {

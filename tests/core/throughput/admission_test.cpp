@@ -57,8 +57,7 @@ TEST_CASE("admission makes the choices of a scan over every start time") {
 }
 
 TEST_CASE("admission does not run over a job of weight 0") {
-  const Instance instance =
-      from_json(R"({"jobs": [{"deadline": 2, "weight": 0}, {"deadline": 3, "weight": 5}]})");
+  const Instance instance = example("admission-erratum-zero-weight");
   const Result result = run("admission", instance);
   CHECK(value_of(instance, result) == 5);
   CHECK(result.schedule.runs.size() == 1);

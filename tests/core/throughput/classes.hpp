@@ -57,4 +57,16 @@ inline std::vector<examples::Recipe> other_classes() {
   };
 }
 
+/// Makes the ticks a million times finer. Under one old tick is added to each deadline, which keeps
+/// them fine and leaves the optimum alone.
+inline void stretch_time(Draft& draft) {
+  for (DraftJob& job : draft.jobs) {
+    for (DraftWindow& window : job.windows) {
+      window.release *= 1e6;
+      window.length = window.length.value_or(0) * 1e6;
+      window.deadline = window.deadline.value_or(0) * 1e6 + 400'001;
+    }
+  }
+}
+
 }  // namespace slotwise::testing

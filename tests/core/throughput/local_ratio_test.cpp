@@ -62,17 +62,11 @@ TEST_CASE("local-ratio makes the choices of a scan over every start time") {
 }
 
 TEST_CASE("local-ratio thins long windows, at a cost of epsilon") {
-  // Stretching time and adding under one old tick to each deadline leaves the optimum alone.
-  constexpr double stretch = 1e6;
   for (int seed = 1; seed <= 100; ++seed) {
     Draft draft =
         examples::random_draft({.jobs = 7, .lightest = 400'000, .heaviest = 9'000'000}, seed);
     const Value optimum = throughput_optimum(build(draft));
-    for (DraftJob& job : draft.jobs) {
-      DraftWindow& window = job.windows[0];
-      window = {window.release * stretch, *window.deadline * stretch + 400'001,
-                *window.length * stretch, window.weight};
-    }
+    stretch_time(draft);
     const Result result =
         check_promises("local-ratio", build(draft), optimum, {.epsilon = 0.5}, seed);
     REQUIRE(result.guarantee->ratio == 2.5);
