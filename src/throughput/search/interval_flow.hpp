@@ -1,0 +1,16 @@
+// Fixed intervals on identical machines, without heights or a budget, as a minimum-cost flow (Arkin
+// and Silverberg). A machine is a unit of flow through time, which idles or takes a job's arc for
+// its weight. Each shortest augmenting path adds a machine, and gains no more than the one before,
+// which bounds the optimum after a stop too.
+#pragma once
+
+#include "throughput/search/effort.hpp"
+
+namespace slotwise::throughput {
+
+bool is_interval_flow(const Instance& instance);
+
+/// Closes the incumbent, unless it is stopped.
+void solve_interval_flow(const Instance& instance, Incumbent& incumbent, Effort& effort);
+
+}  // namespace slotwise::throughput

@@ -1,0 +1,139 @@
+#include "throughput/search/load_relaxation.hpp"
+
+namespace slotwise::throughput {
+namespace {
+
+/// Evenly chosen from the times at which the windows' first and last runs start and end.
+TimeGrid choose_grid(const Instance& instance, const Pool& pool, int starts) {
+  std::vector<Time> points;
+  for (const int index : pool.windows) {
+    const Window& window = instance.windows[index];
+    points.insert(points.end(), {window.release, window.deadline});
+    if (window.slack() > 0 && starts > 16)
+      points.insert(points.end(), {window.release + window.length, window.latest_start()});
+  }
+  const TimeGrid finest(std::move(points));
+  std::int64_t spanned = 0;
+  for (const int index : pool.windows) {
+    const Window& window = instance.windows[index];
+    spanned += finest.cell(window.latest_start()) - finest.cell(window.release);
+  }
+  const auto stride = static_cast<int>(1 + 2 * spanned / starts / (count(pool.windows) + 1));
+  std::vector<Time> chosen;
+  for (int cell = 1; cell < finest.cells(); cell += stride) chosen.push_back(finest.begin(cell));
+  chosen.push_back(finest.begin(finest.cells() - 1));
+  return TimeGrid(std::move(chosen));
+}
+
+void accumulate_levels(Tariff& tariff) {
+  for (int cell = 1; cell < tariff.grid.cells(); ++cell)
+    tariff.level[cell] = tariff.at(tariff.grid.begin(cell), cell - 1);
+}
+
+class LoadRelaxation {
+ public:
+  LoadRelaxation(const Pools& pools, int starts) : pools_(pools), prices_(pools) {
+    const Instance& instance = pools.instance;
+    double weight = 0;
+    double area = 0;
+    double cost = 0;
+    for (const Window& window : instance.windows) {
+      weight += real(window.weight);
+      area += real(pools.need(window)) * real(window.length);
+      cost += real(window.cost);
+    }
+    if (instance.shape.budget) prices_.cost.assign(pools.budgets.size(), weight / (2 * cost + 1));
+    for (int pool = 0; pool < count(pools.all); ++pool) {
+      Tariff& tariff = prices_.time[pool] = Tariff(choose_grid(instance, pools.all[pool], starts));
+      std::fill(tariff.slope.begin(), tariff.slope.end() - 1, 0.7 * weight / (area + 1));
+      accumulate_levels(tariff);
+      loads_.emplace_back(tariff.grid.cells());
+    }
+  }
+
+  Prices& prices() { return prices_; }
+
+  /// From settled prices. Returns the work.
+  Work step(double pace) {
+    std::vector<double> spent(pools_.budgets.size());
+    for (int job = 0; job < count(prices_.job); ++job) {
+      if (prices_.job[job] <= 0) continue;
+      const Run& run = prices_.best_run[job];
+      const Window& window = pools_.instance.windows[run.window];
+      spent[pools_.all[run.machine].account] += real(window.cost);
+      change_load(run.machine, run.start, real(pools_.need(window)));
+      change_load(run.machine, run.end, -real(pools_.need(window)));
+    }
+    for (int account = 0; account < count(spent); ++account)
+      prices_.cost[account] *= factor(pace, spent[account] / (pools_.budgets[account] + 1e-9) - 1);
+    Work work = 12 * count(prices_.job);
+    for (int pool = 0; pool < count(loads_); ++pool) {
+      reprice(pool, pace);
+      work += 10 * count(loads_[pool]);
+    }
+    return work;
+  }
+
+ private:
+  struct Load {
+    /// The height that starts in the cell less that which ends, and the area that this adds to it.
+    double change = 0;
+    double area = 0;
+    /// A running average of the overload, as a share of the room.
+    double excess = 0;
+  };
+
+  static double factor(double pace, double excess) { return std::min(2.0, 1 + pace * excess); }
+
+  void change_load(int pool, Time time, double height) {
+    const TimeGrid& grid = prices_.time[pool].grid;
+    const int cell = grid.cell(time);
+    if (cell + 1 == grid.cells()) return;
+    loads_[pool][cell].change += height;
+    loads_[pool][cell].area += height * real(grid.begin(cell + 1) - time);
+  }
+
+  void reprice(int pool, double pace) {
+    Tariff& tariff = prices_.time[pool];
+    const double room = std::max(1.0, pools_.room(pool));
+    double height = 0;
+    for (int cell = 0; cell + 1 < tariff.grid.cells(); ++cell) {
+      Load& load = loads_[pool][cell];
+      const double mean = std::max(0.0, height + load.area / real(tariff.grid.width(cell)));
+      height += load.change;
+      load = {.excess = (load.excess + mean / room - 1) / 2};
+      // The floor keeps clear of subnormal numbers, which are slow.
+      tariff.slope[cell] = std::max(1e-100, tariff.slope[cell] * factor(pace, load.excess));
+    }
+    accumulate_levels(tariff);
+  }
+
+  const Pools& pools_;
+  Prices prices_;
+  std::vector<std::vector<Load>> loads_;
+};
+
+}  // namespace
+
+void relax_load(const Pools& pools, Work work, Prices& best, Incumbent& incumbent, Effort& effort) {
+  if (effort.over()) return;
+  Work windows = 1;
+  for (const Pool& pool : pools.all) windows += count(pool.windows);
+  const auto starts = static_cast<int>(std::clamp<Work>(work / windows / 1000, 6, 128));
+  const Work each = windows * (40 + (pools.instance.shape.no_slack ? 0 : 5 * starts));
+  const auto steps = static_cast<int>(std::clamp<Work>(work / each, 16, 2000));
+  LoadRelaxation relaxation(pools, starts);
+  Prices& prices = relaxation.prices();
+  effort.over(200 * windows);
+  for (int step = 0; step < steps && prices.settle(pools, effort); ++step) {
+    if (prices.total < best.total) {
+      best = prices;
+      if (step % 8 == 0) incumbent.tighten(best.bound(), "Pricing the machines' time");
+    }
+    const double left = 1 - real(step) / steps;
+    effort.over(relaxation.step(0.6 * (1.0 / steps + left * left * left)));
+  }
+  incumbent.tighten(best.bound(), "Pricing the machines' time");
+}
+
+}  // namespace slotwise::throughput

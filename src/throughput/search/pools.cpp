@@ -1,0 +1,78 @@
+#include "throughput/search/pools.hpp"
+
+#include <algorithm>
+
+#include "support/order.hpp"
+
+namespace slotwise::throughput {
+namespace {
+
+bool needs_a_pool_each(const Instance& instance) {
+  constexpr std::int64_t most_copies = 3'000'000;
+  const auto& budgets = instance.budgets;
+  const bool alike =
+      std::all_of(budgets.begin(), budgets.end(), [&](Cost each) { return each == budgets[0]; });
+  if (alike && instance.shape.machines != Machines::unrelated) return false;
+  std::int64_t copies = 0;
+  for (const Window& window : instance.windows)
+    copies += window.machine == any_machine ? instance.machines - 1 : 0;
+  return copies <= most_copies;
+}
+
+}  // namespace
+
+Pools::Pools(const Instance& whole)
+    : instance(whole), capacity(whole.shape.heights ? whole.capacity : 1) {
+  const std::vector<int> by_release = sorted_by(
+      indices(count(whole.windows)), [&](int window) { return whole.windows[window].release; });
+  if (!needs_a_pool_each(whole)) {
+    all.push_back({.machines = whole.machines, .windows = by_release});
+    budgets.push_back(0);
+    for (const Cost budget : whole.budgets) budgets[0] += real(budget);
+    return;
+  }
+
+  const bool own_budgets = whole.shape.budget_per_machine;
+  for (const Cost budget : whole.budgets) budgets.push_back(real(budget));
+  if (budgets.empty()) budgets.push_back(0);
+  for (int machine = 0; machine < whole.machines; ++machine)
+    all.push_back({.account = own_budgets ? machine : 0});
+  for (const int index : by_release) {
+    const Window& window = whole.windows[index];
+    const int last = window.machine == any_machine ? whole.machines - 1 : window.machine;
+    for (int machine = std::max(window.machine, 0); machine <= last; ++machine) {
+      if (!own_budgets || window.cost <= whole.budgets[machine])
+        all[machine].windows.push_back(index);
+    }
+  }
+}
+
+std::vector<int> heaviest_windows(const Instance& instance) {
+  std::vector<int> chosen;
+  for (const Job& job : instance.jobs) {
+    if (job.window_count == 0) continue;
+    int best = job.first_window;
+    for (int index = best + 1; index < job.end_window(); ++index) {
+      if (instance.windows[index].weight > instance.windows[best].weight) best = index;
+    }
+    chosen.push_back(best);
+  }
+  return chosen;
+}
+
+void assign_machines(std::vector<Run>& runs) {
+  MinHeap<std::pair<Time, int>> busy;
+  for (const int index : sorted_by(indices(count(runs)), [&](int i) { return runs[i].start; })) {
+    Run& run = runs[index];
+    run.machine = 0;
+    if (run.start == run.end) continue;
+    run.machine = count(busy);
+    if (!busy.empty() && busy.top().first <= run.start) {
+      run.machine = busy.top().second;
+      busy.pop();
+    }
+    busy.emplace(run.end, run.machine);
+  }
+}
+
+}  // namespace slotwise::throughput

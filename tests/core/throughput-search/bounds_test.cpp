@@ -1,0 +1,97 @@
+#include "throughput-search/cases.hpp"
+#include "throughput/search/load_relaxation.hpp"
+#include "throughput/search/path_relaxation.hpp"
+
+namespace slotwise::testing {
+namespace {
+
+using namespace throughput;
+
+Tariff random_tariff(const Instance& instance, bool steps, Random& random) {
+  std::vector<Time> points(6);
+  for (Time& point : points) point = random.between(0, instance.horizon);
+  Tariff tariff{TimeGrid(points)};
+  for (int cell = 1; cell < tariff.grid.cells(); ++cell) {
+    const double rise = 8 * random.fraction();
+    tariff.level[cell] = tariff.level[cell - 1] + rise;
+    if (!steps) tariff.slope[cell - 1] = rise / real(tariff.grid.width(cell - 1));
+  }
+  return tariff;
+}
+
+TEST_CASE("a grid finds the cell of every time") {
+  Random random(1);
+  for (int round = 0; round < 50; ++round) {
+    std::vector<Time> points(round);
+    for (Time& point : points) point = random.between(0, random.chance(0.8) ? 20 : 500);
+    const TimeGrid grid(points);
+    for (Time time = 0; time < 1100; ++time) {
+      const int cell = grid.cell(time);
+      REQUIRE((grid.begin(cell) <= time && time < grid.begin(cell + 1)));
+    }
+  }
+}
+
+TEST_CASE("any prices give a bound, and no start is cheaper than a window's charge") {
+  Random random(1);
+  for_each_case(400, [&](const Instance& instance, Value optimum) {
+    Alone alone(instance);
+    if (alone.incumbent.closed()) return;
+    Prices& prices = alone.prices;
+    for (Tariff& tariff : prices.time) tariff = random_tariff(instance, random.chance(0.5), random);
+    for (double& price : prices.cost) price = instance.shape.budget ? 2 * random.fraction() : 0;
+    REQUIRE(prices.settle(alone.pools, alone.effort));
+    REQUIRE(prices.bound() >= optimum);
+    const Pool& pool = alone.pools.all[0];
+    for (int i = 0; i < count(pool.windows); ++i) {
+      const Window& window = instance.windows[pool.windows[i]];
+      const Time start = random.between(window.release, window.latest_start());
+      const double time = prices.time[0].at(start + window.length) - prices.time[0].at(start);
+      REQUIRE(prices.charge[0][i] <=
+              real(alone.pools.need(window)) * time + prices.cost[0] * real(window.cost) + 1e-9);
+    }
+  });
+}
+
+TEST_CASE("the load relaxation's bound holds, and is close") {
+  double ratios = 0;
+  for_each_case(500, [&](const Instance& instance, Value optimum) {
+    Alone alone(instance);
+    relax_load(alone.pools, 150'000, alone.prices, alone.incumbent, alone.effort);
+    REQUIRE(alone.bound() >= optimum);
+    ratios += real(alone.bound() + 1) / real(optimum + 1);
+  });
+  CHECK(ratios / 500 < 1.15);
+}
+
+TEST_CASE("the path relaxation's bound holds, and is close") {
+  double ratios = 0;
+  int solved = 0;
+  for_each_case(800, [&](const Instance& instance, Value optimum) {
+    Alone alone(instance);
+    if (instance.shape.heights) return;
+    relax_load(alone.pools, 0, alone.prices, alone.incumbent, alone.effort);
+    relax_paths(alone.pools, 150'000, 0.1, alone.prices, alone.incumbent, alone.effort);
+    REQUIRE(alone.bound() >= optimum);
+    ratios += real(alone.bound() + 1) / real(optimum + 1);
+    ++solved;
+  });
+  CHECK(solved > 300);
+  CHECK(ratios / solved < 1.08);
+}
+
+TEST_CASE("machines that are too many to list apart share a pool, whose bound holds") {
+  Draft draft = examples::random_draft({.jobs = 400, .heaviest = 9, .budget_share = 1}, 1);
+  draft.machines = 10'000;
+  draft.budgets.assign(10'000, 0);
+  draft.budgets[7] = 1;
+  const Instance instance = build(draft);
+  Alone alone(instance);
+  REQUIRE(alone.pools.all.size() == 1);
+  relax_load(alone.pools, 10'000'000, alone.prices, alone.incumbent, alone.effort);
+  CHECK(alone.bound() >= 9);
+  CHECK(alone.bound() < 100);
+}
+
+}  // namespace
+}  // namespace slotwise::testing

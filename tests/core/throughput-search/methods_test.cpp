@@ -1,0 +1,131 @@
+#include "throughput-search/cases.hpp"
+#include "throughput/search/annealer.hpp"
+#include "throughput/search/branching.hpp"
+#include "throughput/search/deadline_order.hpp"
+#include "throughput/search/interval_flow.hpp"
+#include "throughput/search/load_relaxation.hpp"
+#include "throughput/search/sweep.hpp"
+
+namespace slotwise::testing {
+namespace {
+
+using namespace throughput;
+
+constexpr Work endless = Work{1} << 60;
+
+void price(Alone& alone) {
+  relax_load(alone.pools, 30'000, alone.prices, alone.incumbent, alone.effort);
+}
+
+void sweep_with(Alone& alone, int width) {
+  if (alone.incumbent.closed()) return;
+  sweep(alone.pools, Timetable::of(alone.pools).value(), alone.prices, width, endless,
+        alone.incumbent, alone.effort);
+}
+
+void require_solved(const Alone& alone, Value optimum) {
+  REQUIRE(alone.value() == optimum);
+  REQUIRE(alone.bound() == optimum);
+}
+
+TEST_CASE("a wide sweep is exact, with or without prices, and a narrow one's bound holds") {
+  for_each_case(1200, [](const Instance& instance, Value optimum) {
+    for (const int width : {1, 3, 9'999, 10'000}) {
+      Alone alone(instance);
+      if (width != 9'999) price(alone);
+      sweep_with(alone, width);
+      REQUIRE(alone.bound() >= optimum);
+      if (width > 3) require_solved(alone, optimum);
+    }
+  });
+}
+
+TEST_CASE("branch and bound is exact, however it is interrupted and the prices change") {
+  for_each_case(1000, [](const Instance& instance, Value optimum) {
+    Alone alone(instance);
+    Branching branching(alone.pools);
+    branching.resume(alone.prices, 500, alone.incumbent, alone.effort);
+    price(alone);
+    while (!alone.incumbent.closed())
+      branching.resume(alone.prices, 5000, alone.incumbent, alone.effort);
+    require_solved(alone, optimum);
+  });
+}
+
+TEST_CASE("the sweep and branch and bound agree beyond the reach of brute force") {
+  for (int seed = 1; seed <= 60; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    examples::Recipe recipe = any_recipe(random);
+    recipe.jobs = recipe.machines == 1 && recipe.capacity == 1 ? 16 : 9;
+    recipe.last_release *= 3;
+    const Instance instance = build(examples::random_draft(recipe, seed));
+    Alone swept(instance);
+    Alone branched(instance);
+    price(swept);
+    price(branched);
+    sweep_with(swept, 50'000);
+    Branching(branched.pools).resume(branched.prices, endless, branched.incumbent, branched.effort);
+    require_solved(swept, branched.value());
+  }
+}
+
+TEST_CASE("annealing gives valid schedules, and nearly always the best of a small instance") {
+  int missed = 0;
+  for_each_case(500, [&](const Instance& instance, Value optimum) {
+    Alone alone(instance);
+    price(alone);
+    for (const bool afresh : {true, false}) {
+      anneal(alone.pools, alone.prices, {.work = 60'000, .afresh = afresh}, alone.context.random,
+             alone.incumbent, alone.effort);
+    }
+    missed += static_cast<int>(alone.value() < optimum);
+  });
+  CHECK(missed < 50);
+}
+
+TEST_CASE("the flow is exact on fixed intervals, and its bound holds after a stop") {
+  for (int seed = 1; seed <= 300; ++seed) {
+    CAPTURE(seed);
+    const examples::Recipe recipe{.jobs = 10,
+                                  .machines = 1 + seed % 3,
+                                  .last_release = 7,
+                                  .shortest = seed % 2,
+                                  .most_slack = 0,
+                                  .lightest = 0,
+                                  .heaviest = 20};
+    const Instance instance = build(examples::random_draft(recipe, seed));
+    const Value optimum = throughput_optimum(instance);
+    REQUIRE(is_interval_flow(instance));
+    Alone alone(instance);
+    solve_interval_flow(instance, alone.incumbent, alone.effort);
+    require_solved(alone, optimum);
+
+    Alone stopped(instance);
+    stopped.context.stop = Stop::after_questions(seed % 30);
+    solve_interval_flow(instance, stopped.incumbent, stopped.effort);
+    REQUIRE(stopped.bound() >= optimum);
+  }
+}
+
+TEST_CASE("deadline order is exact where it applies, and claims nothing elsewhere") {
+  int with_releases = 0;
+  for (int seed = 1; seed <= 600; ++seed) {
+    CAPTURE(seed);
+    const examples::Recipe recipe{.jobs = 5 + seed % 3,
+                                  .last_release = seed % 2 * 12,
+                                  .shortest = seed % 5 == 0 ? 0 : 3,
+                                  .most_slack = seed % 2 == 0 ? 9 : 2,
+                                  .heaviest = seed % 4 < 2 ? 1 : 20};
+    const Instance instance = build(examples::random_draft(recipe, seed));
+    Alone alone(instance);
+    solve_in_deadline_order(instance, endless, alone.incumbent, alone.effort);
+    if (alone.value() == 0 && instance.shape.releases) continue;
+    with_releases += static_cast<int>(instance.shape.releases);
+    require_solved(alone, throughput_optimum(instance));
+  }
+  CHECK(with_releases > 50);
+}
+
+}  // namespace
+}  // namespace slotwise::testing
