@@ -3,26 +3,16 @@
 #include <algorithm>
 #include <cmath>
 
+#include "completion/rules/lists.hpp"
 #include "model/errors.hpp"
 #include "model/text.hpp"
 #include "model/verify.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::completion {
+namespace {
 
-Bound bound_at(const std::vector<Task>& tasks, const std::vector<double>& ends) {
-  // Kahan's summation.
-  double sum = 0;
-  double lost = 0;
-  for (int job = 0; job < count(tasks); ++job) {
-    const double term = real(tasks[job].weight) * ends[job] - lost;
-    const double next = sum + term;
-    lost = (next - sum) - term;
-    sum = next;
-  }
-  return Bound::from_real(Objective::completion, sum);
-}
-
+/// Each job as a bar that ends at its C̄. They overlap where the LP cheats.
 std::vector<Piece> bars_at(const Instance& instance, const std::vector<Task>& tasks,
                            const std::vector<double>& ends) {
   // These LPs do not choose machines, so each bar goes to the lane that clears first.
@@ -38,6 +28,34 @@ std::vector<Piece> bars_at(const Instance& instance, const std::vector<Task>& ta
     bars.push_back({job, lane, end - tasks[job].length, end});
   }
   return bars;
+}
+
+}  // namespace
+
+Bound bound_at(const std::vector<Task>& tasks, const std::vector<double>& ends) {
+  // Kahan's summation.
+  double sum = 0;
+  double lost = 0;
+  for (int job = 0; job < count(tasks); ++job) {
+    const double term = real(tasks[job].weight) * ends[job] - lost;
+    const double next = sum + term;
+    lost = (next - sum) - term;
+    sum = next;
+  }
+  return Bound::from_real(Objective::completion, sum);
+}
+
+Step solution_step(const Instance& instance, const std::vector<Task>& tasks,
+                   const std::vector<double>& ends, int cuts) {
+  double value = 0;
+  for (int job = 0; job < count(tasks); ++job) value += real(tasks[job].weight) * ends[job];
+  return {.kind = StepKind::fractional,
+          .line = lp_line::solve,
+          .reason = text(cuts == 0 ? "With no cuts added" : "After " + counted(cuts, "cut"),
+                         ", the LP's value is ", instance.units.value_near(value), "."),
+          .runs = bars_at(instance, tasks, ends),
+          .labels = labels_at(instance, ends),
+          .figures = {{"LP", instance.units.values.to_user(value)}}};
 }
 
 std::vector<Label> labels_at(const Instance& instance, const std::vector<double>& ends) {
@@ -72,6 +90,12 @@ std::vector<int> order_by_ends(const Instance& instance, const Relaxation& relax
        .reason = text("By the LP's completion times C̄, the order is ", instance.names(order), "."),
        .labels = labels_at(instance, ends)});
   return order;
+}
+
+Outcome schedule_by_ends(const Instance& instance, const Relaxation& relaxation, Trace& trace) {
+  const std::vector<int> order = order_by_ends(instance, relaxation, trace);
+  return {schedule_in_order(instance, order, ZeroLengths::in_turn, trace, lp_line::rule).take(),
+          relaxation.bound};
 }
 
 Outcome certified(const Algorithm& algorithm, const Instance& instance, const Context& context,

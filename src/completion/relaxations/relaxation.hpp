@@ -10,6 +10,11 @@
 
 namespace slotwise::completion {
 
+/// The pseudocode of an algorithm that starts from one of these LPs begins with these lines.
+namespace lp_line {
+enum : int { solve, cut, bound, sort, rule };
+}
+
 struct Relaxation {
   /// After a stop they may break the LP's constraints.
   std::vector<double> ends;
@@ -19,14 +24,18 @@ struct Relaxation {
 /// Σ w C̄ for an LP that was solved exactly, summed so that its error does not grow with the jobs.
 Bound bound_at(const std::vector<Task>& tasks, const std::vector<double>& ends);
 
-/// Each job as a bar that ends at its C̄, for the trace. They overlap where the LP cheats.
-std::vector<Piece> bars_at(const Instance& instance, const std::vector<Task>& tasks,
-                           const std::vector<double>& ends);
+/// Shows the LP's solution, with `ends` as its completion times, after some rounds of cuts.
+Step solution_step(const Instance& instance, const std::vector<Task>& tasks,
+                   const std::vector<double>& ends, int cuts);
+
 std::vector<Label> labels_at(const Instance& instance, const std::vector<double>& ends);
 
 /// The jobs by C̄, with ties in input order as far as precedence allows. Traces bound and order.
 std::vector<int> order_by_ends(const Instance& instance, const Relaxation& relaxation, Trace& trace,
-                               int bound_line, int order_line);
+                               int bound_line = lp_line::bound, int order_line = lp_line::sort);
+
+/// Schedule-by-C̄: the jobs whole, strictly in that order.
+Outcome schedule_by_ends(const Instance& instance, const Relaxation& relaxation, Trace& trace);
 
 /// The ratios here are proven against the LP's value, so each run can be checked. Throws a
 /// `Refusal` where rounding errors in the LP have cost the algorithm its guarantee.

@@ -80,4 +80,11 @@ void schedule_by_list(const Instance& instance, const std::vector<Task>& tasks,
   }
 }
 
+Schedule schedule_by_ratio(const Instance& instance, const std::vector<Task>& tasks) {
+  Timetable timetable(instance);
+  Trace off;
+  schedule_by_list(instance, tasks, ratio_order(tasks), 0, timetable, off, 0);
+  return timetable.take();
+}
+
 }  // namespace slotwise::completion

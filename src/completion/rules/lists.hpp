@@ -21,4 +21,7 @@ void schedule_by_list(const Instance& instance, const std::vector<Task>& tasks,
                       const std::vector<int>& list, Time start, Timetable& timetable, Trace& trace,
                       int line);
 
+/// That rule on all jobs, by length over weight: a schedule for an LP to start from.
+Schedule schedule_by_ratio(const Instance& instance, const std::vector<Task>& tasks);
+
 }  // namespace slotwise::completion

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "catalogue/catalogue.hpp"
+#include "catalogue/family.hpp"
 #include "model/build.hpp"
 #include "support/completion_optimum.hpp"
 #include "support/promises.hpp"

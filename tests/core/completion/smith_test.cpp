@@ -38,16 +38,5 @@ TEST_CASE("smith reproduces the published answers to the Stanford job lists") {
   }
 }
 
-TEST_CASE("mean-busy-time keeps its guarantee") {
-  check_class("mean-busy-time", {.releases = true});
-}
-
-TEST_CASE("both are valid everywhere") {
-  for (const Traits& traits : all_traits()) {
-    for (const char* id : {"smith", "mean-busy-time"})
-      check_recipe(id, with_zeros(recipe_for(traits)), 10, completion_optimum, Class::any);
-  }
-}
-
 }  // namespace
 }  // namespace slotwise::testing

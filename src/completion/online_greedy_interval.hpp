@@ -1,0 +1,10 @@
+// Greedy-Interval, the on-line framework (Hall, Schulz, Shmoys and Wein, §5).
+#pragma once
+
+#include "algorithm/algorithm.hpp"
+
+namespace slotwise::completion {
+
+extern const Algorithm online_greedy_interval;
+
+}  // namespace slotwise::completion
