@@ -152,10 +152,9 @@ std::optional<std::string> preemption_obstacle(const Instance& instance, const S
   const auto lasts = [](const Window& window) { return window.length > 1; };
   if (instance.preemptive || std::none_of(instance.windows.begin(), instance.windows.end(), lasts))
     return completion_lp_obstacle(instance, settings);
-  return text(
-      "It interrupts jobs, and this instance does not allow that. Set \"preemptive\" to true, or "
-      "use ",
-      instance.machines == 1 ? "lp-order" : "interval-schedule", ".");
+  return text("It interrupts jobs, and this instance does not allow that. Use ",
+              instance.machines == 1 ? "lp-order" : "interval-schedule",
+              ", or set \"preemptive\" to true.");
 }
 
 }  // namespace slotwise::completion

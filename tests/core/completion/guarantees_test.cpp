@@ -156,7 +156,8 @@ TEST_CASE("what cannot fit is refused early, with an alternative") {
   CHECK(
       obstacle("lp-order-time-indexed", {.longest = 1'000'000}).ends_with("Use lp-order or auto."));
   CHECK(obstacle("lp-interval", {.jobs = 500, .machines = 500}).ends_with("Use smith or auto."));
-  CHECK(obstacle("preemptive-list", {.machines = 2}).ends_with("use interval-schedule."));
+  CHECK(obstacle("preemptive-list", {.machines = 2}).find("Use interval-schedule") !=
+        std::string::npos);
   CHECK(obstacle("online-greedy-interval", {.predecessors = 1})
             .ends_with("Use interval-schedule or auto."));
 }
