@@ -10,6 +10,7 @@
 #include "bindings/write_draft.hpp"
 #include "bindings/write_problem.hpp"
 #include "bindings/write_result.hpp"
+#include "catalogue/break_it.hpp"
 #include "catalogue/catalogue.hpp"
 #include "model/build.hpp"
 #include "model/errors.hpp"
@@ -58,6 +59,35 @@ std::string example_command(const std::string& id, const Options& options) {
   return write_draft(draft);
 }
 
+std::string break_command(const Options& options, const Listener& on_interim) {
+  const double began = clock_seconds();
+  const Algorithm& algorithm = find_algorithm(options.algorithm);
+  const auto write = [&](const std::optional<BadCase>& found) {
+    JsonOut out;
+    out.object([&] {
+      if (!found) return out.key("worst").null();
+      out.key("worst").object([&] {
+        Draft named = found->draft;
+        named.name = text("A bad case for ", algorithm.id);
+        write_draft(out.key("instance"), named);
+        out.key("value").number(found->value);
+        out.key("optimum").number(found->optimum);
+        out.key("ratio").number(found->ratio);
+        write_guarantee(out.key("guarantee"), found->guarantee);
+        out.key("tried").whole(found->tried);
+        out.key("seconds").number(clock_seconds() - began);
+      });
+    });
+    return out.finish();
+  };
+  Context context{.settings = options.settings,
+                  .stop = Stop::after_seconds(options.time_limit),
+                  .random = Random(options.seed)};
+  return write(break_it(algorithm, context, [&](const BadCase& found) {
+    if (on_interim) on_interim(write(found));
+  }));
+}
+
 std::string dispatch(std::string_view command, std::string subject, std::string detail,
                      const Listener& on_interim) {
   if (command == "examples") return write_examples();
@@ -66,6 +96,7 @@ std::string dispatch(std::string_view command, std::string subject, std::string 
   const Options options = read_options(std::move(detail));
   if (command == "solve") return solve_command(std::move(subject), options, on_interim);
   if (command == "algorithms") return algorithms_command(std::move(subject), options);
+  if (command == "break") return break_command(options, on_interim);
   if (command == "example") return example_command(subject, options);
   throw InputError(text("There is no command ", in_quotes(command), "."));
 }

@@ -17,9 +17,10 @@ using Listener = std::function<void(const std::string& result)>;
 /// | describe   | instance          |         |
 /// | examples   |                   |         |
 /// | example    | its id            | options |
+/// | break      |                   | options |
 ///
 /// A failure is returned as `{error: {kind, message, job, field}}`. `on_interim`, if set, gets the
-/// results that `solve` finds on the way.
+/// results that `solve` and `break` find on the way.
 std::string call(std::string_view command, std::string subject, std::string detail,
                  const Listener& on_interim = {});
 

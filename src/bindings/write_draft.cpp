@@ -98,8 +98,7 @@ void write_edge(JsonOut& out, const DraftEdge& edge) {
 
 }  // namespace
 
-std::string write_draft(const Draft& draft) {
-  JsonOut out;
+void write_draft(JsonOut& out, const Draft& draft) {
   out.object([&] {
     out.key("version").whole(1);
     if (!draft.name.empty()) out.key("name").string(draft.name);
@@ -120,6 +119,11 @@ std::string write_draft(const Draft& draft) {
       out.key("jobs").objects(draft.jobs, [&](const DraftJob& job) { write_job(out, draft, job); });
     }
   });
+}
+
+std::string write_draft(const Draft& draft) {
+  JsonOut out;
+  write_draft(out, draft);
   return out.finish();
 }
 

@@ -7,6 +7,9 @@
 
 namespace slotwise::bindings {
 
+class JsonOut;
+
+void write_draft(JsonOut& out, const Draft& draft);
 std::string write_draft(const Draft& draft);
 
 }  // namespace slotwise::bindings

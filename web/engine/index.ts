@@ -3,6 +3,8 @@ import { SlotwiseError } from './errors';
 import { ask } from './pool';
 import type {
   AlgorithmInfo,
+  BadCase,
+  BreakOptions,
   ExampleInfo,
   Instance,
   Params,
@@ -101,4 +103,24 @@ export async function examples(): Promise<ExampleInfo[]> {
 
 export async function example(id: string, params: Params = {}): Promise<Instance> {
   return ask({ command: 'example', subject: id, detail: toJson({ params }, 'options') });
+}
+
+/** Searches small instances for a paper algorithm's worst; `null` if stopped before the first. */
+export async function breakIt(
+  algorithm: string,
+  options: BreakOptions = {},
+): Promise<BadCase | null> {
+  const { signal, onProgress, timeLimit = 5, ...settings } = options;
+  let last: BadCase | null = null;
+  const onInterim = ({ worst }: { worst: BadCase | null }) => {
+    last = worst;
+    if (worst) onProgress?.(worst);
+  };
+  const detail = toJson({ ...settings, algorithm, timeLimit }, 'options');
+  try {
+    return (await ask({ command: 'break', subject: '', detail }, { signal, onInterim })).worst;
+  } catch (error) {
+    if (!signal?.aborted || error !== signal.reason) throw error;
+    return last;
+  }
 }

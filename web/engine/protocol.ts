@@ -4,7 +4,7 @@ import type { Place } from './types';
 
 /** One call of `src/bindings/commands.hpp`. */
 export interface Call {
-  command: 'solve' | 'algorithms' | 'check' | 'describe' | 'examples' | 'example';
+  command: 'solve' | 'algorithms' | 'check' | 'describe' | 'examples' | 'example' | 'break';
   subject: string;
   detail: string;
 }

@@ -116,6 +116,30 @@ export interface ExampleInfo {
   parameters: Parameter[];
 }
 
+/** A small instance on which an algorithm does badly. */
+export interface BadCase {
+  instance: Instance;
+  /** A mean over seeds, where the guarantee is an expected one. */
+  value: number;
+  optimum: number;
+  /** At least 1. `null` stands for infinity: a value of 0 where that breaks the guarantee. */
+  ratio: number | null;
+  guarantee: Guarantee | null;
+  /** How many instances had been tried by then. */
+  tried: number;
+  seconds: number;
+}
+
+export interface BreakOptions extends Settings {
+  /** In seconds: 5 unless given. */
+  timeLimit?: number;
+  seed?: number;
+  /** Aborting resolves with the worst case so far. */
+  signal?: AbortSignal;
+  /** Gets each case that is worse than the last, or as bad and smaller. */
+  onProgress?: (worst: BadCase) => void;
+}
+
 export interface ProblemWindow {
   /** `null` for any machine. */
   machine: number | null;
