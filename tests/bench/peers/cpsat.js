@@ -5,6 +5,10 @@ import { budgetsOver, groupBy, lanesOf, listSchedule, toSchedule } from './lanes
 const total = (options, variable, factor) =>
   LinearExpr.weightedSum(options.map(variable), options.map(factor));
 
+/** The binding takes a variable within [0, 1] for a Boolean, and refuses it in an interval. */
+const timeIn = (model, low, high) =>
+  high > 1 ? model.newIntVar(low, high, '') : model.newIntVar(low + 2, high + 2, '').plus(-2);
+
 function addIntervals(model, problem, options) {
   const lastRelease = options.reduce((last, { release }) => Math.max(last, release), 0);
   const horizon = problem.jobs.reduce(
@@ -18,9 +22,9 @@ function addIntervals(model, problem, options) {
       option.present = model.newBoolVar('');
       if (problem.objective === 'coverage') {
         // The part of the run that counts: any stretch of the window up to the job's length.
-        option.begin = model.newIntVar(release, deadline, '');
-        option.size = model.newIntVar(0, length, '');
-        const end = model.newIntVar(release, deadline, '');
+        option.begin = timeIn(model, release, deadline);
+        option.size = timeIn(model, 0, length);
+        const end = timeIn(model, release, deadline);
         option.interval = model.newOptionalIntervalVar(
           option.begin,
           option.size,
@@ -30,7 +34,7 @@ function addIntervals(model, problem, options) {
         );
         model.add(option.size.le(option.present.times(length)));
       } else {
-        option.begin = model.newIntVar(release, deadline - length, '');
+        option.begin = timeIn(model, release, deadline - length);
         option.interval = model.newOptionalFixedSizeIntervalVar(
           option.begin,
           length,
