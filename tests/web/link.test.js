@@ -1,0 +1,77 @@
+import { readFileSync } from 'node:fs';
+import { crc32, deflateRawSync } from 'node:zlib';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readSoundJson } from '../../web/formats/json';
+import { isLink, makeLink, packLink, readLink } from '../../web/formats/link';
+import { generate } from '../bench/instances.js';
+
+const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url), 'utf8');
+const state = { instance: generate('throughput-windows', 1, 100), algorithm: 'greedy', step: 3 };
+
+/** A link with a true checksum, made without the code under test. */
+function handMade(content, statedSize = content.length) {
+  const body = `v1.${statedSize.toString(36)}.${deflateRawSync(content).toString('base64url')}.`;
+  return body + crc32(body).toString(16).padStart(8, '0');
+}
+
+test('100 jobs with windows and weights fit in 2,000 characters', () => {
+  const link = makeLink(state, 'https://example.edu/slotwise/#old');
+  expect(link.length).toBeLessThan(2000);
+  expect(link).toMatch(/^https:\/\/example\.edu\/slotwise\/#v1\.[\w.-]+[0-9a-f]$/);
+  expect(isLink(link)).toBe(true);
+  expect(readLink(link)).toEqual(state);
+});
+
+test('any instance comes back as it would from a file, to the order of its fields', () => {
+  const field = fc.oneof(
+    fc.constantFrom('release', 'deadline', 'length', '__proto__'),
+    fc.string(),
+  );
+  const job = fc
+    .array(fc.tuple(field, fc.oneof(fc.integer(), fc.jsonValue({ maxDepth: 2 }))))
+    .map(Object.fromEntries);
+  const instances = fc.record({
+    jobs: fc.oneof(fc.array(job), fc.jsonValue({ maxDepth: 2 })),
+    name: fc.string({ unit: 'binary' }),
+  });
+  fc.assert(
+    fc.property(instances, (instance) => {
+      expect(JSON.stringify(readLink(packLink({ instance })).instance)).toBe(
+        JSON.stringify(readSoundJson(JSON.stringify(instance))),
+      );
+    }),
+    { seed: 1, numRuns: 400 },
+  );
+});
+
+test('a link that is cut anywhere, or changed in any one place, says that it is damaged', () => {
+  const link = packLink({ instance: generate('throughput-windows', 1, 5) });
+  for (let at = 3; at < link.length; at++) {
+    expect(() => readLink(link.slice(0, at))).toThrow('damaged');
+    const changed = link.slice(0, at) + (link[at] === 'a' ? 'b' : 'a') + link.slice(at + 1);
+    expect(() => readLink(changed)).toThrow('damaged');
+  }
+});
+
+test('a folded link, or one that ends a sentence, still opens', () => {
+  expect(readLink(`${packLink(state).replace(/.{72}/g, '$&\r\n ')}).`)).toEqual(state);
+});
+
+test('a link that would inflate past the limit is refused, whether it says so or not', () => {
+  const bomb = Buffer.alloc(80 * 2 ** 20, ' ');
+  expect(() => readLink(handMade(bomb))).toThrow('too large');
+  expect(() => readLink(handMade(bomb, 100))).toThrow('damaged');
+});
+
+test('a later version is refused by name, and a sound link with no state as damaged', () => {
+  expect(() => readLink('#v2.abc')).toThrow('version 2');
+  expect(() => readLink(handMade('[1]'))).toThrow('damaged');
+  expect(readLink(handMade('{"instance":{"jobs":[]},"packed":{}}'))).toEqual({
+    instance: { jobs: [] },
+  });
+});
+
+test('the frozen link of version 1 opens whole', () => {
+  expect(readLink(sample('link-v1.txt'))).toEqual(JSON.parse(sample('link-v1.json')));
+});
