@@ -121,6 +121,23 @@ test('the JSON view edits the same instance, and explains broken text', async ()
   expect(await you.cell('Deadline of Weather').inputValue()).toBe('30');
 });
 
+test('every goal can be chosen for the jobs in hand, and coming back loses nothing', async () => {
+  const you = await visit();
+  for (const id of ['advert-slots', 'charging-depot', 'operating-theatres']) {
+    await you.example('Throughput', id);
+    const instance = () =>
+      you.page.locator('slotwise-app').evaluate((app) => app.session.state.instance);
+    const before = await instance();
+    for (const goal of ['coverage', 'completion', 'machines', 'matching', 'throughput']) {
+      const result = await you.solved(() =>
+        you.page.getByLabel('Goal', { exact: true }).selectOption(goal),
+      );
+      expect(result.value, `${id} as ${goal}`).toBeGreaterThan(0);
+    }
+    expect(await instance()).toEqual(before);
+  }
+});
+
 test('the page asks which column is which, and whether the day comes first', async () => {
   const you = await visit();
   await you.give('0,4,3,2\n0,4,3,5\n', 'bare.csv');

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { algorithms, check } from '../../dist/library/index.js';
-import { siteFolder } from './site.js';
+import { manyJobs, siteFolder } from './site.js';
 import { eventually, useSite } from './visitor.js';
 
 const visit = useSite();
@@ -118,6 +118,24 @@ test('Stop ends a long run, and the next solve works', async () => {
   expect((await you.solved(() => you.button('Stop').click())).stopped).toBe(true);
   expect(await you.text('.time')).toMatch(/^Stopped after/);
   expect((await you.open(TWO)).value).toBe(5);
+});
+
+test('Stop keeps the best schedule of a search, whose progress is plotted', async () => {
+  const you = await visit();
+  const instance = manyJobs(1500, { machines: 4, weighted: true });
+  await you.open(instance);
+  await you.page.getByText('Time limit, seed and accuracy').click();
+  await you.page.getByLabel('Time limit').fill('600');
+  await you.page.keyboard.press('Enter');
+  await you.button('Stop').waitFor();
+  const progress = () =>
+    you.page.locator('slotwise-app').evaluate(({ session }) => session.outcome.progress.length);
+  await eventually(progress).toBeGreaterThan(2);
+  const result = await you.solved(() => you.button('Stop').click());
+  expect(result).toMatchObject({ stopped: true, status: 'feasible' });
+  expect(await check(instance, result)).toMatchObject({ valid: true, value: result.value });
+  expect(await you.text('.time')).toMatch(/^Stopped after/);
+  expect(await you.text('slotwise-plot figcaption')).toMatch(/value [\d,]+/);
 });
 
 test('works from disk, a table included', async () => {

@@ -28,7 +28,7 @@ export class App extends SessionView {
     controls,
     chromeStyles,
     css`
-      main { padding: 14px 14px 0; --timeline-height: max(340px, 100vh - 390px); --table-height: max(230px, 100vh - 440px); }
+      main { padding: 14px 14px 0; --timeline-height: max(340px, 100vh - 390px); --table-height: max(230px, 100vh - 440px); --panel-height: max(560px, 100vh - 112px); }
       .name { flex: 1 1 0; overflow: hidden; color: var(--muted); font-size: 15px; font-weight: 400; text-overflow: ellipsis; white-space: nowrap; }
       .message { position: sticky; top: 8px; z-index: 5; flex-wrap: nowrap; align-items: start; margin-bottom: 14px; border: 1px solid; }
       .message p { padding: 4px 0; }

@@ -1,5 +1,5 @@
 /** The choice of algorithm, and what the catalogue says of it. Fires `choose` and `example`. */
-import { css, html, nothing } from 'lit';
+import { css, html, nothing, type PropertyValues } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
@@ -49,6 +49,7 @@ export class AlgorithmPanel extends View {
     pseudocodeStyles,
     parameterStyles,
     css`
+      :host { margin: -12px; padding: 12px; overflow: auto; scrollbar-width: thin; scrollbar-color: var(--faint) transparent; }
       select { width: 100%; }
       .idea { font-size: 14.5px; }
       .tight { gap: 5px; }
@@ -62,6 +63,15 @@ export class AlgorithmPanel extends View {
   @property({ attribute: false }) catalogue: AlgorithmInfo[] = [];
   /** The line of pseudocode to light. */
   @property({ attribute: false }) line: number | null = null;
+
+  /** Where the panel scrolls, keeps the lit line in view. The page itself is never scrolled. */
+  protected override updated(changed: PropertyValues<this>): void {
+    const line = changed.has('line') && this.renderRoot.querySelector('[aria-current]');
+    if (!line) return;
+    const [lit, panel] = [line.getBoundingClientRect(), this.getBoundingClientRect()];
+    this.scrollTop +=
+      Math.max(0, lit.bottom + 48 - panel.bottom) + Math.min(0, lit.top - 48 - panel.top);
+  }
 
   private choose(choices: Choices): void {
     this.emit('choose', choices);

@@ -20,7 +20,7 @@ export class Plot extends View {
       .scale { display: flex; justify-content: space-between; }
       .up { flex-direction: column; margin: -7px 0; text-align: right; }
       .along { grid-column: 2; }
-      svg { width: 100%; height: 84px; overflow: visible; border: solid var(--rule); border-width: 1px 0; }
+      svg { width: 100%; height: 72px; overflow: visible; border: solid var(--rule); border-width: 1px 0; }
       path { fill: none; stroke: currentColor; stroke-width: 2; vector-effect: non-scaling-stroke; }
       .dots { stroke-width: 6; stroke-linecap: round; stroke-dasharray: none !important; }
       .ahead { opacity: 0.2; }

@@ -14,7 +14,7 @@ export class Score extends View {
   static override styles = [
     controls,
     css`
-      :host { display: flex; flex-wrap: wrap; align-items: start; gap: 6px 28px; min-height: 56px; }
+      :host { display: flex; flex-wrap: wrap; align-items: start; gap: 6px 24px; min-height: 56px; }
       .name { color: var(--muted); font-size: 14px; white-space: nowrap; }
       .big { font-size: 26px; font-weight: 700; line-height: 1.2; letter-spacing: -0.01em; font-variant-numeric: tabular-nums; }
       .gap { flex: 1 1 190px; }
@@ -87,15 +87,16 @@ export class Score extends View {
     const value = result?.value ?? null;
     const bound = this.limits?.bound ?? null;
     const proven = meets(this.limits?.value ?? null, bound);
-    const text = (amount: number | null) =>
-      amount === null ? '–' : valueText(amount, problem, clock);
+    // The label beside it already says "machines".
+    const text = (amount: number | null, write = valueText) =>
+      amount === null ? '–' : write(amount, problem, clock).replace(/ machines?$/, '');
     const limit = minimises(problem.objective) ? 'Best is at least' : 'Best is at most';
     const quantity = countsJobs(problem)
       ? 'Finished on time'
       : OBJECTIVES[problem.objective].quantity;
     return html`<div><p class="name">${quantity}</p>
         <p class="big value">${result?.status === 'infeasible' ? 'No schedule' : text(value)}</p></div>
-      <div><p class="name">${proven ? 'Best possible' : limit}</p><p class="big bound">${proven || bound === null ? text(bound) : boundText(bound, problem, clock)}</p></div>
+      <div><p class="name">${proven ? 'Best possible' : limit}</p><p class="big bound">${text(bound, proven ? valueText : boundText)}</p></div>
       ${this.gap(value, bound, proven)}
       <div class="time">${this.time()}</div>`;
   }

@@ -19,6 +19,8 @@ export class Watch extends View {
     controls,
     css`
       .stack { gap: 8px; }
+      slot { display: flex; flex-wrap: wrap; gap: 0 24px; }
+      ::slotted(*) { flex: 1 1 180px; margin-top: 6px; }
       .stale { filter: grayscale(1); }
       ul { padding: 4px 0 4px 18px; font-size: 14px; }
       .note button { min-height: 30px; color: var(--ink); }
@@ -71,6 +73,7 @@ export class Watch extends View {
         @window-edit=${this.relay}></slotwise-timeline>`,
       )}
       <slotwise-player .playback=${playback} .position=${this.position} @seek=${this.relay}></slotwise-player>
+      <slot></slot>
       ${result ? this.leftOut(result, problem.objective === 'matching' ? 'edge' : 'job') : nothing}
     </div>`;
   }

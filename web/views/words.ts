@@ -72,7 +72,8 @@ export function boundText(bound: number, problem: Problem, clock: Clock | null):
 
 export function guaranteeText(guarantee: Guarantee | null): string {
   if (!guarantee) return 'No guarantee';
-  if (guarantee.ratio === null) return guarantee.text ?? 'Guaranteed';
+  if (guarantee.ratio === null)
+    return guarantee.text?.replace(/^O\(.*\)$/, '$&-approximation') ?? 'Guaranteed';
   if (guarantee.ratio === 1) return 'Always optimal';
   // Rounded up: a ratio rounded down would claim more than is proven.
   const ratio = rough(Math.ceil(guarantee.ratio * 100 - 1e-6) / 100);

@@ -6,7 +6,7 @@ import './algorithm-panel';
 import './compare';
 import './plot';
 import './problem-panel';
-import { progressCharts, stepCharts } from './series';
+import { type Chart, progressCharts, stepCharts } from './series';
 import { SessionView } from './session-view';
 import { type WindowEdit, withWindow } from './state/edits';
 import type { Choices } from './state/session';
@@ -44,6 +44,7 @@ export class Workbench extends SessionView {
       @container (min-width: 1150px) {
         .panels { grid-template: 'problem stage algorithm' / clamp(340px, 27%, 470px) minmax(0, 1fr) clamp(270px, 22%, 400px); }
         .compare { grid-template-areas: 'problem stage stage'; }
+        slotwise-algorithm-panel { max-height: var(--panel-height); }
       }
     `,
   ];
@@ -94,18 +95,30 @@ export class Workbench extends SessionView {
     }
     return html`<slotwise-watch editable .outcome=${outcome} .position=${state.step} .document=${session.document}
       @seek=${({ detail }: CustomEvent<number | null>) => session.look({ step: detail })}
-      @stop=${() => session.stop()} @choose=${this.choose} @window-edit=${this.moveWindow}></slotwise-watch>`;
+      @stop=${() => session.stop()} @choose=${this.choose} @window-edit=${this.moveWindow}>${this.plots('steps')}</slotwise-watch>`;
+  }
+
+  /** A search's progress stands beside its few lines; figures of the steps stand under the player. */
+  private plots(over: Chart['over']) {
+    const { state, outcome } = this.session;
+    const steps = outcome.playback?.steps ?? [];
+    const charts = steps.length > 0 ? stepCharts(steps) : progressCharts(outcome.progress);
+    return charts
+      .filter((chart) => chart.over === over)
+      .map(
+        (chart) =>
+          html`<slotwise-plot .chart=${chart} .position=${steps.length ? state.step : null}></slotwise-plot>`,
+      );
   }
 
   private algorithm() {
     const { state, outcome } = this.session;
     if (state.mode !== 'watch') return nothing;
     const steps = outcome.playback?.steps ?? [];
-    const charts = steps.length > 0 ? stepCharts(steps) : progressCharts(outcome.progress);
     return html`<section class="algorithm" aria-label="The algorithm">
       <slotwise-algorithm-panel .state=${state} .catalogue=${outcome.catalogue}
         .line=${steps[(state.step ?? 0) - 1]?.line ?? null} @choose=${this.choose} @example=${this.relay}>
-        ${charts.map((chart) => html`<slotwise-plot .chart=${chart} .position=${steps.length ? state.step : null}></slotwise-plot>`)}
+        ${this.plots('seconds')}
       </slotwise-algorithm-panel>
     </section>`;
   }

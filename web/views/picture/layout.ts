@@ -77,10 +77,13 @@ export function budgetsOf({ budget }: Problem): number[] {
   return budget.length > MOST_BUDGET_ROWS ? [budget.reduce((sum, each) => sum + each)] : budget;
 }
 
-function laneHeight(problem: Problem, lanes: number, room: number): number {
+function laneHeight({ problem, lanes, hasOverlay: crowded }: Playback, room: number): number {
   if (problem.heights) return clamp(180 / lanes, 56, 140);
   if (problem.objective === 'coverage') return clamp(150 / lanes, 44, 76);
-  return Math.max(clamp(120 / lanes, 15, 54), Math.min(28, Math.floor(room / lanes)));
+  return Math.max(
+    clamp((crowded ? 72 : 120) / lanes, 13, 54),
+    Math.min(28, Math.floor(room / lanes)),
+  );
 }
 
 /**
@@ -118,7 +121,7 @@ export function layOut(playback: Playback, frame: Frame, most: number): Layout {
   const load = band(problem.objective === 'machines' ? 66 : 0);
 
   const share = (most - top) * (count > 12 ? 0.6 : 0.45);
-  const rowHeight = laneHeight(problem, playback.lanes, share);
+  const rowHeight = laneHeight(playback, share);
   const laneRoom = Math.max(share, rowHeight);
   const laneCount = Math.max(playback.lanes, problem.machines.length ? 0 : lanesUsed(frame));
   const laneBand = band(Math.min(playback.lanes * rowHeight, Math.round(laneRoom)));

@@ -18,7 +18,7 @@ function groupTrack(group: number, runs: TraceRun[]): Track {
   const share = runs[0]?.share;
   const even = share !== undefined && runs.every((run) => run.share === share);
   const pile = pack(even ? runs.map((run) => ({ ...run, share: undefined })) : runs);
-  const name = group < 0 ? 'Other' : `#${group + 1}${even ? ` × ${rough(share)}` : ''}`;
+  const name = group < 0 ? 'No group' : `#${group + 1}${even ? ` × ${rough(share)}` : ''}`;
   return { name, pile, size: pile.peak };
 }
 
@@ -46,7 +46,7 @@ const tracksOf = cached((frame: Frame, problem: Problem): { title: string; track
     const groups = sorted(groupBy(overlay, (run) => run.group ?? -1));
     return { title: 'Groups', tracks: groups.map(([group, runs]) => groupTrack(group, runs)) };
   }
-  const title = overlay.some((run) => run.share !== undefined) ? 'Fractions' : 'Held';
+  const title = overlay.some((run) => run.share !== undefined) ? 'Fractions' : 'Tentative';
   return { title, tracks: [...heldOn(frame, problem).values()] };
 });
 
@@ -58,9 +58,9 @@ export function drawOverlay(stage: Stage): void {
   const [top, room] = [overlay.top + 8, overlay.height - 12];
   const total = tracks.reduce((sum, track) => sum + track.size, 0);
   const gap = tracks.length > 8 ? 0 : 3;
-  const tallest = title === 'Fractions' ? room : 30;
+  const tallest = title === 'Fractions' ? room : 44;
   const unit = Math.min(tallest, (room - gap * (tracks.length - 1)) / total);
-  let y = top;
+  let y = top + (room - total * unit - gap * (tracks.length - 1)) / 2;
   const placed = tracks.map((track) => {
     y += track.size * unit + gap;
     return { ...track, bottom: y - gap, height: track.size * unit };

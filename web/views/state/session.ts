@@ -126,7 +126,7 @@ export class Session extends EventTarget {
   private solve(state: State): void {
     this.solving?.abandon();
     this.state = state;
-    this.outcome = { ...this.outcome, activity: 'solving', began: performance.now() };
+    this.outcome = { ...this.outcome, activity: 'solving', progress: [], began: performance.now() };
     this.solving = new Solving(state, {
       change: (patch) => {
         this.outcome = { ...this.outcome, ...patch };
