@@ -174,9 +174,9 @@ const Example small_windows_erratum{
     .title = "The printed small-windows table counts a job twice",
     .kind = Example::Kind::erratum,
     .about =
-        "When the longest job starts at 0, the others are released exactly at the split, and the "
-        "printed recurrence offers them to both sides: it scores 4 with three jobs. Giving each "
-        "job to one side only scores 3.",
+        "If the longest job starts at 0, the others are released exactly at the split. The printed "
+        "recurrence can then count one as carried over and also as newly released, and scores 4 "
+        "with three jobs. Giving each job to one side only scores 3.",
     .algorithm = "small-windows",
     .make = three_alike,
 };

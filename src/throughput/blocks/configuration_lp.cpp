@@ -55,6 +55,7 @@ class ColumnGeneration {
       const int added = price_blocks(effort, most_work);
       if (trace) trace.add(round_step(round, added, line));
       if (stop_.fired() || (added == 0 && (exact_ || effort == most_effort))) break;
+      if (heuristic_ && stalled()) break;
       if (added == 0) effort *= 10;
     }
     if (!columns_.empty() && !stop_.fired()) solve_master();
@@ -63,6 +64,11 @@ class ColumnGeneration {
 
  private:
   int jobs() const { return count(instance_.jobs); }
+
+  /// Ten rounds have gained less than a thousandth.
+  bool stalled() const {
+    return count(values_) > 10 && values_.back() < 1.001 * values_.end()[-11];
+  }
 
   void add(int block, std::vector<Run> runs) {
     std::vector<lp::Term> terms{{jobs() + block}};
@@ -94,11 +100,14 @@ class ColumnGeneration {
     double limit = std::accumulate(prices.begin(), prices.begin() + jobs(), 0.0);
     const int before = count(columns_);
     exact_ = true;
+    heuristic_ = false;
+    values_.push_back(mixture_.value);
     for (int block = 0; block < count(blocks_); ++block) {
       if (work_ >= 2 * most_work || stop_.requested()) return count(columns_) - before;
       const double own_price = prices[jobs() + block];
       Pricing pricing = price_block(block, prices, effort);
       work_ += pricing.work;
+      heuristic_ = heuristic_ || pricing.heuristic;
       limit += pricing.limit;
       exact_ = exact_ && pricing.limit <= own_price + least_gain;
       double profit = real(weight_of(instance_, pricing.runs)) / unit_;
@@ -187,6 +196,10 @@ class ColumnGeneration {
   std::int64_t work_ = 0;
   /// The last round proved that no block has a better configuration.
   bool exact_ = false;
+  /// The last round met a block that no effort could prove that for.
+  bool heuristic_ = false;
+  /// The LP's value in each round.
+  std::vector<double> values_;
 };
 
 }  // namespace

@@ -49,7 +49,7 @@ PhaseOne phase_one(const Instance& instance, const std::vector<bool>& done, int 
   Partition blocks = first_partition(instance, done, size, context, lines.first);
   const std::vector<Run> greedy = runs_of(blocks);
   std::vector<Run> kept = greedy;
-  // For whole k, k ln k is nowhere near a whole number, so every platform rounds it alike.
+  // No k in range puts k ln k within rounding error of a whole number, so all platforms agree.
   const int tested = static_cast<int>(std::ceil(k * std::log(k)));
   for (int i = 2; i <= tested + 1; ++i) {
     size *= k;

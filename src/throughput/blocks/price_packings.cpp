@@ -126,10 +126,12 @@ Pricing price_packings(const Instance& instance, const PricingProblem& problem, 
   packer.pack_greedily(static_cast<int>(problem.effort / 20));
   // Its bound is weak, so on more offers than this the search would never end.
   constexpr int most_offers = 40;
-  const bool finished = count(problem.offers) <= most_offers && packer.extend({}, 0, -1, 0);
+  const bool heuristic = count(problem.offers) > most_offers;
+  const bool finished = !heuristic && packer.extend({}, 0, -1, 0);
   Pricing result = std::move(packer.result);
   const double all = std::accumulate(problem.profit.begin(), problem.profit.end(), 0.0);
   if (!finished) result.limit = std::max(result.limit, all);
+  result.heuristic = heuristic;
   return result;
 }
 

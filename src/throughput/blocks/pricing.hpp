@@ -41,6 +41,8 @@ struct Pricing {
   double limit = 0;
   /// The simple operations spent.
   std::int64_t work = 0;
+  /// The block was too large to search, at any effort.
+  bool heuristic = false;
 };
 
 /// Where jobs run one at a time: branch and bound on their order. `penalties` has an entry for each

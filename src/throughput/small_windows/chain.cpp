@@ -13,7 +13,7 @@ constexpr int most_jobs = 1000;
 constexpr int most_starts_in_chain = 50'000;
 constexpr int most_starts = 5'000'000;
 /// Of `estimated_work`, which overstates the real work many times over.
-constexpr double most_work = 1e11;
+constexpr double most_work = 1e13;
 
 /// A job starts at its release or at another's end. Returns the number of starts, and gives up
 /// once that is too many.

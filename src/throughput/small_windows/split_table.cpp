@@ -86,7 +86,7 @@ SplitTable::Entry SplitTable::fill(const Part& part, int longest) {
     const int undecided = split(part, choice, 0);
     if (undecided > most_undecided) throw Refusal(table_too_large());
     for (std::uint32_t sides = 0; sides < 1U << undecided; ++sides) {
-      if (entry.best.weight == ceiling || stop_.requested_after(20 * part.jobs.size()))
+      if (entry.best.weight == ceiling || stop_.requested_after(20 * count(part.jobs)))
         return entry;
       if (sides > 0) split(part, choice, sides);
       const Weight most_after = job.window.weight + weight_of(choice.after);
