@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { parse, solve, describe as understand } from '../../dist/library/index.js';
 import { instanceToCsv, instanceToJson, scheduleToCsv } from '../../web/formats/export';
 import { anyInstance } from './support/instances';
-import { workbook } from './support/workbook';
+import { workbook } from './support/workbook.js';
 
 const cellsOf = (csv) => Papa.parse(csv.trimEnd(), { delimiter: ',' }).data;
 

@@ -76,6 +76,7 @@ describe('rows that are not jobs', () => {
     ['a comment', [HEADER, '# checked', ...BODY], ''],
     ['totals', [HEADER, ...BODY, 'Total,,,6,11'], 'Skipped row 4: totals'],
     ['totals in every column', [HEADER, ...BODY, 'SUM:,4,17,6,11'], 'Skipped row 4: totals'],
+    ['totals in another language', [HEADER, ...BODY, 'Razem,,,6,11'], 'Skipped row 4: totals'],
     ['totals with no label', [HEADER, ...BODY, ',,,6,11'], 'Skipped row 4: totals'],
     [
       'subtotals',

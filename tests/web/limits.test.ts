@@ -7,7 +7,7 @@ import {
   MAX_VALUES,
 } from '../../web/formats/limits';
 import { jobsOf, messageOf } from './support/reading';
-import { workbook } from './support/workbook';
+import { workbook } from './support/workbook.js';
 
 test.each([
   ['size', () => new Uint8Array(MAX_FILE_BYTES + 1), '64 MB'],

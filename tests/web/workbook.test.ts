@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parse } from '../../web/formats/parse';
 import { faultOf, jobsOf, messageOf } from './support/reading';
-import { workbook, zip } from './support/workbook';
+import { workbook, zip } from './support/workbook.js';
 
 const plan = (length) => [
   ['job', 'length'],

@@ -86,7 +86,9 @@ function jobRows(instance: Instance): Row[] {
       }
       if (window.machine != null) row.set('machine', writeName(nameOf(window.machine)));
       if (job.height !== undefined) row.set('height', writeQuantity(job.height));
-      if (job.after?.length) row.set('after', writeIds(job.after));
+      // The solver takes a lone id for a list of one.
+      const after = [job.after ?? []].flat();
+      if (after.length > 0) row.set('after', writeIds(after));
       return row;
     }),
   );

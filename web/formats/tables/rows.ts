@@ -57,7 +57,7 @@ function totalsTest(body: Row[], columns: Column[]): (row: Row, position: number
     const name = id && cells[id.index];
     const labelled =
       isLabel(name) || (isBlank(name) && isLabel(cells.find((cell) => !isBlank(cell))));
-    if (!labelled && (position < body.length - 1 || position < 2 || !isBlank(name))) return false;
+    if (!labelled && (position < body.length - 1 || position < 2)) return false;
     const above = sumsTried++ < 20 ? body.slice(0, position) : [];
     const given = amounts.filter(({ index }) => !isBlank(cells[index]));
     const sums = given.filter(({ index }) => isSum(cells[index], above, index));
@@ -74,7 +74,9 @@ function totalsTest(body: Row[], columns: Column[]): (row: Row, position: number
     const lacking = columns
       .filter(lacks)
       .filter(({ index }) => above.every((other) => !isBlank(other.cells[index])));
-    return given.length > 0 && sums.length === given.length && lacking.length > 0;
+    // Under a label in any other language, one sum alone could be chance.
+    const enough = isBlank(name) ? 1 : 2;
+    return given.length >= enough && sums.length === given.length && lacking.length > 0;
   };
 }
 

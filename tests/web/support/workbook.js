@@ -44,8 +44,8 @@ export function workbookParts(sheets, { date1904 = false, after = '', hidden = '
 }
 
 export function zip(parts) {
-  const files = Object.entries(parts).map(([path, text]) => [path, strToU8(text as string)]);
+  const files = Object.entries(parts).map(([path, text]) => [path, strToU8(text)]);
   return zipSync(Object.fromEntries(files), { mtime: '2026-01-01' });
 }
 
-export const workbook = (sheets, options?) => zip(workbookParts(sheets, options));
+export const workbook = (sheets, options) => zip(workbookParts(sheets, options));
