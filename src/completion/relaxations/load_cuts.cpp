@@ -71,6 +71,7 @@ std::vector<LoadCut> violated_cuts(const std::vector<Task>& tasks, int machines,
       cut.jobs.push_back(order[place]);
       sums.add(tasks[order[place]]);
     }
+    std::sort(cut.jobs.begin(), cut.jobs.end());
     cut.length = sums.length;
     cut.least = sums.least(prefix.from, machines);
   }

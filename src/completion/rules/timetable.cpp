@@ -33,15 +33,18 @@ Run Timetable::earliest(int job, Time not_before) const {
     if (late == by_free_.begin()) return late->second;
     return by_free_.lower_bound({std::prev(late)->first, 0})->second;
   };
-  const Job& whole = instance_.jobs[job];
+  // With a window for each job, not looking the job up saves a cache miss on large instances.
+  const bool single = instance_.windows.size() == instance_.jobs.size();
+  const int first = single ? job : instance_.jobs[job].first_window;
+  const int last = single ? job + 1 : instance_.jobs[job].end_window();
   Run best;
-  for (int window = whole.first_window; window < whole.end_window(); ++window) {
+  for (int window = first; window < last; ++window) {
     const Window& way = instance_.windows[window];
     const Time start = std::max(ready, way.release);
     const int machine = way.machine == any_machine ? snuggest(start) : way.machine;
     const Run run = run_at(instance_, window, machine,
                            way.length > 0 ? std::max(start, free_[machine]) : start);
-    if (window == whole.first_window || prefers(run, best)) best = run;
+    if (window == first || prefers(run, best)) best = run;
   }
   return best;
 }

@@ -53,6 +53,7 @@ inline void check_class(std::string_view algorithm, Traits traits) {
 /// Every combination of machines, releases, precedence and preemption.
 inline std::vector<Traits> all_traits() {
   std::vector<Traits> all;
+  all.reserve(24);
   for (int bits = 0; bits < 24; ++bits) {
     all.push_back({.machines = bits < 8 ? 1 : 2,
                    .unrelated = bits >= 16,

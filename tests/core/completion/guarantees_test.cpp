@@ -104,27 +104,32 @@ TEST_CASE("every algorithm is valid, with a true bound, wherever it runs") {
   }
 }
 
+/// Vast times for an even seed, and vast weights for an odd one; from seed 3 on, beside small ones.
+Instance with_vast_numbers(const Traits& traits, int seed) {
+  Draft draft = examples::random_draft(recipe_for(traits), seed);
+  Random random(seed);
+  const auto stretch = [&](double& number, double most) {
+    if (seed <= 2 || random.chance(0.5)) number = number * most + random.below(5);
+  };
+  for (DraftJob& job : draft.jobs) {
+    for (DraftWindow& window : job.windows) {
+      stretch(window.release, seed % 2 == 0 ? 1e13 : 1e3);
+      stretch(*window.length, seed % 2 == 0 ? 1e13 : 1e3);
+    }
+    if (seed % 2 == 0) continue;
+    stretch(job.windows[0].weight, 1e11);
+    for (DraftWindow& window : job.windows) window.weight = job.windows[0].weight;
+  }
+  return build(draft);
+}
+
 TEST_CASE("numbers that are far apart give a true result, or a refusal that names an alternative") {
   int solved = 0;
   int tried = 0;
   for (const Traits& traits : all_traits()) {
     if (traits.preemptive) continue;
     for (int seed = 1; seed <= 6; ++seed) {
-      Draft draft = examples::random_draft(recipe_for(traits), seed);
-      Random random(seed);
-      const auto stretch = [&](double& number, double most) {
-        if (seed <= 2 || random.chance(0.5)) number = number * most + random.below(5);
-      };
-      for (DraftJob& job : draft.jobs) {
-        for (DraftWindow& window : job.windows) {
-          stretch(window.release, seed % 2 == 0 ? 1e13 : 1e3);
-          stretch(*window.length, seed % 2 == 0 ? 1e13 : 1e3);
-        }
-        if (seed % 2 == 0) continue;
-        stretch(job.windows[0].weight, 1e11);
-        for (DraftWindow& window : job.windows) window.weight = job.windows[0].weight;
-      }
-      const Instance instance = build(draft);
+      const Instance instance = with_vast_numbers(traits, seed);
       const Value optimum = completion_optimum(instance);
       for (const Algorithm* algorithm : completion_family().algorithms) {
         if (obstacle_for(*algorithm, instance, {}) || algorithm->id == "lp-order-time-indexed")
@@ -135,7 +140,6 @@ TEST_CASE("numbers that are far apart give a true result, or a refusal that name
           check_promises(algorithm->id, instance, optimum, {}, seed);
           ++solved;
         } catch (const Refusal& refusal) {
-          MESSAGE(std::string(refusal.what()));
           CHECK(std::string(refusal.what()).ends_with("Use auto."));
         }
       }
