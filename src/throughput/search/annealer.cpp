@@ -1,6 +1,7 @@
 #include "throughput/search/annealer.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 #include "search/annealing.hpp"
@@ -25,6 +26,7 @@ class Annealer {
  public:
   Annealer(const Pools& pools, const Prices& prices, Random& random, Effort& effort)
       : instance_(pools.instance),
+        by_release_(pools.by_release),
         prices_(prices),
         random_(random),
         effort_(effort),
@@ -33,7 +35,7 @@ class Annealer {
         ranked_(indices(count(instance_.windows))) {
     for (int pool = 0; pool < count(pools.all); ++pool) {
       for (int i = 0; i < count(pools.all[pool].windows); ++i) {
-        double& charge = charge_[pools.all[pool].windows[i]];
+        double& charge = charge_[pools.all[pool].windows[i].index];
         charge = std::min(charge, prices.charge[pool][i]);
       }
     }
@@ -50,7 +52,8 @@ class Annealer {
   }
 
   /// Adds whatever fits, by least charge and loss for the weight.
-  void fill() {
+  void fill(Work most) {
+    const Work until = effort_.spent() + most;
     const auto dearness = [&](int index) {
       return (charge_[index] + loss(index)) / (real(instance_.windows[index].weight) + 1e-9);
     };
@@ -64,7 +67,7 @@ class Annealer {
         board_.put(index, machine, opening_.spot, worth(index));
         board_.commit();
       }
-      if (over()) break;
+      if (over() || effort_.spent() > until) break;
     }
     keep_if_best();
   }
@@ -76,7 +79,10 @@ class Annealer {
     const double gap = (prices_.total - real(std::max(best_value_, *incumbent.value()))) / runs;
     const double scale = std::clamp(gap, 0.01 * weight, 0.04 * weight);
     constexpr Work beat = 200;
-    search::Annealing cooling(3 * plan.heat * scale, 0.45 * scale, plan.work / beat);
+    // With few moves for each job, there is no time to recover from heat.
+    const double leisure = std::min(1.0, std::sqrt(real(plan.work + 1) / (20'000 * runs)));
+    search::Annealing cooling(3 * plan.heat * leisure * scale, 0.45 * leisure * scale,
+                              plan.work / beat);
 
     const Work began = effort_.spent();
     Work next_beat = began;
@@ -135,10 +141,20 @@ class Annealer {
     best_ = board_.schedule();
   }
 
+  /// From a stretch of time that moves on slowly, so that a large instance's data stay in the
+  /// cache.
+  int nearby_window() {
+    const int windows = count(by_release_);
+    const int stretch = std::min(windows, std::max(8000, 50 * instance_.machines));
+    draws_ = draws_ + 1 == 4 * windows ? 0 : draws_ + 1;
+    const int rank = draws_ / 4 + random_.below(stretch);
+    return by_release_[rank < windows ? rank : rank - windows];
+  }
+
   /// Mostly one that would lose little more than its job does now.
   int choose_window() {
     for (;; board_.work() += 15) {
-      const int index = random_.below(count(charge_));
+      const int index = nearby_window();
       const int job = instance_.windows[index].job;
       const int old = board_.window_of(job);
       const double waste = loss(index) - (old == Board::nowhere ? prices_.job[job] : loss(old));
@@ -226,6 +242,7 @@ class Annealer {
   }
 
   const Instance& instance_;
+  const std::vector<int>& by_release_;
   const Prices& prices_;
   Random& random_;
   Effort& effort_;
@@ -236,6 +253,7 @@ class Annealer {
   std::vector<int> ranked_;
   double share_ = first_share;
   double temperature_ = 0;
+  int draws_ = 0;
   Opening opening_;
   std::vector<int> homeless_;
   Schedule best_;
@@ -252,7 +270,7 @@ Value anneal(const Pools& pools, const Prices& prices, const AnnealingPlan& plan
     if (annealer.best_value() > *incumbent.value()) incumbent.offer(annealer.best(), source);
   };
   if (!plan.afresh) annealer.load(incumbent.schedule());
-  annealer.fill();
+  annealer.fill(plan.afresh ? 4 * plan.work : plan.work / 2);
   offer("Filling by weight for the price");
   annealer.run(plan, incumbent);
   offer("Annealing");

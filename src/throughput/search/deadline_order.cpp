@@ -67,10 +67,12 @@ std::optional<std::vector<int>> lawler_moore(const Instance& instance,
   Trail trail;
   std::vector<Pair> pairs(1);
   std::vector<Pair> extended;
+  Work left = count(order);
   for (const int index : order) {
     extend(pairs, instance.windows[index], index, trail, extended);
     pairs.swap(extended);
-    if (effort.over(20 + 10 * count(pairs)) || effort.spent() > until || count(pairs) > most_pairs)
+    const Work each = 20 + 10 * Work{count(pairs)};
+    if (effort.over(each) || effort.spent() + --left * each > until || count(pairs) > most_pairs)
       return std::nullopt;
     const auto for_each_node = [&](auto visit) {
       for (Pair& pair : pairs) visit(pair.trail);

@@ -10,6 +10,11 @@ namespace slotwise::throughput {
 
 bool is_interval_flow(const Instance& instance);
 
+/// A rough estimate.
+inline Work interval_flow_work(const Instance& instance) {
+  return 60 * Work{instance.machines} * count(instance.jobs);
+}
+
 /// Closes the incumbent, unless it is stopped.
 void solve_interval_flow(const Instance& instance, Incumbent& incumbent, Effort& effort);
 

@@ -1,21 +1,21 @@
 #include "throughput/search/load_relaxation.hpp"
 
+#include <cmath>
+
 namespace slotwise::throughput {
 namespace {
 
 /// Evenly chosen from the times at which the windows' first and last runs start and end.
-TimeGrid choose_grid(const Instance& instance, const Pool& pool, int starts) {
+TimeGrid choose_grid(const Pool& pool, int starts) {
   std::vector<Time> points;
-  for (const int index : pool.windows) {
-    const Window& window = instance.windows[index];
+  for (const PoolWindow& window : pool.windows) {
     points.insert(points.end(), {window.release, window.deadline});
     if (window.slack() > 0 && starts > 16)
       points.insert(points.end(), {window.release + window.length, window.latest_start()});
   }
   const TimeGrid finest(std::move(points));
   std::int64_t spanned = 0;
-  for (const int index : pool.windows) {
-    const Window& window = instance.windows[index];
+  for (const PoolWindow& window : pool.windows) {
     spanned += finest.cell(window.latest_start()) - finest.cell(window.release);
   }
   const auto stride = static_cast<int>(1 + 2 * spanned / starts / (count(pool.windows) + 1));
@@ -32,20 +32,28 @@ void accumulate_levels(Tariff& tariff) {
 
 class LoadRelaxation {
  public:
-  LoadRelaxation(const Pools& pools, int starts) : pools_(pools), prices_(pools) {
+  /// Starts from flat prices: a price of 0 could never be multiplied up, so they are at least a
+  /// share of the mean weight for the size.
+  LoadRelaxation(const Pools& pools, int starts, const Prices& known)
+      : pools_(pools), prices_(pools) {
     const Instance& instance = pools.instance;
     double weight = 0;
     double area = 0;
     double cost = 0;
-    for (const Window& window : instance.windows) {
-      weight += real(window.weight);
-      area += real(pools.need(window)) * real(window.length);
-      cost += real(window.cost);
+    for (const Pool& pool : pools.all) {
+      for (const PoolWindow& window : pool.windows) {
+        weight += real(window.weight);
+        area += real(window.need) * real(window.length);
+        cost += real(window.cost);
+      }
     }
-    if (instance.shape.budget) prices_.cost.assign(pools.budgets.size(), weight / (2 * cost + 1));
+    for (int account = 0; account < count(prices_.cost) && instance.shape.budget; ++account)
+      prices_.cost[account] = std::max(known.cost[account], 0.3 * weight / (cost + 1));
     for (int pool = 0; pool < count(pools.all); ++pool) {
-      Tariff& tariff = prices_.time[pool] = Tariff(choose_grid(instance, pools.all[pool], starts));
-      std::fill(tariff.slope.begin(), tariff.slope.end() - 1, 0.7 * weight / (area + 1));
+      const double rate = known.time[pool].level.back() / real(instance.horizon + 1);
+      Tariff& tariff = prices_.time[pool] = Tariff(choose_grid(pools.all[pool], starts));
+      std::fill(tariff.slope.begin(), tariff.slope.end() - 1,
+                std::max(rate, 0.3 * weight / (area + 1)));
       accumulate_levels(tariff);
       loads_.emplace_back(tariff.grid.cells());
     }
@@ -56,20 +64,24 @@ class LoadRelaxation {
   /// From settled prices. Returns the work.
   Work step(double pace) {
     std::vector<double> spent(pools_.budgets.size());
-    for (int job = 0; job < count(prices_.job); ++job) {
-      if (prices_.job[job] <= 0) continue;
-      const Run& run = prices_.best_run[job];
-      const Window& window = pools_.instance.windows[run.window];
-      spent[pools_.all[run.machine].account] += real(window.cost);
-      change_load(run.machine, run.start, real(pools_.need(window)));
-      change_load(run.machine, run.end, -real(pools_.need(window)));
+    std::vector<bool> served(prices_.job.size());
+    for (int pool = 0; pool < count(loads_); ++pool) {
+      for (int i = 0; i < count(pools_.all[pool].windows); ++i) {
+        const PoolWindow& window = pools_.all[pool].windows[i];
+        const double gain = real(window.weight) - prices_.charge[pool][i];
+        if (gain <= 0 || gain < prices_.job[window.job] || served[window.job]) continue;
+        served[window.job] = true;
+        spent[pools_.all[pool].account] += real(window.cost);
+        change_load(pool, prices_.start[pool][i], real(window.need));
+        change_load(pool, prices_.start[pool][i] + window.length, -real(window.need));
+      }
     }
     for (int account = 0; account < count(spent); ++account)
       prices_.cost[account] *= factor(pace, spent[account] / (pools_.budgets[account] + 1e-9) - 1);
     Work work = 12 * count(prices_.job);
     for (int pool = 0; pool < count(loads_); ++pool) {
       reprice(pool, pace);
-      work += 10 * count(loads_[pool]);
+      work += 10 * count(loads_[pool]) + 4 * count(pools_.all[pool].windows);
     }
     return work;
   }
@@ -121,17 +133,21 @@ void relax_load(const Pools& pools, Work work, Prices& best, Incumbent& incumben
   for (const Pool& pool : pools.all) windows += count(pool.windows);
   const auto starts = static_cast<int>(std::clamp<Work>(work / windows / 1000, 6, 128));
   const Work each = windows * (40 + (pools.instance.shape.no_slack ? 0 : 5 * starts));
-  const auto steps = static_cast<int>(std::clamp<Work>(work / each, 16, 2000));
-  LoadRelaxation relaxation(pools, starts);
+  // Steps beyond the first few hundred gain little.
+  const double affordable = std::max(16.0, real(work) / real(each));
+  const auto steps = static_cast<int>(std::min(affordable, std::sqrt(150 * affordable)));
+  LoadRelaxation relaxation(pools, starts, best);
   Prices& prices = relaxation.prices();
   effort.over(200 * windows);
-  for (int step = 0; step < steps && prices.settle(pools, effort); ++step) {
+  // Long steps make jobs flock to the cheapest cells, and it takes many more to calm them.
+  const double pace = pools.instance.shape.no_slack ? 0.6 : std::min(0.6, steps / 100.0);
+  for (int step = 0; step < steps && prices.settle(pools, &effort); ++step) {
     if (prices.total < best.total) {
       best = prices;
       if (step % 8 == 0) incumbent.tighten(best.bound(), "Pricing the machines' time");
     }
     const double left = 1 - real(step) / steps;
-    effort.over(relaxation.step(0.6 * (1.0 / steps + left * left * left)));
+    effort.over(relaxation.step(pace * (1.0 / steps + left * left * left)));
   }
   incumbent.tighten(best.bound(), "Pricing the machines' time");
 }

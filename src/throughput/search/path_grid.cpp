@@ -12,9 +12,9 @@ struct Extent {
     double length = 0;
     for (const Pool& pool : pools.all) {
       windows += count(pool.windows);
-      for (const int index : pool.windows) {
-        slack += real(pools.instance.windows[index].slack());
-        length += real(pools.instance.windows[index].length);
+      for (const Window& window : pool.windows) {
+        slack += real(window.slack());
+        length += real(window.length);
       }
     }
     widest = std::max(1.0, length / (64 * windows + 1));
@@ -65,16 +65,15 @@ Time path_cell_width(const Pools& pools, Work work) {
   return choose_width(pools.instance, Extent(pools).width_for(work));
 }
 
-TimeGrid path_grid(const Instance& instance, const Pool& pool, Time width) {
+TimeGrid path_grid(const Pool& pool, Time width) {
   std::vector<Time> points;
   std::vector<Time> rounded;
   std::int64_t allowed = 0;
   Time covered = 0;
-  for (const int index : sorted_by(pool.windows, [&](int i) {
-         return instance.windows[i].release + instance.windows[i].length;
-       })) {
-    const Window& window = instance.windows[index];
-    const Time end = window.release + window.length;
+  const auto earliest_end = [&](int i) { return pool.windows[i].release + pool.windows[i].length; };
+  for (const int i : sorted_by(indices(count(pool.windows)), earliest_end)) {
+    const Window& window = pool.windows[i];
+    const Time end = earliest_end(i);
     allowed += 2 * (window.slack() / width + 2);
     if (window.slack() < width) points.push_back(end);
     for (Time t = std::max(covered, end / width * width); t <= window.deadline; t += width) {
@@ -84,8 +83,7 @@ TimeGrid path_grid(const Instance& instance, const Pool& pool, Time width) {
     }
   }
   TimeGrid grid(std::move(points));
-  for (const int index : pool.windows) {
-    const Window& window = instance.windows[index];
+  for (const PoolWindow& window : pool.windows) {
     allowed -= grid.cell(window.latest_start()) - grid.cell(window.release);
   }
   return allowed >= 0 ? std::move(grid) : TimeGrid(std::move(rounded));

@@ -19,6 +19,6 @@ Time path_cell_width(const Pools& pools, Work work);
 
 /// Cells begin where runs can end: at the multiples of `width` and, unless that would crowd the
 /// other windows, at the ends of those with little slack.
-TimeGrid path_grid(const Instance& instance, const Pool& pool, Time width);
+TimeGrid path_grid(const Pool& pool, Time width);
 
 }  // namespace slotwise::throughput

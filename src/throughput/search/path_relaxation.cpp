@@ -22,7 +22,7 @@ class PathRelaxation {
         job_trend_(start.job.size()),
         cost_trend_(start.cost.size()) {
     for (int pool = 0; pool < count(pools.all); ++pool)
-      prices_.time[pool] = Tariff(path_grid(instance_, pools.all[pool], width));
+      prices_.time[pool] = Tariff(path_grid(pools.all[pool], width));
     for (const Window& window : instance_.windows)
       scale_[window.job] = std::max(scale_[window.job], real(window.weight));
   }
@@ -44,7 +44,7 @@ class PathRelaxation {
       step(pace, taken < unsettled ? 0 : 1.0 / (steps - unsettled));
       if (effort.over(each)) return false;
     }
-    return prices_.settle(pools_, effort);
+    return prices_.settle(pools_, &effort);
   }
 
   const Prices& prices() const { return prices_; }
@@ -54,11 +54,10 @@ class PathRelaxation {
   std::vector<int> promising(int pool, double reach) const {
     std::vector<int> chosen;
     for (int i = 0; i < count(pools_.all[pool].windows); ++i) {
-      const int index = pools_.all[pool].windows[i];
-      const Window& window = instance_.windows[index];
+      const PoolWindow& window = pools_.all[pool].windows[i];
       const double gain = real(window.weight) - prices_.charge[pool][i];
       const double price = std::min(job_price_[window.job], prices_.job[window.job]);
-      if (gain + reach * real(window.weight) >= price) chosen.push_back(index);
+      if (gain + reach * real(window.weight) >= price) chosen.push_back(window.index);
     }
     return chosen;
   }
@@ -134,7 +133,7 @@ void relax_paths(const Pools& pools, Work work, double pace, Prices& best, Incum
   PathRelaxation relaxation(pools, path_cell_width(pools, work), best);
   for (int stage = 0; stage < stages && relaxation.stage(work / (stages + 2), pace, effort);
        ++stage) {
-    pace /= 2;
+    pace *= 0.4;
     if (relaxation.prices().total >= best.total) continue;
     best = relaxation.prices();
     incumbent.tighten(best.bound(), "Pricing the jobs on longest paths");

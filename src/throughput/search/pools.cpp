@@ -8,7 +8,7 @@ namespace slotwise::throughput {
 namespace {
 
 bool needs_a_pool_each(const Instance& instance) {
-  constexpr std::int64_t most_copies = 3'000'000;
+  constexpr std::int64_t most_copies = 1'500'000;
   const auto& budgets = instance.budgets;
   const bool alike =
       std::all_of(budgets.begin(), budgets.end(), [&](Cost each) { return each == budgets[0]; });
@@ -23,10 +23,15 @@ bool needs_a_pool_each(const Instance& instance) {
 
 Pools::Pools(const Instance& whole)
     : instance(whole), capacity(whole.shape.heights ? whole.capacity : 1) {
-  const std::vector<int> by_release = sorted_by(
-      indices(count(whole.windows)), [&](int window) { return whole.windows[window].release; });
+  by_release = sorted_by(indices(count(whole.windows)),
+                         [&](int window) { return whole.windows[window].release; });
+  const auto copy = [&](int index) {
+    return PoolWindow{whole.windows[index], index, need(whole.windows[index])};
+  };
   if (!needs_a_pool_each(whole)) {
-    all.push_back({.machines = whole.machines, .windows = by_release});
+    all.push_back({.machines = whole.machines});
+    all[0].windows.reserve(by_release.size());
+    for (const int index : by_release) all[0].windows.push_back(copy(index));
     budgets.push_back(0);
     for (const Cost budget : whole.budgets) budgets[0] += real(budget);
     return;
@@ -42,7 +47,7 @@ Pools::Pools(const Instance& whole)
     const int last = window.machine == any_machine ? whole.machines - 1 : window.machine;
     for (int machine = std::max(window.machine, 0); machine <= last; ++machine) {
       if (!own_budgets || window.cost <= whole.budgets[machine])
-        all[machine].windows.push_back(index);
+        all[machine].windows.push_back(copy(index));
     }
   }
 }

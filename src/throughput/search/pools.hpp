@@ -8,11 +8,18 @@
 
 namespace slotwise::throughput {
 
+/// A copy, so that a pass through time reads memory in order.
+struct PoolWindow : Window {
+  /// Into `Instance::windows`.
+  int index = 0;
+  Height need = 0;
+};
+
 struct Pool {
   int machines = 1;
   int account = 0;
   /// Those that can run here, in order of release.
-  std::vector<int> windows;
+  std::vector<PoolWindow> windows;
 };
 
 class Pools {
@@ -32,6 +39,8 @@ class Pools {
 
   const Instance& instance;
   Height capacity;
+  /// All the windows.
+  std::vector<int> by_release;
   std::vector<Pool> all;
   /// By account. An instance without a budget has one account, of 0, whose price stays 0.
   std::vector<double> budgets;

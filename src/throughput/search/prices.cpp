@@ -7,10 +7,10 @@ namespace slotwise::throughput {
 Prices::Prices(const Pools& pools)
     : time(pools.all.size()),
       cost(pools.budgets.size()),
-      best_run(pools.instance.jobs.size()),
-      charge(pools.all.size()) {}
+      charge(pools.all.size()),
+      start(pools.all.size()) {}
 
-bool Prices::settle(const Pools& pools, Effort& effort) {
+bool Prices::settle(const Pools& pools, Effort* effort) {
   const Instance& instance = pools.instance;
   job.assign(instance.jobs.size(), 0);
   total = 0;
@@ -18,24 +18,22 @@ bool Prices::settle(const Pools& pools, Effort& effort) {
     const Tariff& tariff = time[pool];
     const double cost_price = cost[pools.all[pool].account];
     charge[pool].clear();
-    for (const int index : pools.all[pool].windows) {
-      const Window& window = instance.windows[index];
+    start[pool].clear();
+    for (const PoolWindow& window : pools.all[pool].windows) {
       double least = std::numeric_limits<double>::infinity();
       Time cheapest = 0;
       Work steps = 3;
-      tariff.grid.for_each_start(window, [&](Time start, int from, int to) {
-        const double price = tariff.at(start + window.length, to) - tariff.at(start, from);
-        cheapest = price < least ? start : cheapest;
+      tariff.grid.for_each_start(window, [&](Time when, int from, int to) {
+        const double price = tariff.at(when + window.length, to) - tariff.at(when, from);
+        cheapest = price < least ? when : cheapest;
         least = std::min(least, price);
         ++steps;
       });
-      const double charged = real(pools.need(window)) * least + cost_price * real(window.cost);
+      const double charged = real(window.need) * least + cost_price * real(window.cost);
       charge[pool].push_back(charged);
-      if (real(window.weight) - charged > job[window.job]) {
-        job[window.job] = real(window.weight) - charged;
-        best_run[window.job] = run_at(instance, index, pool, cheapest);
-      }
-      if (effort.over(5 * steps)) return false;
+      start[pool].push_back(cheapest);
+      job[window.job] = std::max(job[window.job], real(window.weight) - charged);
+      if (effort != nullptr && effort->over(5 * steps)) return false;
     }
     total += pools.room(pool) * tariff.level.back();
   }

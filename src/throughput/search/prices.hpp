@@ -39,8 +39,9 @@ struct Prices {
   /// All 0, and not settled.
   explicit Prices(const Pools& pools);
 
-  /// Works out the rest from `time` and `cost`. False, leaving it unusable, if the search is over.
-  bool settle(const Pools& pools, Effort& effort);
+  /// Works out the rest from `time` and `cost`. False, leaving it unusable, if `effort` is given
+  /// and the search is over.
+  bool settle(const Pools& pools, Effort* effort);
 
   /// The whole bound that follows from `total`, or from a sum that was derived from it run by run.
   Value round(double sum) const;
@@ -53,10 +54,9 @@ struct Prices {
 
   /// λ, by job.
   std::vector<double> job;
-  /// The run that earns each positive λ. Its `machine` is a pool.
-  std::vector<Run> best_run;
-  /// The least charge for each of a pool's windows.
+  /// The least charge for each of a pool's windows, and the start that has it.
   std::vector<std::vector<double>> charge;
+  std::vector<std::vector<Time>> start;
   double total = 0;
   /// More than the rounding error of `total`, and of any sum over the runs of a schedule.
   double error = 0;

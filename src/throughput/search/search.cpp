@@ -5,6 +5,8 @@
 #include "throughput/search/annealer.hpp"
 #include "throughput/search/branching.hpp"
 #include "throughput/search/deadline_order.hpp"
+#include "throughput/search/dispatch.hpp"
+#include "throughput/search/flat_prices.hpp"
 #include "throughput/search/interval_flow.hpp"
 #include "throughput/search/load_relaxation.hpp"
 #include "throughput/search/path_grid.hpp"
@@ -23,37 +25,40 @@ Work share_of(Work work, double share) { return static_cast<Work>(share * real(w
 /// Rounds of growing size, each of which improves the prices and then uses them.
 class Rounds {
  public:
-  Rounds(const Instance& instance, Context& context, Incumbent& incumbent, Aim aim, Effort& effort)
-      : instance_(instance),
-        random_(context.random),
+  Rounds(const Pools& pools, Prices prices, Aim aim, Work planned, Random& random,
+         Incumbent& incumbent, Effort& effort)
+      : instance_(pools.instance),
+        pools_(pools),
+        random_(random),
         incumbent_(incumbent),
         effort_(effort),
         aim_(aim),
-        planned_(
-            static_cast<Work>(std::min(context.stop.seconds_allowed(), 1e6) * work_per_second)),
-        pools_(instance),
-        prices_(pools_),
-        branching_(pools_) {}
+        planned_(planned),
+        prices_(std::move(prices)),
+        branching_(pools) {}
 
   void run() {
-    if (!prices_.settle(pools_, effort_)) return;
     Work work = 100'000 + 8000 * Work{count(instance_.jobs)};
     for (round_ = 0; !effort_.over(); ++round_) {
-      price(std::min(work, planned_));
-      // Long runs do best, so the last round before the limit takes all that is left.
-      const Work left = planned_ - effort_.spent();
-      const bool is_last = left > planned_ / 10 && left < 3 * work;
-      improve(is_last ? left : work);
-      work = effort_.spent() < share_of(planned_, 0.9) ? 4 * work : effort_.spent() / 2 + 100'000;
-      // A computer that gets this far is a fast one.
-      if (effort_.spent() > 2 * planned_) planned_ = 2 * effort_.spent();
+      // A computer that outruns the plan gets half as much again.
+      if (effort_.spent() > share_of(planned_, 0.8))
+        planned_ = share_of(effort_.spent(), 1.5) + 100'000;
+      work = std::min(work, planned_ - effort_.spent());
+      price(work);
+      // Long runs do best, so the last round of the plan takes all that is left.
+      const Work left = std::max(planned_ - effort_.spent(), work / 2);
+      improve(left < 4 * work ? left : work);
+      work *= 4;
     }
   }
 
  private:
+  /// Annealing from nothing would not catch up with dispatching.
+  bool is_large() const { return count(instance_.jobs) > 5000; }
+
   void price(Work round) {
     const double before = prices_.total;
-    const Work work = share_of(round, pricing_share_);
+    const Work work = share_of(round, is_stuck_ ? std::max(0.15, pricing_share_) : pricing_share_);
     const std::optional<Work> least =
         instance_.shape.heights ? std::nullopt : least_path_work(pools_);
     // The first longest paths gain the most, so they may take more than their share.
@@ -64,15 +69,17 @@ class Rounds {
       relax_load(pools_, paths ? work / 4 : work, prices_, incumbent_, effort_);
     if (paths) {
       relax_paths(pools_, std::max(work, *least), pace_, prices_, incumbent_, effort_);
-      pace_ = std::max(0.004, pace_ / 2);
+      pace_ = std::max(0.015, 0.4 * pace_);
       has_paths_ = true;
     }
     const double gap = before - real(*incumbent_.value());
-    if (before - prices_.total < 0.3 * gap) pricing_share_ = std::max(0.02, pricing_share_ / 3);
+    if (before - prices_.total < 0.2 * gap) pricing_share_ = std::max(0.02, pricing_share_ / 3);
   }
 
   void improve(Work work) {
     const Value before = *incumbent_.value();
+    if (is_large() && round_ == 0) dispatch(pools_, prices_, incumbent_, effort_);
+    const Value unswept = *incumbent_.value();
     if (round_ == 0 && !effort_.over()) timetable_ = Timetable::of(pools_);
     // In the first rounds the sweep and annealing compete on equal terms.
     const bool trial = round_ == 0 || (round_ < 3 && 16 * work < planned_);
@@ -83,36 +90,41 @@ class Rounds {
     if (!timetable_) sweeping = 0;
     const double branching = !timetable_ && is_stuck_ ? 0.4 : 0.005;
 
-    if (timetable_) widen_sweep(share_of(work, sweeping));
+    if (timetable_ && !widen_sweep(share_of(work, sweeping))) sweeping = 0;
     const AnnealingPlan plan{.work = share_of(work, 1 - sweeping - branching),
                              .heat = sweep_leads && !trial ? 0.3 : 1,
-                             .afresh = trial};
+                             .afresh = trial && !is_large()};
     const Value annealed = anneal(pools_, prices_, plan, random_, incumbent_, effort_);
-    if (trial) annealed_value_ = std::max(annealed_value_, annealed);
+    if (trial) annealed_value_ = std::max(annealed_value_, plan.afresh ? annealed : unswept);
     branching_.resume(prices_, share_of(work, branching), incumbent_, effort_);
     is_stuck_ = *incumbent_.value() == before;
   }
 
-  void widen_sweep(Work work) {
+  /// False if the work is too little for a wider sweep than the last.
+  bool widen_sweep(Work work) {
     if (work_per_width_ == 0) work_per_width_ = 300.0 * count(timetable_->items) + 1;
-    const auto width = static_cast<int>(std::min(real(work) / work_per_width_, 1e6));
-    if (width <= width_ || effort_.over()) return;
-    width_ = width;
+    const auto width = static_cast<int>(std::min(real(work) * thrift_ / work_per_width_, 1e6));
+    if (width <= width_ || effort_.over()) return false;
     const Work began = effort_.spent();
     const SweepOutcome outcome =
         sweep(pools_, *timetable_, prices_, width, 3 * work, incumbent_, effort_);
     sweep_value_ = std::max(sweep_value_, outcome.value);
-    work_per_width_ = real(effort_.spent() - began + 1) / std::max(outcome.progress, 0.05) / width;
+    const double rate =
+        real(effort_.spent() - began + 1) / std::max(outcome.progress, 0.05) / width;
+    if (width_ >= 8) thrift_ = std::clamp(work_per_width_ / rate / 1.5, 1.0, 3.0);
+    work_per_width_ = rate;
+    width_ = width;
     if (outcome.is_widest) timetable_.reset();
+    return true;
   }
 
   const Instance& instance_;
+  const Pools& pools_;
   Random& random_;
   Incumbent& incumbent_;
   Effort& effort_;
   const Aim aim_;
   Work planned_;
-  const Pools pools_;
   Prices prices_;
   Branching branching_;
   /// Absent where the sweep cannot run, or has no more to give.
@@ -126,6 +138,8 @@ class Rounds {
   double pace_ = 0.08;
   int width_ = 2;
   double work_per_width_ = 0;
+  /// Above 1 once the sweep's work grows more slowly than its width: it is then nearly exact.
+  double thrift_ = 1;
   /// The best that each method has found unaided.
   Value sweep_value_ = 0;
   Value annealed_value_ = 0;
@@ -138,9 +152,21 @@ void search(const Instance& instance, Context& context, Incumbent& incumbent, Ai
   incumbent.tighten(total_weight(instance), "Adding up the weights");
   if (incumbent.done()) return;
   Effort effort(incumbent, context.stop);
-  if (is_interval_flow(instance)) return solve_interval_flow(instance, incumbent, effort);
-  solve_in_deadline_order(instance, 100'000'000, incumbent, effort);
-  if (!effort.over()) Rounds(instance, context, incumbent, aim, effort).run();
+  const auto planned =
+      static_cast<Work>(std::min(context.stop.seconds_allowed(), 1e6) * work_per_second);
+
+  const bool flows = is_interval_flow(instance);
+  if (flows && interval_flow_work(instance) < 20'000'000)
+    return solve_interval_flow(instance, incumbent, effort);
+  const Pools pools(instance);
+  Prices prices = flat_prices(pools);
+  incumbent.tighten(prices.bound(), "Filling the time or the budget as one knapsack");
+  dispatch(pools, prices, incumbent, effort);
+  if (flows && interval_flow_work(instance) < planned)
+    return solve_interval_flow(instance, incumbent, effort);
+  solve_in_deadline_order(instance, planned / 2, incumbent, effort);
+  if (!effort.over())
+    Rounds(pools, std::move(prices), aim, planned, context.random, incumbent, effort).run();
 }
 
 }  // namespace slotwise::throughput

@@ -50,8 +50,7 @@ std::optional<Timetable> Timetable::of(const Pools& pools) {
   table.least_need = table.room;
   if (table.lanes > most_lanes) return std::nullopt;
 
-  const auto release = [&](int index) { return instance.windows[index].release; };
-  for (const int index : sorted_by(indices(count(instance.windows)), release)) {
+  for (const int index : pools.by_release) {
     const Window& window = instance.windows[index];
     if (window.weight == 0) continue;
     table.least_need = std::min(table.least_need, pools.need(window));

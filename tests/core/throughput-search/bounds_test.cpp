@@ -1,4 +1,5 @@
 #include "throughput-search/cases.hpp"
+#include "throughput/search/flat_prices.hpp"
 #include "throughput/search/load_relaxation.hpp"
 #include "throughput/search/path_relaxation.hpp"
 
@@ -36,15 +37,15 @@ TEST_CASE("any prices give a bound, and no start is cheaper than a window's char
   Random random(1);
   for_each_case(400, [&](const Instance& instance, Value optimum) {
     Alone alone(instance);
-    if (alone.incumbent.closed()) return;
     Prices& prices = alone.prices;
     for (Tariff& tariff : prices.time) tariff = random_tariff(instance, random.chance(0.5), random);
     for (double& price : prices.cost) price = instance.shape.budget ? 2 * random.fraction() : 0;
-    REQUIRE(prices.settle(alone.pools, alone.effort));
+    prices.settle(alone.pools, nullptr);
+    REQUIRE(flat_prices(alone.pools).bound() >= optimum);
     REQUIRE(prices.bound() >= optimum);
     const Pool& pool = alone.pools.all[0];
     for (int i = 0; i < count(pool.windows); ++i) {
-      const Window& window = instance.windows[pool.windows[i]];
+      const Window& window = pool.windows[i];
       const Time start = random.between(window.release, window.latest_start());
       const double time = prices.time[0].at(start + window.length) - prices.time[0].at(start);
       REQUIRE(prices.charge[0][i] <=

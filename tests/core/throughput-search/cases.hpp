@@ -88,8 +88,7 @@ struct Alone {
         effort(incumbent, context.stop),
         pools(instance),
         prices(pools) {
-    // The prices are settled first, since nothing runs once the incumbent is closed.
-    prices.settle(pools, effort);
+    prices.settle(pools, nullptr);
     incumbent.offer({}, "Nothing");
     incumbent.tighten(throughput::total_weight(instance), "Everything");
   }

@@ -2,6 +2,8 @@
 #include "throughput/search/annealer.hpp"
 #include "throughput/search/branching.hpp"
 #include "throughput/search/deadline_order.hpp"
+#include "throughput/search/dispatch.hpp"
+#include "throughput/search/flat_prices.hpp"
 #include "throughput/search/interval_flow.hpp"
 #include "throughput/search/load_relaxation.hpp"
 #include "throughput/search/sweep.hpp"
@@ -82,6 +84,29 @@ TEST_CASE("annealing gives valid schedules, and nearly always the best of a smal
     missed += static_cast<int>(alone.value() < optimum);
   });
   CHECK(missed < 50);
+}
+
+TEST_CASE("dispatching gives valid schedules, and good ones of large instances") {
+  for_each_case(500, [](const Instance& instance, Value optimum) {
+    Alone alone(instance);
+    dispatch(alone.pools, flat_prices(alone.pools), alone.incumbent, alone.effort);
+    REQUIRE(alone.value() <= optimum);
+  });
+  for (const int capacity : {1, 40}) {
+    const Instance instance = build(examples::random_draft({.jobs = 5000,
+                                                            .machines = 80 / capacity,
+                                                            .last_release = 700,
+                                                            .longest = 50,
+                                                            .most_slack = 100,
+                                                            .heaviest = 100,
+                                                            .capacity = capacity,
+                                                            .tallest = 2},
+                                                           1));
+    Alone alone(instance);
+    const Prices prices = flat_prices(alone.pools);
+    dispatch(alone.pools, prices, alone.incumbent, alone.effort);
+    CHECK(real(alone.value()) > 0.85 * prices.total);
+  }
 }
 
 TEST_CASE("the flow is exact on fixed intervals, and its bound holds after a stop") {
