@@ -133,7 +133,7 @@ void relax_paths(const Pools& pools, Work work, double pace, Prices& best, Incum
   PathRelaxation relaxation(pools, path_cell_width(pools, work), best);
   for (int stage = 0; stage < stages && relaxation.stage(work / (stages + 2), pace, effort);
        ++stage) {
-    pace *= 0.4;
+    pace /= 2;
     if (relaxation.prices().total >= best.total) continue;
     best = relaxation.prices();
     incumbent.tighten(best.bound(), "Pricing the jobs on longest paths");

@@ -8,6 +8,7 @@
 #include "throughput/search/dispatch.hpp"
 #include "throughput/search/flat_prices.hpp"
 #include "throughput/search/interval_flow.hpp"
+#include "throughput/search/knapsack_bound.hpp"
 #include "throughput/search/load_relaxation.hpp"
 #include "throughput/search/path_grid.hpp"
 #include "throughput/search/path_relaxation.hpp"
@@ -66,12 +67,14 @@ class Rounds {
         has_paths_ ? work : std::min(round_ == 0 ? round : 16 * round, planned_ / 2);
     const bool paths = least && *least <= allowed;
     if (round_ == 0 || (!paths && !has_paths_))
-      relax_load(pools_, paths ? work / 4 : work, prices_, incumbent_, effort_);
+      relax_load(pools_, paths ? std::max(work / 2, *least / 3) : work, prices_, incumbent_,
+                 effort_);
     if (paths) {
       relax_paths(pools_, std::max(work, *least), pace_, prices_, incumbent_, effort_);
-      pace_ = std::max(0.015, 0.4 * pace_);
+      pace_ = std::max(0.015, 0.5 * pace_);
       has_paths_ = true;
     }
+    bound_by_knapsack(pools_, prices_, work / 4, incumbent_, effort_);
     const double gap = before - real(*incumbent_.value());
     if (before - prices_.total < 0.2 * gap) pricing_share_ = std::max(0.02, pricing_share_ / 3);
   }

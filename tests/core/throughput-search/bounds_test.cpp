@@ -1,5 +1,6 @@
 #include "throughput-search/cases.hpp"
 #include "throughput/search/flat_prices.hpp"
+#include "throughput/search/knapsack_bound.hpp"
 #include "throughput/search/load_relaxation.hpp"
 #include "throughput/search/path_relaxation.hpp"
 
@@ -79,6 +80,27 @@ TEST_CASE("the path relaxation's bound holds, and is close") {
   });
   CHECK(solved > 300);
   CHECK(ratios / solved < 1.08);
+}
+
+TEST_CASE("the knapsack's bound holds, in coarse units too, and often beats the prices'") {
+  int tighter = 0;
+  for_each_case(600, [&](const Instance& instance, Value optimum) {
+    if (!instance.shape.budget) return;
+    Alone alone(instance);
+    relax_load(alone.pools, 100'000, alone.prices, alone.incumbent, alone.effort);
+    bound_by_knapsack(alone.pools, alone.prices, 100'000, alone.incumbent, alone.effort);
+    REQUIRE(alone.bound() >= optimum);
+    tighter += static_cast<int>(alone.bound() < alone.prices.bound());
+  });
+  CHECK(tighter > 30);
+  for (int seed = 1; seed <= 100; ++seed) {
+    const Instance instance = build(examples::random_draft(
+        {.last_release = 40, .heaviest = 30, .budget_share = 0.5, .dearest = 1'000'000}, seed));
+    Alone alone(instance);
+    bound_by_knapsack(alone.pools, alone.prices, 2000, alone.incumbent, alone.effort);
+    REQUIRE(alone.bound() >= throughput_optimum(instance));
+    REQUIRE(alone.bound() < total_weight(instance) + static_cast<int>(instance.windows.size() < 6));
+  }
 }
 
 TEST_CASE("machines that are too many to list apart share a pool, whose bound holds") {
