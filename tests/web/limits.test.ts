@@ -38,3 +38,7 @@ test('a large table is read whole', async () => {
   expect(jobs).toHaveLength(20_000);
   expect(jobs.at(-1)).toEqual({ id: 'job 19999', release: 19_999, deadline: 20_008, length: 2.5 });
 });
+
+test('a long run of spaces does not hang the test for JSON', async () => {
+  expect(await messageOf(`[${' '.repeat(2_000_000)}x`)).toMatch(/columns|JSON/);
+});
