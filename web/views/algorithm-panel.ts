@@ -50,6 +50,7 @@ export class AlgorithmPanel extends View {
     parameterStyles,
     css`
       :host { margin: -12px; padding: 12px; overflow: auto; scrollbar-width: thin; scrollbar-color: var(--faint) transparent; }
+      .choice { position: sticky; top: -12px; z-index: 1; gap: 10px; margin: -12px -12px -6px; padding: 12px 12px 6px; background: var(--surface); }
       select { width: 100%; }
       .idea { font-size: 14.5px; }
       .tight { gap: 5px; }
@@ -70,7 +71,7 @@ export class AlgorithmPanel extends View {
     if (!line) return;
     const [lit, panel] = [line.getBoundingClientRect(), this.getBoundingClientRect()];
     this.scrollTop +=
-      Math.max(0, lit.bottom + 48 - panel.bottom) + Math.min(0, lit.top - 48 - panel.top);
+      Math.max(0, lit.bottom + 48 - panel.bottom) + Math.min(0, lit.top - 120 - panel.top);
   }
 
   private choose(choices: Choices): void {
@@ -139,8 +140,8 @@ export class AlgorithmPanel extends View {
     const chosen = offered.find(({ id }) => id === this.state.algorithm);
     const others = offered.filter(({ applies }) => !applies);
     return html`<div class="stack">
-      <h2 class="caption" id="title">Algorithm</h2>
-      ${this.menu(offered)} ${chosen ? this.about(chosen) : nothing}
+      <div class="stack choice"><h2 class="caption" id="title">Algorithm</h2>${this.menu(offered)}</div>
+      ${chosen ? this.about(chosen) : nothing}
       <details ?hidden=${others.length === 0}>
         <summary>Why ${others.length === 1 ? 'one does' : `${others.length} do`} not apply</summary>
         <ul class="hint">${others.map(({ title, reason }) => html`<li><b>${title}.</b> ${reason}</li>`)}</ul>

@@ -35,15 +35,10 @@ export class Plot extends View {
   @property({ attribute: false }) position: number | null = null;
 
   protected override render() {
-    const { over, series } = this.chart;
+    const { over, last, series } = this.chart;
     const all = series.flatMap(({ points }) => points);
-    const extreme = (key: 'x' | 'y', pick: typeof Math.min) =>
-      all.reduce((best, p) => pick(best, p[key]), all[0]?.[key] ?? 0);
-    const [last, low, high] = [
-      extreme('x', Math.max),
-      extreme('y', Math.min),
-      extreme('y', Math.max),
-    ];
+    const low = all.reduce((least, { y }) => Math.min(least, y), Infinity);
+    const high = all.reduce((most, { y }) => Math.max(most, y), -Infinity);
     const x = scaleLinear([0, last || 1], [0, 100]);
     const y = scaleLinear([low, high], [100, 0]);
     const at = (point: Point) => [x(point.x).toFixed(2), y(point.y).toFixed(2)];

@@ -11,6 +11,8 @@ export interface Point {
 
 export interface Chart {
   over: 'seconds' | 'steps';
+  /** Where the horizontal axis ends: the same for all the charts of a run. */
+  last: number;
   series: { name: string; points: Point[] }[];
 }
 
@@ -39,7 +41,11 @@ function chartsOf(steps: Pick<Step, 'figures'>[]): Chart[] {
   ]
     .filter((series) => series.some(({ points }) => points.length > 1))
     .slice(0, MOST_CHARTS)
-    .map((series) => ({ over: timed ? 'seconds' : 'steps', series }));
+    .map((series) => ({
+      over: timed ? 'seconds' : 'steps',
+      last: timed ? seconds : steps.length,
+      series,
+    }));
 }
 
 export const stepCharts = cached(chartsOf);

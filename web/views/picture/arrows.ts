@@ -1,10 +1,13 @@
 /** Precedence: an arrow from the end of each job to those that wait for it. */
+import { runsByJob } from './blocks';
 import type { Row, Stage } from './layout';
 
 const MOST_ARROWS = 150;
 
 export function stretchOf({ frame, problem }: Stage, job: number): { start: number; end: number } {
-  const runs = frame.placed.get(job)?.toSorted((a, b) => a.start - b.start) ?? [];
+  const shown =
+    frame.placed.get(job) ?? runsByJob(frame).tried.get(job) ?? runsByJob(frame).held.get(job);
+  const runs = shown?.toSorted((a, b) => a.start - b.start) ?? [];
   const { release = 0, length = 0 } = problem.jobs[job]?.windows[0] ?? {};
   return { start: runs[0]?.start ?? release, end: runs.at(-1)?.end ?? release + length };
 }

@@ -1,10 +1,21 @@
 /** Draws a pile of runs as blocks, in a lane or in the overlay. */
 import type { TraceRun } from '../../engine/types';
 import { machineName, nameOf } from '../playback';
+import type { Frame } from '../replay';
 import { rough, timeText } from '../words';
 import type { Stage } from './layout';
-import type { Pile } from './pieces';
+import { cached, groupBy, type Pile } from './pieces';
 import type { Pen } from './shapes';
+
+/** Beside the schedule: each job's part of the overlay, and what the current step tries for it. */
+export const runsByJob = cached(({ overlay, rivals, step }: Frame) => {
+  const passing =
+    step && ['consider', 'reject', 'remove', 'drop', 'cut', 'bound'].includes(step.kind);
+  return {
+    held: groupBy(overlay, (run) => run.job),
+    tried: groupBy(passing ? (step.runs ?? []) : rivals, (run) => run.job),
+  };
+});
 
 export function runText({ problem, playback }: Stage, run: TraceRun): string {
   const [start, end] = [run.start, run.end].map((time) => timeText(time, playback.clock));

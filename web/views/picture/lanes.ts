@@ -5,7 +5,7 @@ import { machineName } from '../playback';
 import type { Frame } from '../replay';
 import { exact } from '../words';
 import { drawPile } from './blocks';
-import { enter, rowsInView, type Stage } from './layout';
+import { enter, type Pane, rowsInView, type Stage } from './layout';
 import { heldOn } from './overlay';
 import { cached, covered, groupBy, pack, stack } from './pieces';
 
@@ -41,8 +41,6 @@ function drawCovered(
 
 function drawLane(stage: Stage, machine: number, y: number, h: number): void {
   const { pen, problem, left, right } = stage;
-  const radius = Math.min(8, h / 4);
-  pen.box({ x: left - 3, y, w: right - left + 6, h, fill: pen.colours.sunken, radius });
   const lane = lanesOf(stage.frame, problem).get(machine);
   const pad = h > 30 ? 4 : 1;
   const below = problem.objective === 'coverage' ? 6 + pad : pad;
@@ -62,11 +60,14 @@ function drawLane(stage: Stage, machine: number, y: number, h: number): void {
   }
 }
 
-export function drawLanes(stage: Stage): void {
-  const { pen, problem, left } = stage;
+const heightOf = ({ rowHeight }: Pane) => rowHeight - (rowHeight > 30 ? 4 : 2);
+
+/** The names and the empty lanes. Dividers go over these, and under the blocks. */
+export function drawLaneBeds(stage: Stage): void {
+  const { pen, problem, left, right } = stage;
   const { lanes } = stage.layout;
   const inView = rowsInView(lanes, stage.scroll.lanes);
-  const h = lanes.rowHeight - (lanes.rowHeight > 30 ? 4 : 2);
+  const h = heightOf(lanes);
   enter(stage, lanes, 'names');
   for (const [machine, y] of inView) {
     const size = h < 20 ? 11 : 13;
@@ -85,5 +86,13 @@ export function drawLanes(stage: Stage): void {
       });
   }
   enter(stage, lanes, 'plot');
-  for (const [machine, y] of inView) drawLane(stage, machine, y, h);
+  const bed = { x: left - 3, w: right - left + 6, h, radius: Math.min(8, h / 4) };
+  for (const [, y] of inView) pen.box({ ...bed, y, fill: pen.colours.sunken });
+}
+
+export function drawLanes(stage: Stage): void {
+  const { lanes } = stage.layout;
+  enter(stage, lanes, 'plot');
+  for (const [machine, y] of rowsInView(lanes, stage.scroll.lanes))
+    drawLane(stage, machine, y, heightOf(lanes));
 }

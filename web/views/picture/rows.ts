@@ -1,23 +1,12 @@
 /** A row for each job: its windows, its length, and what the current step says of it. */
 import type { ProblemWindow, TraceRun } from '../../engine/types';
 import { machineName, nameOf, windowOf } from '../playback';
-import type { Frame } from '../replay';
 import { lengthText, timeText } from '../words';
 import { drawArrows, stretchOf } from './arrows';
-import { isCurrent, runText } from './blocks';
+import { isCurrent, runsByJob, runText } from './blocks';
 import { enter, type Row, rowsInView, type Stage } from './layout';
 import { drawNote, noteOf } from './notes';
-import { cached, groupBy } from './pieces';
 import { clamp, type Part, type Rect } from './shapes';
-
-const runsByJob = cached(({ overlay, rivals, step }: Frame) => {
-  const passing =
-    step && ['consider', 'reject', 'remove', 'drop', 'cut', 'bound'].includes(step.kind);
-  return {
-    held: groupBy(overlay, (run) => run.job),
-    tried: groupBy(passing ? (step.runs ?? []) : rivals, (run) => run.job),
-  };
-});
 
 function blockOf({ x, left, right }: Stage, row: Row, start: number, end: number): Rect {
   const [from, to] = [Math.max(x(start), left - 20), Math.min(x(end), right + 20)];

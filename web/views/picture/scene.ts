@@ -5,7 +5,7 @@ import { machineName, type Playback } from '../playback';
 import { type Frame, jobsOf } from '../replay';
 import { drawAxis, drawNow, drawSpans } from './axis';
 import { drawGraph } from './graph';
-import { drawLanes } from './lanes';
+import { drawLaneBeds, drawLanes } from './lanes';
 import { layOut, type Stage, type Viewpoint } from './layout';
 import { drawOverlay } from './overlay';
 import { cached } from './pieces';
@@ -49,11 +49,12 @@ export function draw(view: Viewpoint, palette: Palette, measure: Measure): Pictu
           drawAxis,
           drawBudgets,
           drawLoad,
-          drawLanes,
-          drawOverlay,
+          drawLaneBeds,
           drawRowNames,
           drawSpans,
           drawNow,
+          drawLanes,
+          drawOverlay,
           drawRows,
         ];
   for (const painter of painters) painter(stage);
