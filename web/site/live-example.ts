@@ -20,6 +20,8 @@ export class LiveExample extends View {
       :host {
         min-height: 420px; padding: 14px 16px; border: 1px solid var(--rule); border-radius: 12px;
         background: var(--surface); container-type: inline-size; --timeline-height: 400px;
+        /* It grows as it starts, and must not push down the section that a link has just led to. */
+        overflow-anchor: none;
       }
       .top { gap: 2px 12px; margin-bottom: 12px; font-size: 14px; }
       .top b { flex: 1 1 200px; }
