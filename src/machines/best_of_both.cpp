@@ -70,10 +70,8 @@ const Algorithm best_of_both{
     .paper = papers::machines,
     .section = "§3, Corollary 1",
     .promise = "With one window for each job: O(√(log n / log log n)) on average.",
-    .obstacle =
-        [](const Instance& instance, const Settings& settings) {
-          return forbidden_intervals.obstacle(instance, settings);
-        },
+    .obstacle = [](const Instance& instance,
+                   const Settings& settings) { return lp_rounding.obstacle(instance, settings); },
     .guarantee = [](const Instance& instance, const Settings&) -> std::optional<Guarantee> {
       if (!instance.shape.window_per_job) return std::nullopt;
       return Guarantee{.expected = true, .text = "O(√(log n / log log n))"};

@@ -4,6 +4,7 @@
 
 #include "machines/first_fit.hpp"
 #include "machines/quick_bound.hpp"
+#include "model/errors.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::machines {
@@ -11,6 +12,8 @@ namespace {
 
 /// The duals, which sum to 1, become whole prices that sum to about this.
 constexpr double price_scale = 0x1p40;
+/// GLPK needs about 100 bytes for each.
+constexpr int most_entries = 3'000'000;
 
 }  // namespace
 
@@ -80,6 +83,12 @@ void LoadProgram::build() {
     add_interval(job, solution_[job].run);
     program_.exchange(job, job + 1);
   }
+  for (const Share& hint : hints_) {
+    const auto place = std::lower_bound(windows_.begin(), windows_.end(), hint.run.window);
+    if (place == windows_.end() || *place != hint.run.window) continue;
+    const auto next = std::upper_bound(offsets_.begin(), offsets_.end(), place - windows_.begin());
+    add_interval(static_cast<int>(next - offsets_.begin()) - 1, hint.run);
+  }
   // A few intervals across each window spare many rounds.
   for (int job = 0; job < jobs; ++job) {
     for (int i = offsets_[job]; i < offsets_[job + 1]; ++i) {
@@ -94,6 +103,13 @@ void LoadProgram::build() {
   add_rows(measure(solution_), real(bound_) - 1);
 }
 
+void LoadProgram::charge(const std::vector<lp::Term>& terms) {
+  entries_ += count(terms);
+  if (entries_ > most_entries) {
+    throw Refusal("So many intervals overlap that its LP does not fit in memory. Use auto.");
+  }
+}
+
 bool LoadProgram::add_rows(const std::vector<Row>& rows, double z) {
   const int before = count(rows_);
   for (const Row& row : rows) {
@@ -103,6 +119,7 @@ bool LoadProgram::add_rows(const std::vector<Row>& rows, double z) {
     for (int i = 0; i < count(intervals_); ++i) {
       if (counts(row, intervals_[i])) terms.push_back({i + 1});
     }
+    charge(terms);
     program_.add_row(lp::at_most(-row.need.machines), terms);
     rows_.push_back(row);
   }
@@ -115,6 +132,7 @@ bool LoadProgram::add_interval(int job, const Run& run) {
   for (int i = 0; i < count(rows_); ++i) {
     if (counts(rows_[i], run)) terms.push_back({count(offsets_) - 1 + i});
   }
+  charge(terms);
   program_.add_column(0, lp::at_least(0), terms);
   intervals_.push_back(run);
   return true;

@@ -36,9 +36,12 @@ class LoadProgram {
   /// Smaller shares and loads count as none.
   static constexpr double tolerance = 1e-6;
 
-  /// `windows` is ordered by job, and has no length of 0. Intervals count as grown to the grid.
+  /// `windows` is increasing, and has no length of 0. Intervals count as grown to the grid.
   LoadProgram(const Instance& instance, std::vector<int> windows, std::vector<Need> needs = {},
               Grid grid = {});
+
+  /// Intervals to start with, such as the solution of a program with much the same jobs.
+  void suggest(std::vector<Share> hints) { hints_ = std::move(hints); }
 
   /// Solves once more, and adds rows and intervals. False if it was optimal already, or stopped.
   bool improve(Stop& stop);
@@ -72,6 +75,7 @@ class LoadProgram {
   /// Keeps the solution if it is the best. Returns the rows that may be its fullest.
   std::vector<Row> measure(std::vector<Share> shares);
   void build();
+  void charge(const std::vector<lp::Term>& terms);
   bool add_rows(const std::vector<Row>& rows, double z);
   bool add_interval(int job, const Run& run);
   std::pair<std::int64_t, Run> cheapest_run(int window, const std::vector<PricedRow>& rows) const;
@@ -88,6 +92,8 @@ class LoadProgram {
   lp::Method method_ = lp::Method::primal;
   std::vector<Row> rows_;
   std::vector<Run> intervals_;
+  std::vector<Share> hints_;
+  int entries_ = 0;
   /// As (window, start) and as (start, end, machines).
   std::set<std::pair<int, Time>> known_intervals_;
   std::set<std::tuple<Time, Time, int>> known_rows_;

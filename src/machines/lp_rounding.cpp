@@ -22,10 +22,10 @@ void trace_program(const Instance& instance, const LoadProgram& program, Trace& 
                  ", so that the shares at any instant sum to at most z = ", program.load(), "."),
              .runs = stacked(program.solution()),
              .figures = {{"z", program.load()}}});
-  trace.add(bound_step(
-      instance, {program.bound()}, prove,
-      text("Even in fractions the jobs need more than ", counted(program.bound() - 1, "machine"),
-           ", so every schedule needs at least ", program.bound(), ".")));
+  trace.add(bound_step(instance, {program.bound()}, prove,
+                       text("A schedule is a solution of the LP too, and its machines are a whole "
+                            "number: it needs at least ",
+                            program.bound(), ".")));
 }
 
 /// One of a job's shares, each with its size as the probability.

@@ -56,11 +56,13 @@ std::vector<Need> Needs::next_level(Stop& stop) {
 }
 
 /// True only with a proof, and so never because of a stop.
-bool Needs::exceeds(Time start, Time end, Stop& stop) const {
+bool Needs::exceeds(Time start, Time end, Stop& stop) {
   if (machines(start, end) < most() || stop.requested()) return false;
   LoadProgram lp3 = program(start, end);
+  lp3.suggest(last_solution_);
   while (!lp3.fits_on(most()) && lp3.bound() <= most() && lp3.improve(stop)) {
   }
+  last_solution_ = lp3.solution();
   return lp3.bound() > most();
 }
 

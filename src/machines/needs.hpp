@@ -32,7 +32,7 @@ class Needs {
 
  private:
   std::vector<Need> needs_inside(Time start, Time end) const;
-  bool exceeds(Time start, Time end, Stop& stop) const;
+  bool exceeds(Time start, Time end, Stop& stop);
 
   const Instance& instance_;
   std::vector<int> windows_;
@@ -40,6 +40,7 @@ class Needs {
   std::vector<Time> releases_;
   std::vector<Time> deadlines_;
   std::vector<Need> found_;
+  std::vector<Share> last_solution_;
 };
 
 }  // namespace slotwise::machines

@@ -40,16 +40,20 @@ Branching::Branching(const Instance& instance, const std::vector<int>& windows, 
 void Branching::enter(Time floor) {
   const Time now = std::max(floor, free_[0]);
   Node node{INT64_MAX, INT64_MAX};
+  Time last_start = 0;
   for (const Option& option : options_) {
     if (is_done(option.job) || option.latest_start < now) continue;
     const Time start = std::max(now, option.release);
     node.now = std::min(node.now, start);
+    last_start = std::max(last_start, option.latest_start);
     node.first_end = std::min(node.first_end, start + option.length);
   }
-  if (work_fits(node.now) && !dead_ends_.covers(done_, free_, node.now)) path_.push_back(node);
+  if (work_fits(node.now, last_start) && !dead_ends_.covers(done_, free_, node.now))
+    path_.push_back(node);
 }
 
-bool Branching::work_fits(Time now) const {
+/// A machine that is busy until after the last start of any job is of no more use.
+bool Branching::work_fits(Time now, Time last_start) const {
   // The machine time to spare until `now`, and how fast it grows.
   Wide spare = 0;
   int slope = 0;
@@ -62,7 +66,8 @@ bool Branching::work_fits(Time now) const {
   for (const Ramp& ramp : ramps_) {
     if (is_done(ramp.job)) continue;
     if (ramp.time < now) return false;
-    for (; machine < machines() && free_[machine] <= ramp.time; ++machine, ++slope) {
+    const Time in_use = std::min(ramp.time, last_start);
+    for (; machine < machines() && free_[machine] <= in_use; ++machine, ++slope) {
       if (!advance(std::max(now, free_[machine]))) return false;
     }
     if (!advance(ramp.time)) return false;

@@ -60,7 +60,7 @@ class Branching {
     return std::max(node.now, options_[node.option].release);
   }
   void enter(Time floor);
-  bool work_fits(Time now) const;
+  bool work_fits(Time now, Time last_start) const;
   bool next_option(Node& node) const;
   void take(Node& node);
   void undo(const Node& node);

@@ -1,6 +1,7 @@
 #include "machines/search/cells.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "machines/shared.hpp"
 
@@ -17,6 +18,7 @@ Cells::Cells(const Instance& instance, const std::vector<int>& windows, Measure 
     slack = true;
   }
   sort_distinct(points_);
+  index();
 
   std::int64_t cost = 0;
   for (const int index : windows) {
@@ -31,10 +33,19 @@ Cells::Cells(const Instance& instance, const std::vector<int>& windows, Measure 
   }
 }
 
+void Cells::index() {
+  shift_ = 0;
+  while ((points_.back() - points_.front()) >> shift_ > size()) ++shift_;
+  firsts_.assign(bucket_of(points_.back()) + 2, 0);
+  for (const Time time : points_) ++firsts_[bucket_of(time) + 1];
+  std::partial_sum(firsts_.begin(), firsts_.end(), firsts_.begin());
+}
+
 int Cells::at(Time time) const {
-  return static_cast<int>(std::upper_bound(points_.begin(), points_.end(), time) -
-                          points_.begin()) -
-         1;
+  const int bucket = bucket_of(time);
+  const auto all = points_.begin();
+  const auto later = std::upper_bound(all + firsts_[bucket], all + firsts_[bucket + 1], time);
+  return static_cast<int>(later - all) - 1;
 }
 
 void Cells::thin(std::int64_t factor) {
@@ -44,12 +55,14 @@ void Cells::thin(std::int64_t factor) {
   }
   kept.push_back(points_.back());
   points_ = std::move(kept);
+  index();
 }
 
 bool Cells::halve() {
   const int before = size();
   for (int cell = 0; cell < before; ++cell) points_.push_back(point(cell) + width(cell) / 2);
   sort_distinct(points_);
+  index();
   return size() > before;
 }
 

@@ -21,7 +21,7 @@ class Cells {
   int size() const { return count(points_) - 1; }
   Time point(int index) const { return points_[index]; }
   Time width(int cell) const { return points_[cell + 1] - points_[cell]; }
-  /// The last point at or before this time.
+  /// The last point at or before a time in one of the windows.
   int at(Time time) const;
   /// The same, from a point known to be no later and not far.
   int after(int index, Time time) const {
@@ -30,10 +30,15 @@ class Cells {
   }
 
  private:
+  int bucket_of(Time time) const { return static_cast<int>((time - points_.front()) >> shift_); }
+  void index();
   void thin(std::int64_t factor);
   bool halve();
 
   std::vector<Time> points_;
+  /// The first point of each bucket of 2^shift ticks, which spares most of a binary search.
+  std::vector<int> firsts_;
+  int shift_ = 0;
 };
 
 }  // namespace slotwise::machines

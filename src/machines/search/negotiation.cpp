@@ -94,7 +94,8 @@ bool Negotiation::fit(int machines, Random& random, Effort& effort) {
   for (const int load : loads_) excess_ += std::max(0, load - machines);
   while (excess_ > 0 && effort.spend(2 * cells_.size())) {
     for (int left = count(runs_); left > 0 && excess_ > 0; --left) {
-      if (!effort.spend(move(random.below(count(runs_)), random))) break;
+      next_ = (next_ + 1) % count(runs_);
+      if (!effort.spend(move(next_, random))) break;
     }
     reprice();
   }

@@ -5,6 +5,7 @@
 // and many machines.
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "machines/search/cells.hpp"
@@ -21,6 +22,8 @@ class Negotiation {
   /// Whether `runs` now fit on this many machines. It goes on from where it last stopped.
   bool fit(int machines, Random& random, Effort& effort);
   const std::vector<Run>& runs() const { return runs_; }
+  /// The runs need no more machines than this.
+  int peak() const { return *std::max_element(loads_.begin(), loads_.end()); }
 
  private:
   /// The cells that a run touches.
@@ -44,6 +47,7 @@ class Negotiation {
   std::vector<int> weights_;
   std::vector<std::int64_t> sums_;
   int machines_ = 0;
+  int next_ = 0;
   std::int64_t excess_ = 0;
 };
 

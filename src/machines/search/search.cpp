@@ -9,6 +9,7 @@
 #include "machines/search/negotiation.hpp"
 #include "machines/search/prices.hpp"
 #include "machines/search/squeeze.hpp"
+#include "machines/search/subsets.hpp"
 #include "machines/shared.hpp"
 #include "support/order.hpp"
 
@@ -37,19 +38,22 @@ class Search {
                          "The most crowded stretch of time");
     }
     if (!incumbent_.done()) dispatch();
-    stride_ = std::max(1, (value() - bound()) / 3);
+    stride_ = std::max(1, (value() - bound()) / 2);
 
     // Orders on machines say little about lists of fixed intervals.
     const bool ordered = !instance_.shape.no_slack;
+
     for (std::int64_t turn = 50'000 + 500 * std::int64_t{jobs_}; !incumbent_.done();
          turn = std::min(turn + turn / 2, std::int64_t{1} << 50)) {
       const int before = value();
-      take_turn(&Search::squeeze, ordered ? 2 * turn : turn / 4);
-      take_turn(&Search::negotiate, ordered ? turn : 2 * turn);
+      if (jobs_ <= most_subset_jobs) take_turn(&Search::solve_by_subsets, 10 * turn);
+      if (ordered) take_turn(&Search::squeeze, 2 * turn);
+      take_turn(&Search::negotiate, ordered ? turn : 3 * turn);
       take_turn(&Search::price, turn);
+      if (!ordered) take_turn(&Search::squeeze, turn / 4);
       take_turn(&Search::study_slices, turn / 2);
       take_turn(&Search::branch, jobs_ <= 60 || aim == Aim::proof ? 2 * turn : turn / 8);
-      if (value() == before) stride_ = std::max(1, stride_ / 2);
+      if (value() == before) stride_ = std::max(1, (value() - target()) / 3);
     }
   }
 
@@ -58,7 +62,7 @@ class Search {
   int value() const { return static_cast<int>(*incumbent_.value()); }
   int bound() const { return static_cast<int>(*incumbent_.bound()); }
   /// The number of machines to try for next.
-  int target() const { return value() - std::clamp((value() - bound()) / 3, 1, stride_); }
+  int target() const { return value() - std::clamp((value() - bound()) / 2, 1, stride_); }
 
   void take_turn(void (Search::*method)(Effort&), std::int64_t operations) {
     Effort effort(incumbent_, operations);
@@ -88,7 +92,7 @@ class Search {
     std::vector<Run> runs;
     std::vector<Run> best;
     int fewest = value();
-    for (int low = bound(), passes = 0; low < fewest && passes < 6 && !incumbent_.done();
+    for (int low = bound(), passes = 0; low < fewest && passes < 3 && !incumbent_.done();
          ++passes) {
       const int machines = (low + fewest) / 2;
       const int used = lists.run(machines, runs);
@@ -113,8 +117,9 @@ class Search {
     if (!negotiation_ || outgrown(negotiation_size_, effort, 300)) {
       negotiation_.emplace(instance_, windows(), best_runs(), negotiation_size_);
     }
-    while (!incumbent_.done() && negotiation_->fit(target(), random_, effort)) {
-      offer(negotiation_->runs(), "Negotiating for time");
+    for (bool fits = true; fits && !incumbent_.done();) {
+      fits = negotiation_->fit(target(), random_, effort);
+      if (negotiation_->peak() < value()) offer(negotiation_->runs(), "Negotiating for time");
     }
   }
 
@@ -160,6 +165,13 @@ class Search {
       }
       effort.spend(allowance / 2 - own.left());
     }
+  }
+
+  void solve_by_subsets(Effort& effort) {
+    std::optional<std::vector<Run>> runs = best_by_subsets(instance_, windows(), effort);
+    if (!runs) return;
+    offer(std::move(*runs), "Dynamic programming");
+    incumbent_.tighten(value(), "Dynamic programming");
   }
 
   void branch(Effort& effort) {

@@ -97,6 +97,11 @@ int Squeeze::try_move(Time tolerance) {
                    : try_exchange(a, spot.position, b, tolerance);
 }
 
+/// A move that has to copy many visits is seldom made for nothing.
+bool Squeeze::accepts(Time change, Time tolerance, int copied) {
+  return change < 0 || (change <= tolerance && random_.below(copied) < 200);
+}
+
 int Squeeze::try_tails(Sequence& a, int i, Sequence& b, Time tolerance) {
   const int j = std::min(b.position_at(a[i - 1].end) + random_.below(2), b.last());
   const auto link = [](const Visit& before, const Visit& after) {
@@ -105,8 +110,7 @@ int Squeeze::try_tails(Sequence& a, int i, Sequence& b, Time tolerance) {
   const Time change =
       link(a[i - 1], b[j]) + link(b[j - 1], a[i]) - link(a[i - 1], a[i]) - link(b[j - 1], b[j]);
   const int size = a.last() - i + b.last() - j;
-  // Long tails are dear to exchange for nothing.
-  if (change > tolerance || (change >= 0 && random_.below(size) > 50)) return move_work;
+  if (!accepts(change, tolerance, 4 * size)) return move_work;
   const std::span<const Visit> tail = a.part(i, a.last());
   first_.assign(tail.begin(), tail.end());
   a.replace(i, a.last(), b.part(j, b.last()));
@@ -128,11 +132,12 @@ int Squeeze::try_exchange(Sequence& a, int i, Sequence& b, Time tolerance) {
   const std::span<const Visit> to_b = std::span(given).first(i_end - i);
 
   const Time change = change_with(a, i, i_end, to_a) + change_with(b, j, j_end, to_b);
-  if (change > tolerance) return move_work;
+  const int shifted = to_a.size() == to_b.size() ? 0 : a.last() - i + b.last() - j;
+  if (!accepts(change, tolerance, shifted)) return move_work;
   a.replace(i, i_end, to_a);
   b.replace(j, j_end, to_b);
   lateness_ += change;
-  return 3 * move_work + (a.last() + b.last()) / 4;
+  return 3 * move_work + shifted;
 }
 
 int Squeeze::try_reorder(Sequence& a, int i, Time tolerance) {

@@ -32,6 +32,7 @@ class Squeeze {
   void find_late_jobs();
   Spot pick();
   Visit any_window(const Visit& visit);
+  bool accepts(Time change, Time tolerance, int copied);
   /// Each returns the work that it took.
   int try_move(Time tolerance);
   int try_tails(Sequence& a, int i, Sequence& b, Time tolerance);

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "examples/example.hpp"
 #include "machines/load_program.hpp"
 #include "machines/optimum.hpp"
 #include "model/build.hpp"
@@ -75,6 +76,15 @@ TEST_CASE("the LP algorithms refuse what is too large, and name another") {
   for (const char* id : {"lp-rounding", "forbidden-intervals", "best-of-both"}) {
     CHECK_THROWS_WITH_AS(run(id, large), doctest::Contains("Use first-fit"), Refusal);
   }
+}
+
+TEST_CASE("an LP that would not fit in memory is refused") {
+  Draft draft{.objective = Objective::machines};
+  for (int i = 0; i < 1400; ++i) {
+    examples::add_job(draft, "long " + std::to_string(i), {{0, 3004, 3000}});
+    examples::add_job(draft, "short " + std::to_string(i), {{10.0 + 2 * i, 11.0 + 2 * i}});
+  }
+  CHECK_THROWS_WITH_AS(run("lp-rounding", build(draft)), doctest::Contains("memory"), Refusal);
 }
 
 TEST_CASE("first fit takes the most urgent job, and the machine that has been free longest") {

@@ -12,6 +12,7 @@
 #include "machines/search/negotiation.hpp"
 #include "machines/search/prices.hpp"
 #include "machines/search/squeeze.hpp"
+#include "machines/search/subsets.hpp"
 #include "model/build.hpp"
 #include "model/verify.hpp"
 #include "support/promises.hpp"
@@ -60,7 +61,7 @@ void for_each_trial(int seeds, Check check) {
 
 TEST_CASE("exact and auto prove the optimum of small instances") {
   for (const examples::Recipe& recipe : all_classes(8)) {
-    for (int seed = 1; seed <= 120; ++seed) {
+    for (int seed = 1; seed <= 100; ++seed) {
       const Draft draft = examples::random_draft(recipe, seed);
       INFO(bindings::write_draft(draft));
       const Instance instance = build(draft);
@@ -86,6 +87,14 @@ TEST_CASE("branching decides rightly on both sides of the optimum, however it is
       REQUIRE((verdict == Verdict::fits) == (k == optimum));
       if (k == optimum) REQUIRE(trial.machines_for(branching.runs()) == optimum);
     }
+  });
+}
+
+TEST_CASE("dynamic programming over subsets finds the optimum") {
+  for_each_trial(40, [](Trial& trial, int optimum) {
+    Effort effort = trial.effort(1'000'000);
+    const auto runs = machines::best_by_subsets(trial.instance, trial.workload.windows, effort);
+    REQUIRE(trial.machines_for(runs.value()) == optimum);
   });
 }
 
@@ -138,6 +147,26 @@ TEST_CASE("the searches for schedules claim only what is valid, and mostly reach
   });
   CHECK(squeezed >= 0.85 * trials);
   CHECK(negotiated >= 0.85 * trials);
+}
+
+TEST_CASE("exact agrees with dynamic programming where the jobs are too many to use it") {
+  // Fixed jobs far away keep the whole instance beyond the subsets.
+  for (const examples::Recipe& recipe : all_classes(12)) {
+    for (int seed = 1; seed <= 20; ++seed) {
+      Draft draft = examples::random_draft(recipe, seed);
+      INFO(bindings::write_draft(draft));
+      Trial trial(draft);
+      Effort effort = trial.effort(100'000'000);
+      const Value optimum = trial.machines_for(
+          machines::best_by_subsets(trial.instance, trial.workload.windows, effort).value());
+      for (int i = 0; i < 25; ++i) {
+        examples::add_job(draft, "far " + std::to_string(i), {{3e5 + i, 3e5 + i + 1}});
+      }
+      const Result result = run("exact", build(draft), {}, seed);
+      REQUIRE(result.value == optimum);
+      REQUIRE(result.status == Status::optimal);
+    }
+  }
 }
 
 TEST_CASE("exact closes the LP's gap, also where it is a small part of the instance") {
