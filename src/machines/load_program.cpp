@@ -4,6 +4,7 @@
 
 #include "machines/first_fit.hpp"
 #include "machines/quick_bound.hpp"
+#include "machines/search/prices.hpp"
 #include "model/errors.hpp"
 #include "support/order.hpp"
 
@@ -217,6 +218,13 @@ bool LoadProgram::improve(Stop& stop) {
 }
 
 void LoadProgram::solve(Stop& stop, Goal goal) {
+  // In a large program the simplex method's duals are slow to prove ⌈z⌉; these come close quickly.
+  if (count(offsets_) > 60 && !fits_on(bound_)) {
+    Prices prices(instance_, windows_, 30'000);
+    for (int step = 0; step < 1000 && !prices.settled() && !stop.requested(); ++step) {
+      bound_ = std::max(bound_, prices.step(bound_ + 1));
+    }
+  }
   // The last digits of z take most of the rounds, and no guarantee depends on them.
   int more_rounds = goal == Goal::ceiling ? 0 : 2 + 1500 / count(offsets_);
   while ((!fits_on(bound_) || more_rounds-- > 0) && improve(stop)) {

@@ -53,7 +53,7 @@ class LoadProgram {
   const std::vector<Share>& solution() const { return solution_; }
   double load() const { return load_; }
   bool fits_on(Value machines) const { return load_ <= real(machines) + tolerance; }
-  /// Proven to be at most ⌈z⌉.
+  /// Proven to be at most ⌈z⌉, by these prices or by a bound that LP1 implies.
   Value bound() const { return bound_; }
 
  private:

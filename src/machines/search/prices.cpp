@@ -112,12 +112,15 @@ double Prices::evaluate() {
   return bound;
 }
 
+Value Prices::step(Value enough) {
+  const double bound = evaluate();
+  multipliers_.update(bound, slope_, real(enough));
+  return bound_;
+}
+
 Value Prices::raise(Value enough, Effort& effort) {
-  while (bound_ < enough && !settled() &&
-         effort.spend(2 * count(intervals_) + 20 * cells_.size())) {
-    const double bound = evaluate();
-    multipliers_.update(bound, slope_, real(enough));
-  }
+  const int work = 2 * count(intervals_) + 20 * cells_.size();
+  while (bound_ < enough && !settled() && effort.spend(work)) step(enough);
   return bound_;
 }
 

@@ -23,6 +23,8 @@ class Prices {
 
   /// Goes on until the bound reaches `enough`, or can rise no more. Returns the best so far.
   Value raise(Value enough, Effort& effort);
+  /// One step of that.
+  Value step(Value enough);
   bool settled() const { return multipliers_.settled(); }
 
  private:

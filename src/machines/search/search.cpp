@@ -38,22 +38,23 @@ class Search {
                          "The most crowded stretch of time");
     }
     if (!incumbent_.done()) dispatch();
-    stride_ = std::max(1, (value() - bound()) / 2);
+    stride_ = std::max(1, (value() - bound()) / (value() > 200 ? 8 : 2));
 
     // Orders on machines say little about lists of fixed intervals.
     const bool ordered = !instance_.shape.no_slack;
 
-    for (std::int64_t turn = 50'000 + 500 * std::int64_t{jobs_}; !incumbent_.done();
+    for (std::int64_t turn = 50'000 + 500 * std::min(jobs_, 30'000); !incumbent_.done();
          turn = std::min(turn + turn / 2, std::int64_t{1} << 50)) {
       const int before = value();
       if (jobs_ <= most_subset_jobs) take_turn(&Search::solve_by_subsets, 10 * turn);
       if (ordered) take_turn(&Search::squeeze, 2 * turn);
-      take_turn(&Search::negotiate, ordered ? turn : 3 * turn);
       take_turn(&Search::price, turn);
+      take_turn(&Search::negotiate, ordered ? turn : 3 * turn);
       if (!ordered) take_turn(&Search::squeeze, turn / 4);
       take_turn(&Search::study_slices, turn / 2);
       take_turn(&Search::branch, jobs_ <= 60 || aim == Aim::proof ? 2 * turn : turn / 8);
-      if (value() == before) stride_ = std::max(1, (value() - target()) / 3);
+      const int tried = value() - target();
+      stride_ = value() < before ? 2 * tried : (tried + 1) / 2;
     }
   }
 
@@ -196,7 +197,7 @@ class Search {
   int stride_ = 1;
   int slice_size_ = 0;
   std::int64_t negotiation_size_ = std::max<std::int64_t>(300'000, 20 * count(windows()));
-  std::int64_t prices_size_ = std::max<std::int64_t>(10'000, 4 * jobs_);
+  std::int64_t prices_size_ = std::max<std::int64_t>(10'000, 6 * jobs_);
   std::optional<Squeeze> squeeze_;
   std::optional<Negotiation> negotiation_;
   std::optional<Prices> prices_;
