@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "machines/quick_bound.hpp"
 #include "machines/shared.hpp"
 
 namespace slotwise::machines {
@@ -26,12 +27,26 @@ std::vector<double> scales_of(const Cells& cells) {
   return scales;
 }
 
+/// Most of the price starts on the most crowded stretch, if that is one of dense work.
+std::vector<double> first_multipliers(const Cells& cells, std::vector<double> scales,
+                                      const Crowding& crowding) {
+  if (crowding.work == 0) return scales;
+  const int from = cells.at(crowding.start);
+  const int to = cells.at(crowding.end - 1) + 1;
+  const double boost = 1 + 3.0 * (cells.size() - (to - from)) / (to - from);
+  for (int cell = 0; cell < cells.size(); ++cell) {
+    if (cell < from || cell >= to) scales[cell] /= boost;
+  }
+  return scales;
+}
+
 }  // namespace
 
 Prices::Prices(const Instance& instance, const std::vector<int>& windows, std::int64_t size)
     : cells_(instance, windows, Cells::Measure::starts, size / 2),
       scales_(scales_of(cells_)),
-      multipliers_(scales_, Multipliers::Goal::raise, Multipliers::Domain::nonnegative),
+      multipliers_(first_multipliers(cells_, scales_, quick_bound(outlines_of(instance, windows))),
+                   Multipliers::Goal::raise, Multipliers::Domain::nonnegative),
       slope_(cells_.size()) {
   const std::vector<int> offsets = job_offsets(instance, windows);
   for (int job = 0; job + 1 < count(offsets); ++job) {
