@@ -226,7 +226,7 @@ void LoadProgram::solve(Stop& stop, Goal goal) {
     }
   }
   // The last digits of z take most of the rounds, and no guarantee depends on them.
-  int more_rounds = goal == Goal::ceiling ? 0 : 2 + 1500 / count(offsets_);
+  int more_rounds = goal == Goal::ceiling ? 0 : std::min(30, 2 + 1500 / count(offsets_));
   while ((!fits_on(bound_) || more_rounds-- > 0) && improve(stop)) {
   }
 }
