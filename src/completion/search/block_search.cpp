@@ -114,6 +114,8 @@ void BlockSearch::run(Effort& effort, Incumbent& incumbent) {
   const auto size = [&](int block) { return real(count(orders_[block])); };
   for (const int next : sorted_by(indices(count(orders_)), size)) {
     Block& block = whole_->blocks[next];
+    // Even the first dive into a block takes this long.
+    if (size(next) > 8 && 50 * size(next) * size(next) > real(effort.left())) break;
     Answer answer = solve_block(block, rules_->cost_of(orders_[next]), effort);
     block.bound = answer.bound;
     if (answer.order) orders_[next] = std::move(*answer.order);

@@ -24,11 +24,13 @@ class Cooling {
     // With few moves for each job, there is no time to mend what heat breaks.
     const double leisure = std::min(1.0, real(effort.left()) / (1e5 * shop.jobs));
     const double hot = std::max(weight * length, 1.0) * heat * leisure + 1e-3;
-    schedule_ = search::Annealing(hot, hot / 30, steps);
+    // It ends at 0.015 of that product, or lower.
+    schedule_ = search::Annealing(hot, hot / std::max(10.0, heat / 0.015), steps);
   }
 
   /// The greatest loss to accept from the next move.
   Value tolerance(Random& random) {
+    // The schedule counts moves, so it is stepped by the work done, and a copy makes the draw.
     for (; effort_.left() < next_; next_ -= stride_) schedule_.next_tolerance(random);
     search::Annealing same_temperature = schedule_;
     return static_cast<Value>(std::min(1e18, same_temperature.next_tolerance(random)));

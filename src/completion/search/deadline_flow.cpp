@@ -1,6 +1,7 @@
 #include "completion/search/deadline_flow.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <tuple>
 
 #include "search/cheapest_flow.hpp"
@@ -24,9 +25,10 @@ void DeadlineFlow::lay_out(int stretch, Schedule& schedule) const {
     const int machine = shop_.windows[part.window].machine;
     if (machine != any_machine) spare[machine] -= part.ticks;
   }
-  std::vector<Time> own_from;
-  for (const Time ticks : spare)
-    own_from.push_back(((own_from.empty() ? 0 : own_from.back()) + ticks) % length);
+  std::vector<Time> own_from(shop_.machines);
+  std::partial_sum(spare.begin(), spare.end(), own_from.begin(),
+                   [&](Time from, Time ticks) { return (from + ticks) % length; });
+  own_from[0] %= length;
 
   int machine = 0;
   Time hand = 0;

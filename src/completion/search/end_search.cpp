@@ -4,13 +4,13 @@
 #include <cmath>
 
 #include "completion/search/deadline_flow.hpp"
-#include "completion/search/preemptive_list.hpp"
 
 namespace slotwise::completion::anytime {
 namespace {
 
 using search::Multipliers;
 
+constexpr int steps_per_node = 30;
 constexpr std::string_view source = "Branch and bound on the ends";
 
 }  // namespace
@@ -74,7 +74,7 @@ bool EndSearch::bound_by_prices(Node& node, Value value, Effort& effort) {
   Multipliers ascent({node.multipliers.begin(), node.multipliers.end()}, Multipliers::Goal::raise,
                      Multipliers::Domain::nonnegative);
   std::vector<double> slope(node.multipliers.size());
-  for (int step = 0; step < 30 && !effort.done(); ++step) {
+  for (int step = 0; step < steps_per_node && !effort.done(); ++step) {
     const double bound = relaxation_.solve(scope_, ascent.trial(), slope, effort);
     priced_ = std::max(priced_, whole_bound(bound));
     if (priced_ >= value) return false;
@@ -109,8 +109,7 @@ void EndSearch::try_ends(const Node& node, const std::vector<Time>& ends, Effort
   }
   if (value >= *incumbent.value()) return;
   const DeadlineFlow flow(shop_, terms, stop_, effort);
-  if (!flow.feasible()) return;
-  incumbent.offer(flow.schedule(), source);
+  if (flow.feasible()) incumbent.offer(flow.schedule(), source);
 }
 
 bool EndSearch::bound_by_flow(Node& node, Effort& effort, Incumbent& incumbent) {
@@ -133,21 +132,19 @@ bool EndSearch::bound_by_flow(Node& node, Effort& effort, Incumbent& incumbent) 
   return bound < *incumbent.value();
 }
 
+// Windows first; then the job whose relaxed end wavers most, or failing that the widest range.
 void EndSearch::branch(Node node) {
+  const bool priced = !node.multipliers.empty();
   int chosen = -1;
-  double highest = -1;
+  std::pair<bool, double> highest{false, 0};
   for (int job = 0; job < shop_.jobs; ++job) {
     const Limits& limits = node.limits[job];
-    if (node.multipliers.empty()) mean_end_[job] = real(limits.earliest + limits.latest) / 2;
-    const double variance =
-        node.multipliers.empty()
-            ? 0
-            : std::max(0.0, mean_square_[job] - mean_end_[job] * mean_end_[job]);
-    const double doubt = std::sqrt(variance) + 0.02 * real(limits.latest - limits.earliest);
-    const bool windows = limits.first_window < limits.last_window;
-    const double score =
-        (real(shop_.least[job].weight) + 0.01) * (doubt + 0.01) * (windows ? 1e6 : 1);
-    if (score <= highest || (!windows && limits.earliest == limits.latest)) continue;
+    const double variance = priced ? mean_square_[job] - mean_end_[job] * mean_end_[job] : 0;
+    const double width = real(limits.latest - limits.earliest);
+    const double doubt = std::min(width, std::sqrt(std::max(0.0, variance))) + 0.02 * width;
+    const std::pair score{limits.first_window < limits.last_window,
+                          (real(shop_.least[job].weight) + 0.01) * doubt};
+    if (score <= highest) continue;
     highest = score;
     chosen = job;
   }
@@ -161,8 +158,9 @@ void EndSearch::branch(Node node) {
   } else {
     // Near the mean, but never so near an edge that the tree grows deep.
     const Time margin = (low.latest - low.earliest) / 16;
-    low.latest = std::clamp(static_cast<Time>(mean_end_[chosen]), low.earliest + margin,
-                            low.latest - 1 - margin);
+    const Time middle =
+        priced ? static_cast<Time>(mean_end_[chosen]) : (low.earliest + low.latest) / 2;
+    low.latest = std::clamp(middle, low.earliest + margin, low.latest - 1 - margin);
     high.earliest = low.latest + 1;
   }
   open_.push_back(std::move(other));

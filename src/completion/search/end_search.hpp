@@ -56,6 +56,7 @@ class EndSearch {
   std::vector<Node> open_;
   /// Of the node in hand.
   Scope scope_;
+  /// By job, over its relaxed solutions; and their best bound.
   std::vector<double> mean_end_;
   std::vector<double> mean_square_;
   Value priced_ = 0;

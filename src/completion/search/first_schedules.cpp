@@ -19,8 +19,7 @@ int sweeps_for(const Shop& shop) {
   return static_cast<int>(std::clamp<Work>(4'000'000 / size, 2, std::min(200, 2 + shop.jobs)));
 }
 
-}  // namespace
-
+/// Offers the best of the list schedules in the order of these times.
 void follow_times(const Shop& shop, const std::vector<double>& times, std::string_view source,
                   Incumbent& incumbent) {
   const std::vector<int> order = order_by(shop, times);
@@ -36,6 +35,8 @@ void follow_times(const Shop& shop, const std::vector<double>& times, std::strin
     offer_list(shop, {order, list_of(shop, best).window}, source, incumbent);
   }
 }
+
+}  // namespace
 
 void start_quickly(const Shop& shop, Incumbent& incumbent) {
   incumbent.tighten(shop.unhindered_value(), "Giving each job a machine of its own");

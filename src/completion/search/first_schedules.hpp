@@ -9,8 +9,4 @@ namespace slotwise::completion::anytime {
 /// Leaves a schedule and a bound even if time is up.
 void start_quickly(const Shop& shop, Incumbent& incumbent);
 
-/// Offers the best of the list schedules in the order of these times, which a relaxation suggests.
-void follow_times(const Shop& shop, const std::vector<double>& times, std::string_view source,
-                  Incumbent& incumbent);
-
 }  // namespace slotwise::completion::anytime

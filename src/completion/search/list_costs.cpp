@@ -37,10 +37,9 @@ class WholeJobs : public ListCosts {
         for (const int later : shop_.successors[job]) reach = std::max(reach, position_[later] + 1);
       }
       if (at < to) continue;
-      const Time lead = lead_at(at);
-      settled = at >= reach && lead < 0;
-      const double hope = real(std::max<Time>(lead, 0)) * real(weight_after_[at]) / machines_;
-      if (at >= to + machines_ && real(change - tolerance) > hope) break;
+      const auto row = [&](const std::vector<Time>& free) { return &free[at * machines_]; };
+      settled = at >= reach && std::equal(row(free_), row(free_) + machines_, row(new_free_));
+      if (at >= to + machines_ && change > tolerance && real(change - tolerance) > hope(at)) break;
     }
     effort.spend((at - from) * (12 + 3 * machines_));
     if (change <= tolerance) {
@@ -54,16 +53,12 @@ class WholeJobs : public ListCosts {
   }
 
  private:
-  /// How much sooner the machines are free than they were, in all: 0 if later, -1 if each is as it
-  /// was.
-  Time lead_at(int at) const {
-    Time lead = 0;
-    bool same = true;
-    for (int i = at * machines_; i < (at + 1) * machines_; ++i) {
-      lead += free_[i] - new_free_[i];
-      same &= free_[i] == new_free_[i];
-    }
-    return same ? -1 : std::max<Time>(lead, 0);
+  /// What the jobs from here on may gain, if the machines are free sooner than they were.
+  double hope(int at) const {
+    double lead = 0;
+    for (int i = at * machines_; i < (at + 1) * machines_; ++i)
+      lead += real(free_[i] - new_free_[i]);
+    return std::max(0.0, lead) / machines_ * real(weight_after_[at]);
   }
 
   Time place(const Window& window, int at) {

@@ -1,9 +1,12 @@
 // A bound from paying each job a reward in place of making it run exactly once.
 //
-// Each machine then runs what suits it best: a shortest path over time, whose arcs are placements
-// that cost the weighted end less the reward. The paths' costs plus all the rewards is a bound,
-// since a real schedule collects each reward once. No path takes a job twice running; with a common
-// release a path also keeps to Smith's rule, and so takes no job twice at all.
+// Each machine then runs what suits it best: a shortest path through placements, each of which
+// costs its weighted end less the reward. The paths' costs plus all the rewards is a bound, since a
+// real schedule collects each reward once.
+//
+// Some optimal schedule starts every job either at its release, or at the end of a job that comes
+// before it by Smith's rule or that started before it was released: otherwise moving it forward, or
+// swapping the two, would lose nothing. Paths keep to this, so few take a job twice.
 #pragma once
 
 #include <span>
@@ -24,58 +27,45 @@ class PathRelaxation {
   const std::vector<int>& taken() const { return taken_; }
   /// For each placement, a bound on the schedules that use it.
   std::vector<double> bounds_through(std::span<const double> rewards);
-  Work work() const { return 4 * count(arcs_) + 10 * count(best_) + 20 * shop_.jobs; }
+  /// For one `solve`.
+  Work work() const { return 2 * Work{count(edges_)} + 2 * count(before_) + 20 * shop_.jobs; }
 
  private:
-  static constexpr int idle = -1;
+  class Chain;
 
-  struct Arc {
-    int tail;
-    int head;
-    int job;
-    int placement;
-    double cost;
+  struct Edge {
+    int from;
+    int to;
   };
 
-  /// Its arcs and nodes begin where the last track's end.
   struct Track {
-    int end_arc;
-    int end_node;
+    int source;
+    int sink;
     int machines;
   };
 
-  /// A path to a node: its cost, its last job, and its entry in `trail_`.
-  struct Label {
-    double cost = __builtin_inf();
-    int job = idle;
-    int trail = -1;
-  };
-
-  /// The best path to a node, and the best that ends with another job.
-  struct Labels {
-    Label first;
-    Label second;
-
-    const Label& before(int job) const { return first.job == job ? second : first; }
-    bool offer(const Label& label);
-  };
-
   void add_track(std::span<const Placement> placements, int from, int to);
-  /// Extends the paths at `from` along the arc to `to`. Returns the cost before the arc.
-  double extend(const Arc& arc, int from, int to, const double* rewards);
+  /// Links the placements that end at some time to those that start then.
+  void add_junction(std::span<const Placement> placements, std::span<int> ending,
+                    std::span<int> starting, Chain& idle);
 
   const Shop& shop_;
-  int placement_count_;
-  std::vector<Arc> arcs_;
-  std::vector<Track> tracks_{{0, 0, 0}};
-  std::vector<Labels> best_;
-  /// An arc, and the entry before it.
-  std::vector<std::pair<int, int>> trail_;
-  int trail_size_ = 0;
+  /// The vertices are the placements, then hubs that cost nothing. Each edge comes after all those
+  /// into its tail.
+  int vertices_;
+  std::vector<Edge> edges_;
+  std::vector<Track> tracks_;
+  /// By placement.
+  std::vector<int> track_of_;
+  std::vector<int> job_;
+  std::vector<double> cost_;
+
+  // From the last solve, by vertex: its own cost, and the cost and last vertex of the best path to
+  // it.
+  std::vector<double> own_;
+  std::vector<double> before_;
+  std::vector<int> previous_;
   std::vector<int> taken_;
-  /// By arc and by track, from the last solve.
-  std::vector<double> cost_before_;
-  std::vector<double> track_cost_;
 };
 
 }  // namespace slotwise::completion::anytime

@@ -12,7 +12,8 @@ namespace {
 
 using search::Multipliers;
 
-const int stretch = 25;
+/// A node is reviewed after this many steps.
+constexpr int stretch = 25;
 constexpr Work most_bytes = 60'000'000;
 constexpr std::string_view source = "Branch and bound on each machine's best path";
 
@@ -33,7 +34,7 @@ void PathSearch::close_top_node() {
   ascent_.reset();
   Work bytes = 0;
   for (const Node& node : open_) {
-    bytes += 40 * shop_.jobs + 24 * Work{count(*node.placements)} / node.placements.use_count();
+    bytes += 40 * shop_.jobs + 32 * Work{count(*node.placements)} / node.placements.use_count();
   }
   if (open_.empty() || bytes > most_bytes) return;
   const auto lower = [](const Node& a, const Node& b) { return a.bound < b.bound; };
@@ -47,15 +48,14 @@ void PathSearch::open_top_node(Effort& effort) {
     const auto& [first, last] = node.allowed[shop_.windows[placement.window].job];
     const Place place{placement.track, placement.start};
     if (first <= place && place <= last)
-      live_.push_back({placement.window, place.first, place.second});
+      live_.push_back({placement.window, placement.track, placement.rank, placement.start});
   }
   paths_.emplace(shop_, live_);
   ascent_.emplace(node.rewards, Multipliers::Goal::raise, Multipliers::Domain::free);
   steps_ = 0;
   fading_ = 1;
   history_.clear();
-  ++nodes_;
-  effort.spend(10 * paths_->work());
+  effort.spend(15 * paths_->work());
 }
 
 void PathSearch::step(Value value) {
@@ -80,31 +80,35 @@ bool PathSearch::drop_placements(Value value, Effort& effort) {
     placed[shop_.windows[live_[at].window].job] = true;
   }
   fading_ = 1;
-  if (count(kept) < 0.9 * count(live_)) {
+  if (count(kept) < 0.8 * count(live_)) {
     live_ = std::move(kept);
     paths_.emplace(shop_, live_);
-    effort.spend(10 * paths_->work());
+    effort.spend(15 * paths_->work());
   }
   return std::find(placed.begin(), placed.end(), false) == placed.end();
 }
 
 void PathSearch::round(Random& random, Effort& effort, Incumbent& incumbent) const {
-  std::vector<const Placement*> likeliest(shop_.jobs);
+  List list{.window = std::vector<int>(shop_.jobs)};
+  std::vector<double> starts(shop_.jobs);
+  std::vector<double> shares(shop_.jobs);
+  std::vector<double> greatest(shop_.jobs, -1);
+  std::vector<double> likeliest(shop_.jobs);
   for (const Placement& placement : live_) {
-    const Placement*& best = likeliest[shop_.windows[placement.window].job];
-    if (best == nullptr || placement.share > best->share) best = &placement;
+    const int job = shop_.windows[placement.window].job;
+    starts[job] += (placement.share + 1e-9) * real(placement.start);
+    shares[job] += placement.share + 1e-9;
+    if (placement.share <= greatest[job]) continue;
+    greatest[job] = placement.share;
+    list.window[job] = placement.window;
+    likeliest[job] = real(placement.start);
   }
-  List list;
-  std::vector<double> starts;
-  for (const Placement* placement : likeliest) {
-    list.window.push_back(placement->window);
-    starts.push_back(real(placement->start));
-  }
-  list.order = order_by(shop_, starts);
+  for (int job = 0; job < shop_.jobs; ++job) starts[job] /= shares[job];
+  list.order = order_by(shop_, random.chance(0.5) ? starts : likeliest);
   const Schedule schedule = schedule_list(shop_, list);
   offer_if_better(shop_, schedule, source, incumbent);
 
-  const Work polish = std::min<Work>(paths_->work() * steps_ * 0.25, 100'000 * Work{shop_.jobs});
+  const Work polish = std::min(paths_->work() * steps_ / 4, 100'000 * Work{shop_.jobs});
   Effort brief(incumbent, polish);
   anneal_lanes(shop_, schedule, 0.02, random, brief, incumbent);
   effort.spend(polish + 500 * shop_.jobs);
@@ -136,11 +140,10 @@ PathSearch::Split PathSearch::best_split() const {
       first_moment += share * real(place.second);
       if (next == place) continue;
       const double spread = std::abs(first * moment - total * first_moment);
-      const double apart = first * (total - first) * real(least.length + 1) * 4;
+      // On unrelated machines, the choice of machine settles far more than the choice of start.
+      const double apart = 40 * first * (total - first) * real(least.length + 1);
       const double score =
-          real(least.weight + 1) *
-          (next.first == place.first ? (shop_.unrelated ? 0.1 : 1) * spread : apart) /
-          (total * total);
+          real(least.weight + 1) * (next.first == place.first ? spread : apart) / (total * total);
       if (score > best.score) best = {job, place, score, 2 * first >= total};
     }
   }
@@ -151,6 +154,7 @@ void PathSearch::branch(const Split& split) {
   Node first = std::move(open_.back());
   open_.pop_back();
   first.rewards = ascent_->best();
+  at_root_ = false;
   if (count(live_) < 0.7 * count(*first.placements)) {
     first.placements = std::make_shared<const std::vector<Placement>>(live_);
   }
@@ -162,19 +166,22 @@ void PathSearch::branch(const Split& split) {
   open_.push_back(std::move(second));
 }
 
+bool PathSearch::stalled(Value value) const {
+  const int patience = at_root_ ? 8 : 2;
+  if (count(history_) <= patience) return false;
+  const double gain = history_.back() - history_[count(history_) - 1 - patience];
+  return gain <= 0.1 * (real(value - 1) - history_.back()) || ascent_->settled();
+}
+
 void PathSearch::review(Random& random, Effort& effort, Incumbent& incumbent) {
   const Value value = *incumbent.value();
   if (open_.back().bound >= value || !drop_placements(value, effort)) {
     return close_top_node();
   }
   history_.push_back(ascent_->best_bound());
-  const int patience = nodes_ == 1 ? 8 : 2;
-  const double gain = count(history_) > patience
-                          ? history_.back() - history_[count(history_) - 1 - patience]
-                          : 1e300;
-  const bool stalled = gain <= 0.1 * (real(value - 1) - history_.back()) || ascent_->settled();
-  if (stalled || (nodes_ == 1 && count(history_) % 4 == 0)) round(random, effort, incumbent);
-  if (!stalled) return;
+  const bool splits = stalled(value);
+  if (splits || (at_root_ && count(history_) % 4 == 0)) round(random, effort, incumbent);
+  if (!splits) return;
   const Split split = best_split();
   if (split.job >= 0) {
     branch(split);
@@ -185,16 +192,15 @@ void PathSearch::review(Random& random, Effort& effort, Incumbent& incumbent) {
 }
 
 void PathSearch::offer_only_choice(Incumbent& incumbent) const {
-  std::vector<Run> runs(shop_.jobs, {.job = -1});
+  Schedule schedule{.runs = std::vector<Run>(shop_.jobs, {.job = -1})};
   for (const Placement& placement : live_) {
     const Window& window = shop_.windows[placement.window];
-    Run& run = runs[window.job];
+    Run& run = schedule.runs[window.job];
+    // Windows of no length may share a place.
     if (run.job >= 0 && shop_.windows[run.window].weight <= window.weight) continue;
-    run = {window.job, placement.window,
-           window.length > 0 ? placement.track : std::max(window.machine, 0), placement.start,
-           placement.start + window.length};
+    const int machine = window.length > 0 ? placement.track : std::max(window.machine, 0);
+    run = run_at(shop_.instance, placement.window, machine, placement.start);
   }
-  const Schedule schedule{std::move(runs)};
   if (shop_.unrelated) {
     if (verify(shop_.instance, schedule).valid()) incumbent.offer(schedule, source);
   } else {

@@ -40,14 +40,15 @@ class PathSearch {
     bool first_is_likelier = true;
   };
 
-  void close_top_node();
   void open_top_node(Effort& effort);
+  void close_top_node();
   void step(Value value);
   /// Returns false if some job has none left.
   bool drop_placements(Value value, Effort& effort);
   /// Ends a stretch of steps: closes the top node, splits it, or lets it go on.
   void review(Random& random, Effort& effort, Incumbent& incumbent);
   void round(Random& random, Effort& effort, Incumbent& incumbent) const;
+  bool stalled(Value value) const;
   Split best_split() const;
   void branch(const Split& split);
   /// Where each job has one place left, they make a schedule or the node holds none.
@@ -55,7 +56,7 @@ class PathSearch {
 
   const Shop& shop_;
   std::vector<Node> open_;
-  Work nodes_ = 0;
+  bool at_root_ = true;
 
   // The top node, once it is opened.
   std::vector<Placement> live_;
@@ -65,6 +66,7 @@ class PathSearch {
   /// The shares are yet to be multiplied by this.
   double fading_ = 1;
   int steps_ = 0;
+  /// Its bound after each stretch of steps.
   std::vector<double> history_;
 };
 

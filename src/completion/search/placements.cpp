@@ -7,7 +7,9 @@
 namespace slotwise::completion::anytime {
 namespace {
 
-constexpr int most_placements = 1'500'000;
+constexpr Work most_placements = 700'000;
+/// For a few dozen steps of the `PathRelaxation`.
+constexpr Work work_per_placement = 400;
 
 /// In some optimal schedule, a machine never idles after the last release, and no job could start
 /// sooner at the end of an identical one.
@@ -41,9 +43,10 @@ std::optional<std::vector<Placement>> placements_left(const Shop& shop,
   double room = real(value - 1) * (1 + 1e-12) + grid.total() + 2 * prices.rounding_error();
   for (int job = 0; job < shop.jobs; ++job) room -= prices.subtree_cost(job, 0);
 
+  const Work affordable = std::min(most_placements, effort.left() / work_per_placement);
   const LatestStarts latest(shop);
   std::vector<Placement> found;
-  const auto add_starts = [&](int way, int machine) {
+  const auto add_starts = [&](int way, int rank, int machine) {
     const Window& window = shop.windows[way];
     const double most = prices.subtree_cost(window.job, 0) + room;
     const int track = window.length == 0 ? grid.rows() + window.job : machine;
@@ -53,23 +56,25 @@ std::optional<std::vector<Placement>> placements_left(const Shop& shop,
       const double cost = real(window.weight * end);
       if (cost > most) break;
       const bool kept = cost + grid.paid(machine, end) - grid.paid(machine, start) <= most;
-      if (kept) found.push_back({way, track, start});
-      effort.spend(kept ? 100 : 10);
-      if (!effort.lasts() || count(found) > most_placements) return false;
+      if (kept) found.push_back({way, track, rank, start});
+      effort.spend(kept ? 60 : 5);
+      if (!effort.lasts() || count(found) > affordable) return false;
     }
     return true;
   };
   std::vector<Task> ways;
   for (const Window& window : shop.windows) ways.push_back({0, window.length, window.weight});
-  for (const int way : ratio_order(ways)) {
+  const std::vector<int> by_ratio = ratio_order(ways);
+  for (int rank = 0; rank < count(by_ratio); ++rank) {
+    const int way = by_ratio[rank];
     const int own = shop.windows[way].machine;
     const int last = own == any_machine ? grid.rows() - 1 : own;
     for (int machine = std::max(own, 0); machine <= last; ++machine) {
-      if (!add_starts(way, machine)) return std::nullopt;
+      if (!add_starts(way, rank, machine)) return std::nullopt;
     }
   }
-  std::stable_sort(found.begin(), found.end(), [&](const Placement& a, const Placement& b) {
-    return a.track < b.track || (a.track == b.track && !shop.common_release && a.start < b.start);
+  std::stable_sort(found.begin(), found.end(), [](const Placement& a, const Placement& b) {
+    return a.track < b.track || (a.track == b.track && a.start < b.start);
   });
   return found;
 }

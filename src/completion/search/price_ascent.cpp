@@ -10,18 +10,18 @@ namespace {
 
 using search::Multipliers;
 
-const int first_cells = 32;
+constexpr int first_cells = 32;
 constexpr int most_cells = 8192;
-constexpr Work most_numbers = 12'000'000;
+constexpr Work most_numbers = 8'000'000;
 /// Progress is judged after this many steps.
-const int stretch = 15;
+constexpr int stretch = 15;
 
 int cells_for(Time reach, Time step) { return static_cast<int>((reach + step - 1) / step); }
 
 }  // namespace
 
 PriceAscent::PriceAscent(const Shop& shop, const Schedule& schedule)
-    : shop_(shop), scope_(shop), mean_times_(shop.jobs) {
+    : shop_(shop), scope_(shop), mean_times_(shop.jobs), mean_use_(shop.windows.size()) {
   const std::vector<Run> spans = shop.spans(schedule);
   for (const Run& span : spans) {
     if (shop.windows[span.window].weight > 0) reach_ = std::max(reach_, span.end);
@@ -48,7 +48,7 @@ void PriceAscent::begin(std::vector<double> multipliers) {
 bool PriceAscent::at_finest() const {
   const PriceGrid& grid = relaxation_->grid();
   const Work per_cell = 2 * shop_.jobs + 10 * relaxation_->rows();
-  const int most = std::min<int>(most_cells, 32 * shop_.jobs);
+  const int most = std::min(most_cells, (shop_.preemptive ? 16 : 32) * shop_.jobs);
   return grid.step() == 1 || 2 * grid.cells() > most || 2 * grid.cells() * per_cell > most_numbers;
 }
 
@@ -74,12 +74,25 @@ void PriceAscent::step(Value value, Effort& effort) {
   if (effort.done()) return;
   if (steps_++ == 0) bound_ = earlier_bound_ = bound;
   bound_ = std::max(bound_, bound);
+  // Aiming at the value itself would make the first steps on a new grid far too long.
   const double target = bound_ + 0.3 * (real(value) - bound_);
   const double share = std::min(0.5, relaxation_->climb(*ascent_, bound, slope_, target));
+  for (double& use : mean_use_) use *= 1 - share;
   for (const Run& choice : relaxation_->choices()) {
     const double time = real(choice.end + (shop_.preemptive ? choice.end : choice.start)) / 2;
     mean_times_[choice.job] += share * (time - mean_times_[choice.job]);
+    mean_use_[choice.window] += share;
   }
+}
+
+List PriceAscent::suggestion() const {
+  List list{.order = order_by(shop_, mean_times_)};
+  for (int job = 0; job < shop_.jobs; ++job) {
+    const auto use = mean_use_.begin();
+    const auto most = std::max_element(use + shop_.first_window(job), use + shop_.end_window(job));
+    list.window.push_back(static_cast<int>(most - use));
+  }
+  return list;
 }
 
 void PriceAscent::run(Effort& effort, Incumbent& incumbent) {

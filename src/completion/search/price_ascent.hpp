@@ -5,6 +5,7 @@
 
 #include <optional>
 
+#include "completion/search/lists.hpp"
 #include "completion/search/price_relaxation.hpp"
 
 namespace slotwise::completion::anytime {
@@ -23,9 +24,8 @@ class PriceAscent {
   /// Null unless a run has left it solved.
   const PriceRelaxation* relaxation() const { return solved_ ? &*relaxation_ : nullptr; }
   const std::vector<double>& multipliers() const { return ascent_->best(); }
-  /// By job, the running average over the relaxed solutions of the middle of its run or, with
-  /// preemption, of its end.
-  const std::vector<double>& mean_times() const { return mean_times_; }
+  /// By the running average of the relaxed solutions.
+  List suggestion() const;
 
  private:
   void begin(std::vector<double> multipliers);
@@ -38,7 +38,10 @@ class PriceAscent {
   std::optional<PriceRelaxation> relaxation_;
   std::optional<search::Multipliers> ascent_;
   std::vector<double> slope_;
+  /// By job, the middle of its run or, with preemption, its end; and by window, how often it is
+  /// used.
   std::vector<double> mean_times_;
+  std::vector<double> mean_use_;
   bool solved_ = false;
   /// On the present grid: the steps, the best bound, and what that was a stretch of steps ago.
   int steps_ = 0;

@@ -36,6 +36,13 @@ class PriceGrid::Cheapest {
     return price_;
   }
 
+  /// The most that it would save, net of the delay, to go on until `end`, in this cell or the next.
+  double saving(Weight weight, Time end) const {
+    if (held_.empty()) return 0;
+    const double cheapest = std::min(prices_[cell_], prices_[grid_.cell_of(end)]);
+    return std::max(0.0, held_.front().price - cheapest - real(weight)) * real(end - now_);
+  }
+
   const std::vector<Ticks>& held() const { return held_; }
 
  private:
@@ -153,8 +160,14 @@ void PriceGrid::job_costs(const Window& window, Time earliest, Time latest, doub
   if (preemptive_) {
     Cheapest cheapest(*this, window);
     for (int cell = first; cell <= last; ++cell) {
-      costs[cell] = real(window.weight) * real(from(cell) + window.length) +
-                    cheapest.until(to(cell) + window.length);
+      const Time end = from(cell) + window.length;
+      const Time last_end = to(cell) + window.length;
+      double price = cheapest.until(end);
+      if (last_end > end) {
+        price -= cheapest.saving(window.weight, last_end);
+        price = std::max(price, cheapest.until(last_end));
+      }
+      costs[cell] = real(window.weight) * real(end) + price;
     }
     return;
   }
@@ -176,7 +189,8 @@ Time PriceGrid::add_use(const Window& window, Time earliest, Time latest, int ce
   const Time to = cell == cells_ ? latest : std::min(latest, (cell + 1) * step_ - 1);
   if (preemptive_) {
     Cheapest cheapest(*this, window);
-    cheapest.until(to + window.length);
+    cheapest.until(from + window.length);
+    if (cheapest.saving(window.weight, to + window.length) > 0) cheapest.until(to + window.length);
     for (const Cheapest::Ticks& ticks : cheapest.held())
       add(ticks.start, ticks.start + ticks.count);
     return from + window.length;

@@ -134,7 +134,8 @@ double PriceRelaxation::solve(const Scope& scope, std::span<const double> multip
   if (bound == impossible) return bound;
   choose(scope, slope);
   // Each job's cost comes from a few sums for each cell, of numbers no larger than these.
-  error_ = (magnitude + std::abs(bound)) * 1e-15 * (shop_.jobs + 10.0) * (cells + 10.0);
+  error_ =
+      (magnitude + std::abs(bound)) * 1e-15 * (shop_.jobs + shop_.machines + 10.0) * (cells + 10.0);
   return bound - error_;
 }
 

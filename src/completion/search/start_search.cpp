@@ -7,7 +7,7 @@
 namespace slotwise::completion::anytime {
 namespace {
 
-constexpr Work most_bytes = 100'000'000;
+constexpr Work most_bytes = 64'000'000;
 
 void flip(std::string& bits, int bit) {
   bits[bit / 8] = static_cast<char>(bits[bit / 8] ^ (1 << (bit % 8)));
