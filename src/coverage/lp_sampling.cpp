@@ -219,14 +219,17 @@ Outcome run(const Instance& instance, Context& context) {
   for (int i = 0; i < count(intervals); ++i) {
     if (program.share(i) > 1e-9) shares.emplace_back(intervals[i], program.share(i));
   }
-  if (context.trace) trace_solution(instance, shares, bound, context.trace);
+  // Short of the optimum, the duals prove next to nothing.
+  const bool solved = !context.stop.fired();
+  if (context.trace && solved) trace_solution(instance, shares, bound, context.trace);
 
   Sampler sampler(instance, context);
   for (int from = 0, to = 0; from < count(shares); from = to) {
     while (to < count(shares) && shares[to].first.job == shares[from].first.job) ++to;
     sampler.draw_job(std::span(shares).subspan(from, to - from));
   }
-  return {.schedule = std::move(sampler.schedule), .bound = bound};
+  return {.schedule = std::move(sampler.schedule),
+          .bound = solved ? std::optional(bound) : std::nullopt};
 }
 
 std::optional<std::string> obstacle(const Instance& instance, const Settings& /*settings*/) {

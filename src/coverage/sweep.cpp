@@ -22,9 +22,11 @@ class Sweep {
 
   std::vector<Run> run(std::vector<int> windows, int only_machine) {
     const auto release = [&](int window) { return at(window).release; };
+    for (const int window : windows) cheapest_ = std::min(cheapest_, at(window).cost);
     MachineWindows unused(instance_, sorted_by(std::move(windows), release));
     const int end = only_machine == any_machine ? instance_.machines : only_machine + 1;
     for (machine_ = std::max(only_machine, 0); machine_ < end; ++machine_) {
+      if (is_broke()) continue;
       const std::vector<int> own = unused.on(machine_, placed_);
       if (own.empty()) continue;
       if (stop_.requested_after(count(own))) break;
@@ -54,8 +56,22 @@ class Sweep {
       open_.pop();
       if (at(window).deadline <= now_) continue;
       parked_[window] = true;
-      if (!placed_[at(window).job] && is_paid_for(window)) take(window);
+      if (placed_[at(window).job] || !is_paid_for(window)) continue;
+      take(window);
+      if (is_broke()) return give_up();
     }
+  }
+
+  bool is_broke() const { return purse_ != nullptr && !purse_->affords(machine_, cheapest_); }
+
+  void give_up() {
+    open_ = {};
+    if (!trace_) return;
+    trace_.add({.line = advance,
+                .reason = text("What is left of the budget, ",
+                               instance_.units.cost(purse_->left(machine_)),
+                               ", pays for no job, so stop."),
+                .now = now_});
   }
 
   void wait_until(Time release) {
@@ -146,6 +162,7 @@ class Sweep {
   MinHeap<int> open_;
   /// The windows that have left `open_`, and return to it if their job is given back.
   std::vector<bool> parked_ = std::vector<bool>(instance_.windows.size());
+  Cost cheapest_ = INT64_MAX;
   int machine_ = 0;
   int first_run_ = 0;
   Time now_ = 0;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "coverage/cover.hpp"
 #include "coverage/search/sequences.hpp"
 #include "search/annealing.hpp"
 
@@ -12,11 +11,9 @@ namespace {
 
 class Annealer {
  public:
-  Annealer(const Instance& instance, Random& random, const Schedule& start, const Prices& prices)
-      : instance_(instance),
-        random_(random),
-        windows_(lasting_windows(instance)),
-        order_(instance, start) {
+  Annealer(const Instance& instance, Random& random, const std::vector<int>& windows,
+           const Schedule& start, const Prices& prices)
+      : instance_(instance), random_(random), windows_(windows), order_(instance, start) {
     for (const Run& run : start.runs) {
       mean_length_ += real(run.end - run.start) / count(start.runs);
       mean_cost_ += real(instance.windows[run.window].cost) / count(start.runs);
@@ -31,10 +28,11 @@ class Annealer {
   Schedule run(Incumbent& incumbent, std::int64_t moves) {
     // A short run has no time to recover from much heat.
     const double heat = std::min(1.0, std::sqrt(real(moves) / count(instance_.jobs) / 1000));
-    const double hot = 0.1 * heat * mean_length_;
+    const double hot = 0.12 * heat * mean_length_;
     search::Annealing annealing(hot, hot / 10, moves);
     for (std::int64_t move = 0; !annealing.cold() && (move % 256 != 0 || !incumbent.done());
          ++move) {
+      if (move % 2 == 0 && ++cursor_ == count(windows_)) cursor_ = 0;
       const Time before = order_.covered();
       const int window = any_window();
       const int machine = machine_for(window);
@@ -53,7 +51,10 @@ class Annealer {
 
  private:
   const Window& at(int window) const { return instance_.windows[window]; }
-  int any_window() { return windows_[random_.below(count(windows_))]; }
+  /// Near a cursor that goes round, which keeps the work of a large instance in the cache.
+  int any_window() {
+    return windows_[(cursor_ + random_.below(std::min(count(windows_), 1024))) % count(windows_)];
+  }
   int machine_for(int window) {
     return at(window).machine == any_machine ? random_.below(instance_.machines)
                                              : at(window).machine;
@@ -105,7 +106,7 @@ class Annealer {
 
   void steer(int machine, double time_left) {
     const double rate = 0.05 * count(instance_.budgets) / count(instance_.jobs);
-    const bool spare = real(order_.purse().left(machine)) > 1 * mean_cost_ * time_left;
+    const bool spare = real(order_.purse().left(machine)) > 2 * mean_cost_ * time_left;
     const double usual = mean_length_ / mean_cost_;
     double& toll = order_.toll(machine);
     toll = std::clamp(toll * (spare ? 1 / (1 + rate) : 1 + rate), usual / 1000, usual * 10);
@@ -113,7 +114,8 @@ class Annealer {
 
   const Instance& instance_;
   Random& random_;
-  std::vector<int> windows_;
+  const std::vector<int>& windows_;
+  int cursor_ = 0;
   Sequences order_;
   double mean_length_ = 0;
   double mean_cost_ = 0;
@@ -121,11 +123,11 @@ class Annealer {
 
 }  // namespace
 
-void anneal(const Instance& instance, Context& context, Incumbent& incumbent, const Prices& prices,
-            std::int64_t moves) {
-  incumbent.offer(
-      Annealer(instance, context.random, incumbent.schedule(), prices).run(incumbent, moves),
-      "Annealing");
+void anneal(const Instance& instance, Context& context, Incumbent& incumbent,
+            const std::vector<int>& windows, const Prices& prices, std::int64_t moves) {
+  incumbent.offer(Annealer(instance, context.random, windows, incumbent.schedule(), prices)
+                      .run(incumbent, moves),
+                  "Annealing");
 }
 
 }  // namespace slotwise::coverage

@@ -10,7 +10,8 @@
 namespace slotwise::coverage {
 
 /// Starts from the incumbent's schedule, and offers it the best that this many moves reach.
-void anneal(const Instance& instance, Context& context, Incumbent& incumbent, const Prices& prices,
-            std::int64_t moves);
+/// `windows` are those with a length, in order of time.
+void anneal(const Instance& instance, Context& context, Incumbent& incumbent,
+            const std::vector<int>& windows, const Prices& prices, std::int64_t moves);
 
 }  // namespace slotwise::coverage

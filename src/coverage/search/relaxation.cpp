@@ -10,6 +10,8 @@ namespace slotwise::coverage {
 namespace {
 
 constexpr int finest_level = 6;
+constexpr int steps_per_level = 200;
+constexpr int most_restarts = 4;
 constexpr std::int64_t most_work_per_step = 8'000'000;
 constexpr int most_cells = 1'200'000;
 constexpr double most_copies = 1e6;
@@ -51,7 +53,7 @@ Relaxation::Relaxation(const Instance& instance, Incumbent& incumbent, double to
   const std::int64_t affordable = 100'000 + 12 * std::int64_t{count(options_)};
   while (work_per_step_ >> -level_ > affordable) --level_;
   if (level_ < 0) lay_grid();
-  start_multipliers(trial_);
+  start_multipliers(trial_, 0.4);
 }
 
 void Relaxation::list_options() {
@@ -104,7 +106,9 @@ void Relaxation::lay_grid() {
   }
 }
 
-void Relaxation::start_multipliers(const Prices& from) {
+/// Rents at 0 or at the full worth make many runs tie, and from such a corner no short step gains.
+/// So they are first moved towards the middle, by the share `blur`.
+void Relaxation::start_multipliers(const Prices& from, double blur) {
   std::vector<double> start(scales_.size());
   for (int line = 0; line < count(events_); ++line) {
     const std::vector<RentLine::Cell>& old = from.lines[line].cells;
@@ -112,9 +116,9 @@ void Relaxation::start_multipliers(const Prices& from) {
     int at = 0;
     for (const RentLine::Cell& cell : trial_.lines[line].cells) {
       while (at + 1 < count(old) && old[at + 1].start <= cell.start) ++at;
-      start[index++] = real(old[at].rate);
+      start[index++] = (1 - blur) * real(old[at].rate) + blur * real(trial_.unit()) / 2;
     }
-    start[first_multiplier_.back() + account_of(line)] = from.tolls[line];
+    start[first_multiplier_.back() + account_of(line)] = from.tolls[line] * (1 - blur / 2);
   }
   for (int i = 0; i < count(start); ++i) start[i] *= scales_[i] / real(trial_.unit());
   multipliers_.emplace(std::move(start), search::Multipliers::Goal::lower,
@@ -133,7 +137,7 @@ bool Relaxation::refine() {
     if (level_ > 0) level_ = finest_level;
     return false;
   }
-  start_multipliers(best_);
+  start_multipliers(best_, 0.01);
   return true;
 }
 
@@ -220,13 +224,17 @@ Wide Relaxation::evaluate() {
 void Relaxation::improve(std::int64_t effort) {
   const double value = real(incumbent_.value().value_or(0));
   for (; effort > 0 && !incumbent_.done(); effort -= work_per_step_) {
-    if (multipliers_->settled() || steps_on_level_ >= 150) {
-      if (!refine() && multipliers_->settled()) break;
+    const bool refined =
+        (multipliers_->settled() || steps_on_level_ >= steps_per_level) && refine();
+    if (!refined && multipliers_->settled()) {
+      if (restarts_ == most_restarts) break;
+      start_multipliers(best_, 0.05 / ++restarts_);
     }
     set_prices(multipliers_->trial());
     const Wide bound = evaluate();
     ++steps_on_level_;
-    multipliers_->update(static_cast<double>(bound) / real(trial_.unit()), slope_, value);
+    multipliers_->update(static_cast<double>(bound) / real(trial_.unit()), slope_,
+                         std::min(value, 0.97 * real(incumbent_.bound().value_or(0))));
     if (best_bound_ && bound >= *best_bound_) continue;
     best_bound_ = bound;
     best_ = trial_;

@@ -49,7 +49,7 @@ class Relaxation {
 
   void list_options();
   void lay_grid();
-  void start_multipliers(const Prices& from);
+  void start_multipliers(const Prices& from, double blur);
   bool refine();
   void set_prices(const std::vector<double>& multipliers);
   void try_option(const Option& option, Choice& best) const;
@@ -66,6 +66,7 @@ class Relaxation {
   /// At level k ≥ 0 the time between two events has up to 2^k cells; below, a cell has 2^−k events.
   int level_ = 0;
   int steps_on_level_ = 0;
+  int restarts_ = 0;
   std::int64_t work_per_step_ = 0;
 
   /// The multipliers are the cells of all lines, and then the budgets.

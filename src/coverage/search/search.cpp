@@ -4,6 +4,7 @@
 
 #include "coverage/search/annealer.hpp"
 #include "coverage/search/branching.hpp"
+#include "coverage/search/line_up.hpp"
 #include "coverage/search/plain_bounds.hpp"
 #include "coverage/search/relaxation.hpp"
 
@@ -13,6 +14,14 @@ void search(const Instance& instance, Context& context, Incumbent& incumbent, Ai
   if (!incumbent.value()) incumbent.offer({}, "Taking no job");
   const Knapsack knapsack = fill_knapsack(instance);
   incumbent.tighten(knapsack.bound, "Adding up the lengths that can be bought");
+  // On very many machines the paper algorithms can run out of time with little to show. Lining up
+  // is quick, and then worth a moment past the limit.
+  if (incumbent.done() && 2 * incumbent.value().value_or(0) >= incumbent.bound()) return;
+  const std::vector<int> by_time = sorted_by(lasting_windows(instance), [&](int window) {
+    return instance.windows[window].release + instance.windows[window].deadline;
+  });
+  incumbent.offer(line_up(instance, by_time, knapsack.toll), "Lining the jobs up by time");
+  if (incumbent.done()) return;
   incumbent.tighten(time_in_windows(instance), "Adding up the time inside the windows");
   if (incumbent.done()) return;
 
@@ -21,11 +30,11 @@ void search(const Instance& instance, Context& context, Incumbent& incumbent, Ai
   // The three methods take turns, in rounds of growing length. An annealing move costs about as
   // much as 40 of the others' operations.
   const std::int64_t size = std::max(count(instance.jobs), count(instance.windows) / 4);
-  std::int64_t effort = std::min(4000 * size, 2'000'000 + 50 * size);
+  std::int64_t effort = std::min(4000 * size, 2'000'000 + 100 * size);
   for (;; effort += std::min<std::int64_t>(effort, 1'000'000'000)) {
-    relaxation.improve(effort);
+    relaxation.improve(2 * effort);
     if (incumbent.done()) return;
-    anneal(instance, context, incumbent, relaxation.prices(), effort / 40);
+    anneal(instance, context, incumbent, by_time, relaxation.prices(), effort / 40);
     if (incumbent.done()) return;
     if (effort < 1000 * size) continue;
     if (!branching) branching.emplace(instance, incumbent);

@@ -125,7 +125,8 @@ TEST_CASE("annealing improves on greedy, also where a shift runs on through wide
     incumbent.offer(greedy.schedule, "Greedy");
     coverage::Relaxation relaxation(instance, incumbent, coverage::fill_knapsack(instance).toll);
     relaxation.improve(1);
-    coverage::anneal(instance, context, incumbent, relaxation.prices(), 30'000);
+    coverage::anneal(instance, context, incumbent, coverage::lasting_windows(instance),
+                     relaxation.prices(), 30'000);
     CHECK(incumbent.value() > greedy.value);
   }
 }
