@@ -55,6 +55,11 @@ inline Run run_holding(const Instance& instance, int window, int machine, Time t
   return run_at(instance, window, machine, std::min(time, instance.windows[window].latest_start()));
 }
 
+/// Whether the machines differ neither in windows nor in budgets.
+inline bool machines_are_alike(const Instance& instance) {
+  return instance.shape.machines != Machines::unrelated && !instance.shape.budget_per_machine;
+}
+
 /// The windows that can cover any time.
 std::vector<int> lasting_windows(const Instance& instance);
 

@@ -16,13 +16,9 @@ enum Line { breakpoints, solve_lp, draw };
 
 constexpr double most_intervals = 100'000;
 
-/// By symmetry, the LP may treat identical machines as one that can be covered several times.
-bool machines_are_pooled(const Instance& instance) {
-  return instance.shape.machines != Machines::unrelated && !instance.shape.budget_per_machine;
-}
-
+/// By symmetry, the LP may treat machines that are alike as one that can be covered several times.
 int copies_of(const Instance& instance, const Window& window) {
-  return window.machine != any_machine || machines_are_pooled(instance) ? 1 : instance.machines;
+  return window.machine != any_machine || machines_are_alike(instance) ? 1 : instance.machines;
 }
 
 /// By job. With whole-numbered data, some optimal schedule starts every job at a whole tick.
@@ -52,7 +48,7 @@ class CoveringProgram {
     }
     std::sort(points_.begin(), points_.end());
     points_.erase(std::unique(points_.begin(), points_.end()), points_.end());
-    add_stretches(machines_are_pooled(instance) ? instance.machines : 1, count(instance.jobs));
+    add_stretches(machines_are_alike(instance) ? instance.machines : 1, count(instance.jobs));
 
     const int first_budget = program_.row_count();
     for (const Cost budget : instance.budgets)
@@ -149,7 +145,7 @@ class Sampler {
   void place(Run run, double share) {
     const Units& units = instance_.units;
     Trace& trace = context_.trace;
-    if (machines_are_pooled(instance_)) run.machine = context_.random.below(instance_.machines);
+    if (machines_are_alike(instance_)) run.machine = context_.random.below(instance_.machines);
     const Cost cost = instance_.windows[run.window].cost;
     const bool affordable = purse_.affords(run.machine, cost);
     if (affordable) {
@@ -179,7 +175,7 @@ class Sampler {
 
 void trace_solution(const Instance& instance, const std::vector<std::pair<Run, double>>& shares,
                     const Bound& bound, Trace& trace) {
-  const int copies = machines_are_pooled(instance) ? instance.machines : 1;
+  const int copies = machines_are_alike(instance) ? instance.machines : 1;
   Step step{
       .kind = StepKind::fractional,
       .line = solve_lp,

@@ -37,6 +37,8 @@ class Sweep {
                                    " with the jobs that are still free.")});
       }
       fill(own);
+      // The next machine would fare no better.
+      if (count(runs_) == first_run_ && machines_are_alike(instance_)) break;
     }
     return std::move(runs_);
   }

@@ -9,7 +9,8 @@ Branching::Branching(const Instance& instance, Incumbent& incumbent)
       incumbent_(incumbent),
       windows_(instance),
       rank_of_(instance.jobs.size()),
-      times_(instance.machines),
+      times_(machines_are_alike(instance) ? std::min(instance.machines, count(instance.jobs))
+                                          : instance.machines),
       purse_(instance),
       used_(instance.jobs.size()) {
   std::vector<Time> last(instance.jobs.size());
@@ -30,7 +31,7 @@ void Branching::prove(const Prices& prices, std::int64_t effort) {
   for (int rank = count(closing_) - 1; rank >= 0; --rank)
     profits_from_[rank] += profits_from_[rank + 1];
   rent_ = 0;
-  for (int machine = 0; machine < instance_.machines; ++machine)
+  for (int machine = 0; machine < count(times_); ++machine)
     rent_ += prices.lines[prices.line_of(machine)].total();
 
   while (!incumbent_.done()) {
@@ -102,8 +103,7 @@ std::optional<Value> Branching::enter(Value target) {
 Wide Branching::describe_state(Time time) {
   key_.assign(times_.begin(), times_.end());
   const bool own_budgets = instance_.shape.budget_per_machine;
-  if (instance_.shape.machines == Machines::identical && !own_budgets)
-    std::sort(key_.begin(), key_.end());
+  if (machines_are_alike(instance_)) std::sort(key_.begin(), key_.end());
   const int first_open =
       static_cast<int>(std::upper_bound(closing_.begin(), closing_.end(), time) - closing_.begin());
   Wide bound = rent_ + profits_from_[first_open];

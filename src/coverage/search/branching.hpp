@@ -80,6 +80,7 @@ class Branching {
   std::int64_t next_check_ = 0;
 
   std::vector<Frame> path_;
+  /// Of machines that are alike, no more are needed than there are jobs.
   std::vector<Time> times_;
   /// The rent of all machines from their times on.
   Wide rent_ = 0;

@@ -1,20 +1,44 @@
-// Two bounds that take only a sort.
+// Two bounds that each ignore half of the problem: the jobs' lengths, or their overlaps.
 #pragma once
 
-#include "model/instance.hpp"
+#include <optional>
+#include <vector>
+
+#include "algorithm/incumbent.hpp"
 
 namespace slotwise::coverage {
 
 /// An instant counts once for each window that holds it, and at most once for each machine.
 Value time_in_windows(const Instance& instance);
 
-/// The jobs' lengths as if nothing overlapped, bought in fractions with all the budgets together.
-struct Knapsack {
-  Value bound = 0;
-  /// The length per cost of the job at which the money runs out; 0 if it does not.
-  double toll = 0;
-};
+/// The jobs' lengths as if nothing overlapped, bought with all the budgets together.
+class Knapsack {
+ public:
+  explicit Knapsack(const Instance& instance);
 
-Knapsack fill_knapsack(const Instance& instance);
+  /// Where a job may be bought in part.
+  Value fractional_bound() const { return most_from(0, budget_); }
+  /// The length per cost of the job at which the money runs out; 0 if it does not.
+  double toll() const;
+  /// The better of the incumbent's value and the best purchase of whole jobs. Nothing if that takes
+  /// more than about `effort` simple operations, or time runs out.
+  std::optional<Value> whole_bound(Incumbent& incumbent, std::int64_t effort) const;
+
+ private:
+  struct Item {
+    Time length = 0;
+    Cost cost = 0;
+  };
+
+  /// The first item from `first` on at which the money runs out.
+  int last_bought(int first, Cost money) const;
+  Value most_from(int first, Cost money) const;
+
+  /// The best buys first.
+  std::vector<Item> items_;
+  /// The sums of the items before each.
+  std::vector<Item> sums_{Item{}};
+  Cost budget_ = 0;
+};
 
 }  // namespace slotwise::coverage

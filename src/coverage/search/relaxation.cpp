@@ -18,8 +18,7 @@ constexpr double most_copies = 1e6;
 
 /// Pooling machines that differ is a relaxation too, but a weak one.
 bool needs_a_line_each(const Instance& instance) {
-  if (instance.shape.machines != Machines::unrelated && !instance.shape.budget_per_machine)
-    return false;
+  if (machines_are_alike(instance)) return false;
   double copies = 0;
   for (const Window& window : instance.windows)
     copies += window.machine == any_machine ? instance.machines - 1 : 0;

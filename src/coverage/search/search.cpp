@@ -12,21 +12,22 @@ namespace slotwise::coverage {
 
 void search(const Instance& instance, Context& context, Incumbent& incumbent, Aim aim) {
   if (!incumbent.value()) incumbent.offer({}, "Taking no job");
-  const Knapsack knapsack = fill_knapsack(instance);
-  incumbent.tighten(knapsack.bound, "Adding up the lengths that can be bought");
+  const Knapsack knapsack(instance);
+  incumbent.tighten(knapsack.fractional_bound(), "Adding up the lengths that can be bought");
   // On very many machines the paper algorithms can run out of time with little to show. Lining up
   // is quick, and then worth a moment past the limit.
   if (incumbent.done() && 2 * incumbent.value().value_or(0) >= incumbent.bound()) return;
   const std::vector<int> by_time = sorted_by(lasting_windows(instance), [&](int window) {
     return instance.windows[window].release + instance.windows[window].deadline;
   });
-  incumbent.offer(line_up(instance, by_time, knapsack.toll), "Lining the jobs up by time");
+  incumbent.offer(line_up(instance, by_time, knapsack.toll()), "Lining the jobs up by time");
   if (incumbent.done()) return;
   incumbent.tighten(time_in_windows(instance), "Adding up the time inside the windows");
   if (incumbent.done()) return;
 
-  Relaxation relaxation(instance, incumbent, knapsack.toll);
+  Relaxation relaxation(instance, incumbent, knapsack.toll());
   std::optional<Branching> branching;
+  std::optional<Value> whole_jobs;
   // The three methods take turns, in rounds of growing length. An annealing move costs about as
   // much as 40 of the others' operations.
   const std::int64_t size = std::max(count(instance.jobs), count(instance.windows) / 4);
@@ -37,6 +38,9 @@ void search(const Instance& instance, Context& context, Incumbent& incumbent, Ai
     anneal(instance, context, incumbent, by_time, relaxation.prices(), effort / 40);
     if (incumbent.done()) return;
     if (effort < 1000 * size) continue;
+    // Where machines are plenty, branching would try every way to place the same purchase.
+    if (!whole_jobs) whole_jobs = knapsack.whole_bound(incumbent, effort / 4);
+    if (whole_jobs) incumbent.tighten(*whole_jobs, "Adding up the whole jobs that can be bought");
     if (!branching) branching.emplace(instance, incumbent);
     branching->prove(relaxation.prices(), aim == Aim::proof ? 4 * effort : effort / 2);
   }

@@ -64,14 +64,15 @@ TEST_CASE("branch and bound alone finds and proves the optimum, from good prices
       INFO(bindings::write_draft(draft));
       const Instance instance = build(draft);
       const Value optimum = coverage_optimum(instance);
-      const coverage::Knapsack knapsack = coverage::fill_knapsack(instance);
-      REQUIRE(knapsack.bound >= optimum);
+      const coverage::Knapsack knapsack(instance);
+      REQUIRE(knapsack.fractional_bound() >= optimum);
       REQUIRE(coverage::time_in_windows(instance) >= optimum);
 
       Context context;
       Incumbent incumbent(instance, context);
       incumbent.offer({}, "Nothing");
-      coverage::Relaxation relaxation(instance, incumbent, knapsack.toll);
+      REQUIRE(knapsack.whole_bound(incumbent, 1'000'000) >= optimum);
+      coverage::Relaxation relaxation(instance, incumbent, knapsack.toll());
       relaxation.improve(seed % 2 == 0 ? 1 : 20'000);
       coverage::Branching branching(instance, incumbent);
       for (std::int64_t effort = 300; !incumbent.closed(); effort *= 2) {
@@ -109,6 +110,29 @@ TEST_CASE("the search agrees with the longest path beyond the reach of brute for
   }
 }
 
+TEST_CASE(
+    "with a machine for every job, the search proves the best purchase without placing it every "
+    "way") {
+  for (int seed = 1; seed <= 5; ++seed) {
+    const Instance instance = build(examples::random_draft({.objective = Objective::coverage,
+                                                            .jobs = 25,
+                                                            .machines = 10'000,
+                                                            .longest = 50,
+                                                            .budget_share = 0.3,
+                                                            .dearest = 50},
+                                                           seed));
+    std::vector<Time> most(instance.budgets[0] + 1);
+    for (const Window& job : instance.windows) {
+      for (Cost money = instance.budgets[0]; money >= job.cost; --money)
+        most[money] = std::max(most[money], most[money - job.cost] + job.length);
+    }
+    Context context{.stop = Stop::after_questions(20'000)};
+    const Result result = solve(instance, find_algorithm("exact"), context);
+    CHECK(result.status == Status::optimal);
+    CHECK(result.value == most.back());
+  }
+}
+
 TEST_CASE("annealing improves on greedy, also where a shift runs on through wide windows") {
   for (const int slack : {8, 400}) {
     const Instance instance = build(examples::random_draft({.objective = Objective::coverage,
@@ -123,7 +147,7 @@ TEST_CASE("annealing improves on greedy, also where a shift runs on through wide
     Incumbent incumbent(instance, context);
     const Result greedy = run("coverage-greedy", instance);
     incumbent.offer(greedy.schedule, "Greedy");
-    coverage::Relaxation relaxation(instance, incumbent, coverage::fill_knapsack(instance).toll);
+    coverage::Relaxation relaxation(instance, incumbent, coverage::Knapsack(instance).toll());
     relaxation.improve(1);
     coverage::anneal(instance, context, incumbent, coverage::lasting_windows(instance),
                      relaxation.prices(), 30'000);
