@@ -71,7 +71,7 @@ std::optional<std::vector<int>> lawler_moore(const Instance& instance,
   for (const int index : order) {
     extend(pairs, instance.windows[index], index, trail, extended);
     pairs.swap(extended);
-    const Work each = 20 + 10 * Work{count(pairs)};
+    const Work each = 20 + 25 * Work{count(pairs)};
     if (effort.over(each) || effort.spent() + --left * each > until || count(pairs) > most_pairs)
       return std::nullopt;
     const auto for_each_node = [&](auto visit) {

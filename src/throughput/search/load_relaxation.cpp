@@ -5,7 +5,8 @@
 namespace slotwise::throughput {
 namespace {
 
-/// Evenly chosen from the times at which the windows' first and last runs start and end.
+/// Evenly chosen from the times at which the windows' first and last runs start and end. Time
+/// that is in no window gets cells of its own.
 TimeGrid choose_grid(const Pool& pool, int starts) {
   std::vector<Time> points;
   for (const PoolWindow& window : pool.windows) {
@@ -21,8 +22,28 @@ TimeGrid choose_grid(const Pool& pool, int starts) {
   const auto stride = static_cast<int>(1 + 2 * spanned / starts / (count(pool.windows) + 1));
   std::vector<Time> chosen;
   for (int cell = 1; cell < finest.cells(); cell += stride) chosen.push_back(finest.begin(cell));
-  chosen.push_back(finest.begin(finest.cells() - 1));
+  Time covered = 0;
+  for (const Window& window : pool.windows) {
+    if (window.release > covered) chosen.insert(chosen.end(), {covered, window.release});
+    covered = std::max(covered, window.deadline);
+  }
+  chosen.push_back(covered);
   return TimeGrid(std::move(chosen));
+}
+
+/// Gives the rate to the cells whose windows could overload them. The others need no price.
+void price_contested_cells(Tariff& tariff, const Pool& pool, double room, double rate) {
+  std::vector<double> change(tariff.grid.cells() + 1);
+  for (const PoolWindow& window : pool.windows) {
+    if (window.need == 0) continue;
+    change[tariff.grid.cell(window.release)] += real(window.need);
+    change[tariff.grid.cell(window.deadline - 1) + 1] -= real(window.need);
+  }
+  double demand = 0;
+  for (int cell = 0; cell + 1 < tariff.grid.cells(); ++cell) {
+    demand += change[cell];
+    tariff.slope[cell] = demand > room ? rate : 0;
+  }
 }
 
 void accumulate_levels(Tariff& tariff) {
@@ -52,8 +73,8 @@ class LoadRelaxation {
     for (int pool = 0; pool < count(pools.all); ++pool) {
       const double rate = known.time[pool].level.back() / real(instance.horizon + 1);
       Tariff& tariff = prices_.time[pool] = Tariff(choose_grid(pools.all[pool], starts));
-      std::fill(tariff.slope.begin(), tariff.slope.end() - 1,
-                std::max(rate, 0.3 * weight / (area + 1)));
+      price_contested_cells(tariff, pools.all[pool], pools.room(pool),
+                            std::max(rate, 0.3 * weight / (area + 1)));
       accumulate_levels(tariff);
       loads_.emplace_back(tariff.grid.cells());
     }
@@ -109,11 +130,18 @@ class LoadRelaxation {
     Tariff& tariff = prices_.time[pool];
     const double room = std::max(1.0, pools_.room(pool));
     double height = 0;
+    double squares = 0;
     for (int cell = 0; cell + 1 < tariff.grid.cells(); ++cell) {
       Load& load = loads_[pool][cell];
       const double mean = std::max(0.0, height + load.area / real(tariff.grid.width(cell)));
       height += load.change;
       load = {.excess = (load.excess + mean / room - 1) / 2};
+      squares += load.excess * load.excess;
+    }
+    // Jobs with wide windows all flock to a few cells, which calls for shorter steps.
+    pace /= std::max(1.0, squares / tariff.grid.cells());
+    for (int cell = 0; cell + 1 < tariff.grid.cells(); ++cell) {
+      const Load& load = loads_[pool][cell];
       // The floor keeps clear of subnormal numbers, which are slow.
       tariff.slope[cell] = std::max(1e-100, tariff.slope[cell] * factor(pace, load.excess));
     }

@@ -29,7 +29,7 @@ class Sweep {
     need_more_than(known);
     for (const Tariff& each : prices.time) room_bonus_ += each.level.back();
     room_bonus_ *=
-        filled_bonus * table.mean_length / count(prices.time) / real(instance_.horizon + 1);
+        filled_bonus * table.mean_length / count(prices.time) / real(table.open_time + 1);
     key_.assign(format_.room, 0);
     key_.resize(format_.runs, table.room);
     if (!table.items.empty())
@@ -161,7 +161,22 @@ class Sweep {
       state.trail = trail_.extend(state.trail, index, now_);
       add(state);
     }
+    if (table_.lanes == 1 && instance_.jobs[window.job].window_count == 1 &&
+        item.latest_start == now_)
+      forgo(window.job);
     return true;
+  }
+
+  /// After the job's last chance, the states without it lose its λ at once and count it as done, so
+  /// that they are ranked fairly and can merge while many jobs start at one time.
+  void forgo(int job) {
+    for (SweepState& state : front_.current.states) {
+      const std::span<Word> key = front_.current.key_to_change(state);
+      if (KeyFormat::has(key, table_.bit[job])) continue;
+      KeyFormat::flip(key, table_.bit[job]);
+      state.bound -= prices_.job[job];
+      state.bonus += done_bonus * prices_.job[job];
+    }
   }
 
   void add(const SweepState& state) {

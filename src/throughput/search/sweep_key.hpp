@@ -21,7 +21,7 @@ struct KeyFormat {
   static bool has(std::span<const Word> key, int bit) {
     return (key[bit / 64] & mask_of(bit)) != 0;
   }
-  static void flip(std::vector<Word>& key, int bit) { key[bit / 64] ^= mask_of(bit); }
+  static void flip(std::span<Word> key, int bit) { key[bit / 64] ^= mask_of(bit); }
   static Time end_of(Word run) { return run >> lane_bits; }
   static int lane_of(Word run) { return static_cast<int>(run % Timetable::most_lanes); }
 

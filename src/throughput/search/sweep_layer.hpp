@@ -34,6 +34,12 @@ class SweepLayer {
     return {words_.data() + state.offset, static_cast<std::size_t>(state.size)};
   }
 
+  /// Changing it may make keys equal.
+  std::span<Word> key_to_change(const SweepState& state) {
+    merged_ = 0;
+    return {words_.data() + state.offset, static_cast<std::size_t>(state.size)};
+  }
+
   /// The key must not be one of this layer's own.
   void add(SweepState state, std::span<const Word> key) {
     state.offset = count(words_);

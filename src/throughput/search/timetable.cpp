@@ -50,10 +50,13 @@ std::optional<Timetable> Timetable::of(const Pools& pools) {
   table.least_need = table.room;
   if (table.lanes > most_lanes) return std::nullopt;
 
+  Time covered = 0;
   for (const int index : pools.by_release) {
     const Window& window = instance.windows[index];
     if (window.weight == 0) continue;
     table.least_need = std::min(table.least_need, pools.need(window));
+    table.open_time += std::max<Time>(0, window.deadline - std::max(covered, window.release));
+    covered = std::max(covered, window.deadline);
     table.mean_length += real(window.length) / count(instance.windows);
     for (int lane = 0; lane < table.lanes; ++lane) {
       if (window.runs_on(lane))

@@ -36,6 +36,8 @@ struct Timetable {
   Height least_need = 0;
 
   double mean_length = 0;
+  /// How much of the horizon lies in some window.
+  Time open_time = 0;
 
   /// In order of time.
   std::vector<Item> items;

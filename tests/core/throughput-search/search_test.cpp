@@ -49,6 +49,26 @@ TEST_CASE("more machines than the sweep has lanes are left to branch and bound")
   }
 }
 
+TEST_CASE("a knapsack of heights, where all jobs start at once, equals the textbook's table") {
+  const Instance instance = build(examples::random_draft({.jobs = 80,
+                                                          .last_release = 0,
+                                                          .longest = 1,
+                                                          .most_slack = 0,
+                                                          .heaviest = 1000,
+                                                          .capacity = 3000,
+                                                          .tallest = 500},
+                                                         1));
+  std::vector<Value> best(instance.capacity + 1);
+  for (const Window& window : instance.windows) {
+    const Height height = instance.jobs[window.job].height;
+    for (Height room = instance.capacity; room >= height; --room)
+      best[room] = std::max(best[room], best[room - height] + window.weight);
+  }
+  const Result result = run("exact", instance);
+  CHECK(result.status == Status::optimal);
+  CHECK(result.value == best.back());
+}
+
 TEST_CASE("long instances on one machine are proved optimal, the same way each time") {
   const examples::Recipe windows{
       .jobs = 300, .last_release = 3500, .longest = 50, .most_slack = 100, .heaviest = 100};
