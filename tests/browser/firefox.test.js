@@ -21,7 +21,7 @@ test('Firefox opens, solves and plays', async () => {
     });
 
   await shown('.big.value').toBe('6 jobs');
-  await shown('.big.bound').toMatch(/^[78] jobs$/);
+  await shown('.big.bound').toBe('7 jobs');
   const colours = await (await find('canvas')).evaluate((canvas) => {
     const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
     return new Set(new Uint32Array(data.buffer)).size;

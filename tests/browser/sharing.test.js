@@ -20,13 +20,13 @@ test('Compare runs every algorithm that applies, and shows any two side by side'
   expect(await greedy.allInnerTexts()).toEqual([
     '6 jobs',
     '',
-    expect.stringMatching(/^0\.(857|750)$/),
+    '0.857',
     '2-approximation',
     expect.stringMatching(/s$/),
   ]);
   expect(await you.page.locator('.pair b').allInnerTexts()).toEqual([
     '6 jobs',
-    expect.stringMatching(/^[67] jobs$/),
+    '7 jobs',
   ]);
   await you.page.getByRole('combobox', { name: 'Second timeline' }).selectOption('greedy');
   expect(await you.page.locator('.pair b').allInnerTexts()).toEqual(['6 jobs', '6 jobs']);

@@ -22,8 +22,8 @@ test('opens on a solved example, with its bound and guarantee, from one script',
     guarantee: { ratio: 2 },
   });
   expect(await you.text('.big.value')).toBe('6 jobs');
-  await eventually(() => you.text('.gap')).toMatch(/\d\d% of the best.*never below half/s);
-  expect(await you.text('.big.bound')).toMatch(/^[78] jobs$/);
+  await eventually(() => you.text('.gap')).toMatch(/^86% of the best.*never below half/s);
+  expect(await you.text('.big.bound')).toBe('7 jobs');
   expect(await you.text('.badge')).toBe('2-approximation on this problem');
   expect(await you.drawnText()).toEqual(expect.arrayContaining(['Dish', 'Survey', 'Weather']));
   await you.page.getByText('Why 2 jobs are left out').click();
