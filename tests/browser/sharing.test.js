@@ -24,10 +24,7 @@ test('Compare runs every algorithm that applies, and shows any two side by side'
     '2-approximation',
     expect.stringMatching(/s$/),
   ]);
-  expect(await you.page.locator('.pair b').allInnerTexts()).toEqual([
-    '6 jobs',
-    '7 jobs',
-  ]);
+  expect(await you.page.locator('.pair b').allInnerTexts()).toEqual(['6 jobs', '7 jobs']);
   await you.page.getByRole('combobox', { name: 'Second timeline' }).selectOption('greedy');
   expect(await you.page.locator('.pair b').allInnerTexts()).toEqual(['6 jobs', '6 jobs']);
   expect(await you.page.evaluate(() => window.results.length)).toBe(1);

@@ -28,6 +28,10 @@ function keepSaved(app: App): void {
       'This instance is too large for the browser to keep through a reload. Export it to keep your edits.';
   };
   session.addEventListener('change', () => {
+    // Writing a large instance out at each step would make playing stutter; leaving saves the step.
+    const { state } = session;
+    const keys = Object.keys(state) as (keyof typeof state)[];
+    if (keys.every((key) => key === 'step' || state[key] === saved[key])) return;
     if (!due) setTimeout(flush, SAVE_PAUSE_MS);
     due = true;
   });

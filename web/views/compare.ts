@@ -35,9 +35,12 @@ export class Compare extends View {
       .pair .row { flex-wrap: nowrap; }
       .pair b { white-space: nowrap; }
       @container (max-width: 560px) {
-        tbody th { min-width: 120px; }
-        .chart { min-width: 70px; }
-        th, td { padding: 6px 5px; font-size: 13px; }
+        /* Six columns do not fit, so each algorithm takes three short lines. */
+        tr { display: grid; grid-template-columns: minmax(0, 1fr) 96px; align-items: center; gap: 2px 12px; padding: 8px 0; border-bottom: 1px solid var(--rule); }
+        th, td, .chart { width: auto; padding: 0; border: 0; }
+        .number { white-space: normal; }
+        td[colspan] { grid-column: 1 / -1; }
+        td:nth-child(n + 4) { color: var(--muted); font-size: 13px; }
       }
     `,
   ];

@@ -13,7 +13,7 @@ export const counted = (count: number, noun: string) =>
   `${exact(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export const timeText = (time: number, clock: Clock | null) =>
-  clock ? clock.format(time).replace(/(?<=\d)T/, ' ') : exact(time);
+  clock ? clock.format(time).replace(/T(\d\d:\d\d)(:00(?!\.))?/, ' $1') : exact(time);
 
 export function lengthText(length: number, clock: Clock | null): string {
   if (!clock) return exact(length);

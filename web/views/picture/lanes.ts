@@ -70,7 +70,8 @@ export function drawLaneBeds(stage: Stage): void {
   const h = heightOf(lanes);
   enter(stage, lanes, 'names');
   for (const [machine, y] of inView) {
-    const size = h < 20 ? 11 : 13;
+    const size =
+      h < 20 || pen.measure(machineName(problem, machine), 13, true) > left - 10 ? 11 : 13;
     const name = pen.fit(machineName(problem, machine), left - 10, size, true);
     pen.text(name, 0, y + h / 2, { fill: pen.colours.ink, size, bold: true });
     if (problem.heights) {

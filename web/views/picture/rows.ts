@@ -193,7 +193,8 @@ export function drawRowNames(stage: Stage): void {
     const fill = out ? pen.colours.muted : pen.colours.ink;
     const text = pen.fit(name, left - 12, size, marked(job));
     pen.text(text, 3, middle, { fill, size, bold: marked(job) });
-    if (out)
+    // A line through a digit or two would make them unreadable.
+    if (out && /\D/.test(text))
       pen.line([2, middle + 0.5, 4 + pen.measure(text, size, marked(job)), middle + 0.5], {
         stroke: pen.colours.faint,
       });
