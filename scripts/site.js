@@ -1,4 +1,4 @@
-/** Writes dist/site: three pages, one classic script for them, and the table readers apart. */
+/** Writes dist/site: the pages and their script, the element's script, and the table readers apart. */
 import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -7,7 +7,12 @@ import { build } from 'esbuild';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const outdir = join(root, 'dist/site');
 
-const PAGES = { index: 'Slotwise', guide: 'Guide · Slotwise', errata: 'Errata · Slotwise' };
+const PAGES = {
+  index: 'Slotwise',
+  guide: 'Guide · Slotwise',
+  errata: 'Errata · Slotwise',
+  embed: 'Slotwise',
+};
 const FILE_INPUT = '<input type="file" aria-label="Open an instance" hidden>';
 
 /** A dynamic import needs CORS headers in a sandboxed frame and fails from disk; a script tag does not. */
@@ -18,11 +23,17 @@ const tablesOnDemand = {
     bundler.onLoad({ filter: /web[\\/]formats[\\/]parse\.ts$/ }, async ({ path }) => {
       const source = await readFile(path, 'utf8');
       if (!source.includes(call)) throw new Error(`${path} no longer holds ${call}.`);
-      const loader = "import { loadTables } from '../site/load-tables';";
+      const loader = "import { loadTables } from '../embed/load-tables';";
       return { contents: `${source.replaceAll(call, 'loadTables()')}\n${loader}`, loader: 'ts' };
     });
   },
 };
+
+/** The byte-order mark makes a script UTF-8 whatever its server and its host page say. */
+const wrapped = (before, after) => ({ banner: { js: `\ufeff${before}` }, footer: { js: after } });
+
+/** As a named function a script can give its own text, for the page that is saved as one file. */
+const quotable = (name, end = '') => wrapped(`(window.${name}=function(){`, `${end}})();`);
 
 export async function buildSite({ plugins }) {
   await mkdir(outdir, { recursive: true });
@@ -47,12 +58,22 @@ export async function buildSite({ plugins }) {
       ...common,
       entryPoints: { page: 'web/site/main.ts' },
       plugins: [tablesOnDemand, ...plugins],
+      ...quotable('slotwisePageScript'),
+    }),
+    build({
+      ...common,
+      entryPoints: { slotwise: 'web/embed/main.ts' },
+      plugins: [tablesOnDemand, ...plugins],
+      // Each snippet brings its script tag, so a page may well have several.
+      ...wrapped("if(!customElements.get('slot-wise')){", '}'),
     }),
     build({
       ...common,
       entryPoints: { tables: 'web/formats/tables/index.ts' },
       globalName: 'slotwiseTables',
+      ...quotable('slotwiseTablesScript', 'window.slotwiseTables=slotwiseTables'),
     }),
+    copyFile(join(root, 'web/site/lesson.html'), join(outdir, 'lesson.html')),
     copyFile(join(root, 'LICENSE'), join(outdir, 'LICENSE.txt')),
     ...Object.entries(PAGES).map(writePage),
   ]);

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { crc32, deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
@@ -74,4 +75,21 @@ test('a later version is refused by name, and a sound link with no state as dama
 
 test('the frozen link of version 1 opens whole', () => {
   expect(readLink(sample('link-v1.txt'))).toEqual(JSON.parse(sample('link-v1.json')));
+});
+
+test('the command makes a link, and solves one with its algorithm', () => {
+  const command = new URL('../../dist/cli/slotwise.js', import.meta.url).pathname;
+  const slotwise = (args, input) => execFileSync(command, args, { input, encoding: 'utf8' }).trim();
+  const jobs = 'id,deadline,length\nquick,3,1\nurgent,2,2\n';
+  const link = slotwise(
+    ['link', '-', '--algorithm', 'greedy', '--base', 'https://example.edu/s/'],
+    jobs,
+  );
+  expect(link).toMatch(/^https:\/\/example\.edu\/s\/#v1\./);
+  expect(JSON.parse(slotwise(['solve', link, '--json']))).toMatchObject({
+    algorithm: 'greedy',
+    value: 1,
+  });
+  expect(JSON.parse(slotwise(['solve', '-', '--json'], link)).value).toBe(2);
+  expect(() => slotwise(['solve', link.slice(0, -1)])).toThrow('damaged');
 });

@@ -1,4 +1,5 @@
-/** What `solve`, `algorithms` and `check` do. Each gives the exit status. */
+/** What `solve`, `link`, `algorithms` and `check` do. Each gives the exit status. */
+import { type LinkState, makeLink, SAFE_LINK_LENGTH } from '../formats/link';
 import {
   algorithms,
   check,
@@ -45,17 +46,43 @@ function progressPrinter(): { note(progress: Progress): void; end(): void } {
   };
 }
 
+/** A flag overrides a link; another algorithm takes neither its parameters nor its time limit. */
+function choicesOf({ algorithm, timeLimit, seed, epsilon, param }: Flags, link?: LinkState) {
+  const own = algorithm === undefined || algorithm === link?.algorithm ? link : undefined;
+  return {
+    algorithm: algorithm ?? link?.algorithm,
+    params: param ?? own?.params,
+    seed: seed ?? link?.seed,
+    epsilon: epsilon ?? link?.epsilon,
+    timeLimit: timeLimit ?? own?.timeLimit ?? undefined,
+  };
+}
+
+export async function runLink(file: string, flags: Flags & { base: string }): Promise<number> {
+  const { instance, warnings, link } = await readInstance(file, flags);
+  const choices = choicesOf(flags, link);
+  // The briefest of runs finds whatever would keep the link from working.
+  const trial = await solve(instance, { ...choices, timeLimit: 0.001 });
+  const made = makeLink({ ...link, ...choices, instance }, flags.base);
+  warn([...warnings, ...trial.warnings]);
+  if (made.length > SAFE_LINK_LENGTH)
+    warn([
+      `The link has ${made.length} characters, and mail and chat programs may cut it near ${SAFE_LINK_LENGTH}. The file is safer to send.`,
+    ]);
+  print([made]);
+  return 0;
+}
+
 export async function runSolve(file: string, flags: Flags): Promise<number> {
-  const { instance, warnings } = await readInstance(file, flags);
-  const { algorithm, timeLimit, seed, epsilon, param: params, trace } = flags;
+  const { instance, warnings, link } = await readInstance(file, flags);
   const interrupt = new AbortController();
   const stop = () => interrupt.abort();
   const progress = progressPrinter();
   // `npx` passes on a Ctrl-C that the terminal has sent already, so a second one must do no harm.
   process.on('SIGINT', stop);
-  const options = { algorithm, timeLimit, seed, epsilon, params, trace };
   const result = await solve(instance, {
-    ...options,
+    ...choicesOf(flags, link),
+    trace: flags.trace,
     signal: interrupt.signal,
     onProgress: progress.note,
   }).finally(progress.end);

@@ -1,7 +1,8 @@
 /** Reads the command's files, and applies the flags that override them. */
-import { createReadStream } from 'node:fs';
+import { createReadStream, existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/limits';
+import { isLink, type LinkState, readLink } from '../formats/link';
 import { parseJson } from '../formats/parse';
 import {
   type Instance,
@@ -44,11 +45,16 @@ async function readWith<T>(file: string, read: (bytes: Uint8Array) => Promise<T>
   }
 }
 
-export async function readInstance(file: string, flags: InputFlags): Promise<Parsed> {
+/** A link brings its algorithm and that one's settings too. */
+export async function readInstance(
+  file: string,
+  flags: InputFlags,
+): Promise<Parsed & { link?: LinkState }> {
   const { columns, dateOrder, sheet, objective, machines, capacity, budget } = flags;
-  const { instance, warnings } = await readWith(file, (bytes) =>
-    parse(bytes, { columns, dateOrder, sheet, objective }),
-  );
+  const link = isLink(file) && !existsSync(file) ? readLink(file) : undefined;
+  const { instance, warnings } = link
+    ? { instance: link.instance, warnings: [] }
+    : await readWith(file, (bytes) => parse(bytes, { columns, dateOrder, sheet, objective }));
   // The file's names for its machines are kept where the count agrees with them.
   const named = Array.isArray(instance.machines) && instance.machines.length === machines;
   const overrides = Object.entries({
@@ -58,7 +64,7 @@ export async function readInstance(file: string, flags: InputFlags): Promise<Par
     budget,
   });
   Object.assign(instance, Object.fromEntries(overrides.filter(([, value]) => value !== undefined)));
-  return { instance, warnings };
+  return { instance, warnings, link };
 }
 
 export function readResult(file: string): Promise<Partial<Result>> {

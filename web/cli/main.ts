@@ -3,12 +3,12 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Command, CommanderError } from 'commander';
 import { SlotwiseError } from '../library/index';
-import { runAlgorithms, runCheck, runSolve } from './commands';
+import { runAlgorithms, runCheck, runLink, runSolve } from './commands';
 import { addInputFlags, addSettingFlags, number, port } from './flags';
 import { DEFAULT_PORT, serve } from './serve';
 import { tell } from './terminal';
 
-const FILE = 'JSON, a table (CSV, TSV, xlsx), or - for standard input';
+const FILE = 'JSON, a table (CSV, TSV, xlsx), a share link, or - for standard input';
 const JSON_FLAG = ['--json', 'print JSON, for programs'] as const;
 
 /** The built command is dist/cli/slotwise.js. */
@@ -78,6 +78,20 @@ const checkCommand = program
   )
   .action(exitWith(runCheck));
 addInputFlags(checkCommand);
+
+const linkCommand = program
+  .command('link')
+  .description('make a link that opens the instance in the page')
+  .argument('<file>', FILE)
+  .option('--algorithm <id>', 'the one that the page runs (default: auto)')
+  .option('--seed <n>', 'for the random choices (default: 1)', number)
+  .option('--base <url>', 'the address of the site', `http://localhost:${DEFAULT_PORT}/`)
+  .addHelpText(
+    'after',
+    examples('link jobs.csv --algorithm greedy --base https://example.edu/slotwise/'),
+  )
+  .action(exitWith(runLink));
+addInputFlags(addSettingFlags(linkCommand));
 
 program
   .command('serve')

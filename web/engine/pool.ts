@@ -97,6 +97,11 @@ function converse<T>(solver: Solver, call: Call, { signal, onInterim }: Hooks<T>
   });
 }
 
+/** Ends the workers that wait for a call. */
+export function releaseWorkers(): void {
+  for (const solver of idle.splice(0)) solver.thread.terminate();
+}
+
 /** Rejects with the signal's reason when aborted, and with a `SlotwiseError` otherwise. */
 export async function ask<T extends object>(call: Call, hooks: Hooks<T> = {}): Promise<T> {
   await takeTurn(hooks.signal);

@@ -82,7 +82,9 @@ export function makeLink(state: LinkState, base: string): string {
 
 /** Whether this is a whole link, or the part after its `#`, that claims to hold a state. */
 export function isLink(text: string): boolean {
-  return /^\s*((https?|file):\/\/[^\s#]*#|#)?v\d+\.[0-9a-z]*(\.|\s*$)/.test(text.slice(0, 4096));
+  return /^\s*(((https?|file):\/\/[^\s#]*)?#v\d+(\.|\s*$)|v\d+\.[0-9a-z]+\.[\w-]{20})/.test(
+    text.slice(0, 4096),
+  );
 }
 
 /** A little at a time, so that a link which lies about its size is stopped as soon as that shows. */

@@ -1,9 +1,10 @@
-/** Reads an instance from a file's text or bytes: JSON, delimited text or a workbook. */
+/** Reads an instance from a file's text or bytes: JSON, a link, delimited text or a workbook. */
 import { SlotwiseError } from '../engine/errors';
 import type { Instance, Parsed } from '../engine/types';
 import { decode, isZip } from './decode';
 import { readSoundJson } from './json';
 import { MAX_FILE_BYTES, TOO_LARGE } from './limits';
+import { isLink, readLink } from './link';
 import { rememberOrigins } from './origins';
 import type { ParseOptions, Question } from './reading';
 import { isRecord } from './timings';
@@ -74,6 +75,8 @@ export async function parseJson(source: Source): Promise<unknown> {
 export async function parse(source: Source, options: ParseOptions = {}): Promise<Parsed> {
   const warnings: string[] = [];
   const content = contentOf(source, warnings);
+  if (typeof content === 'string' && isLink(content))
+    return { instance: readLink(content).instance, warnings };
   if (typeof content === 'string' && LIKE_JSON.test(content.trimStart().slice(0, 2048))) {
     const instance = await readJson(content);
     if (isRecord(instance)) return { instance: instance as Instance, warnings };

@@ -14,7 +14,7 @@ import { MAX_JOBS, TOO_MANY_JOBS } from '../formats/limits';
 import { withOrigin } from '../formats/origins';
 import { inSeconds, resultInSeconds, resultOnClock } from '../formats/seconds';
 
-export { example, examples, SlotwiseError } from '../engine/index';
+export { breakIt, example, examples, SlotwiseError } from '../engine/index';
 export type * from '../engine/types';
 export { type ParseOptions, parse, type Question, QuestionError } from '../formats/parse';
 

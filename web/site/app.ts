@@ -1,6 +1,8 @@
 /** The page around the workbench: its header, its dialogs, and the opening of files and examples. */
 import { css, html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
+import { openLink } from '../embed/source';
+import { isLink } from '../formats/link';
 import { type ParseOptions, parse, type Question, QuestionError } from '../library/index';
 import { SessionView } from '../views/session-view';
 import { objectiveOf } from '../views/state/state';
@@ -10,9 +12,11 @@ import type { Workbench } from '../views/workbench';
 import '../views/workbench';
 import { chromeStyles, footer, logo } from './chrome';
 import { type ExampleRequest, loadExample } from './examples';
+import './embed-dialog';
 import './export-dialog';
 import './gallery';
 import './question-dialog';
+import './share-dialog';
 
 interface Source {
   /** The file's name; `null` for pasted text. */
@@ -21,7 +25,7 @@ interface Source {
   options: ParseOptions;
 }
 
-/** Fires `pick-file` when the user asks to open one. */
+/** Fires `pick-file` when the user asks to open one, and `score` from the exercises. */
 @customElement('slotwise-app')
 export class App extends SessionView {
   static override styles = [
@@ -36,12 +40,14 @@ export class App extends SessionView {
         main { padding: 8px 6px 0; --timeline-height: max(340px, 100svh - 330px); }
         nav { flex-basis: 100%; }
       }
+      /* A frame takes its height from the page, so the page must not take its own from the frame. */
+      :host(.framed) main { --timeline-height: 440px; --table-height: 360px; --panel-height: none; }
     `,
   ];
 
   /** What went wrong outside the instance on show. */
   @state() message = '';
-  @state() private dialog: 'examples' | 'export' | null = null;
+  @state() private dialog: 'examples' | 'export' | 'embed' | 'share' | null = null;
   @state() private asking: { source: Source; question: Question; problem: string } | null = null;
   @query('slotwise-workbench') workbench?: Workbench;
   private openings = 0;
@@ -73,6 +79,8 @@ export class App extends SessionView {
   private async read(source: Source): Promise<void> {
     const opening = ++this.openings;
     try {
+      if (typeof source.content === 'string' && isLink(source.content))
+        return this.session.replace(openLink(source.content).state);
       const { instance, warnings } = await parse(source.content, source.options);
       if (opening !== this.openings) return;
       // In place, because errors find their row in the file by this very object.
@@ -107,6 +115,10 @@ export class App extends SessionView {
     }
     if (dialog === 'export')
       return html`<slotwise-export .state=${session.state} .outcome=${session.outcome} @dismiss=${dismiss}></slotwise-export>`;
+    if (dialog === 'embed')
+      return html`<slotwise-embed .state=${session.state} @dismiss=${dismiss}></slotwise-embed>`;
+    if (dialog === 'share')
+      return html`<slotwise-share .state=${session.state} @dismiss=${dismiss}></slotwise-share>`;
     if (dialog === 'examples')
       return html`<slotwise-gallery objective=${objectiveOf(session.state.instance)} @dismiss=${dismiss}></slotwise-gallery>`;
     return nothing;
@@ -130,12 +142,14 @@ export class App extends SessionView {
           <button @click=${() => this.emit('pick-file')}>Open</button>
           <button @click=${show('export')}>Export</button>
           <a href="guide.html">Guide</a>
+          <button @click=${show('embed')}>Embed</button>
+          <button class="primary" @click=${show('share')}>Share</button>
         </nav>
       </header>
       <main @example=${({ detail }: CustomEvent<ExampleRequest>) => this.openExample(detail)}
         @open-text=${({ detail }: CustomEvent<string>) => this.openText(detail)}>
         ${this.message ? message : nothing}
-        <slotwise-workbench .session=${this.session}></slotwise-workbench>
+        <slotwise-workbench .session=${this.session} @score=${this.relay}></slotwise-workbench>
         ${this.dialogs()}
       </main>
       ${footer}`;

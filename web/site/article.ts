@@ -105,6 +105,7 @@ export abstract class Article extends View {
           <a href="index.html">Solver</a>
           <a href="guide.html" aria-current=${page === 'guide' ? 'page' : nothing}>Guide</a>
           <a href="errata.html" aria-current=${page === 'errata' ? 'page' : nothing}>Errata</a>
+          <a href="lesson.html">Lesson</a>
         </nav>
       </header>
       <div class="page">

@@ -24,9 +24,12 @@ export const chromeStyles = css`
     color: inherit; font-weight: 500; text-decoration: none;
   }
   header nav > :hover, header nav > [aria-current] { background: var(--sunken); }
+  header nav > button.primary { margin-left: 6px; color: var(--on-accent); }
   footer { padding: 12px 20px 16px; font-size: 12px !important; text-align: center; }
   @media (max-width: 600px) {
     header { padding: 4px 14px; }
-    header nav { justify-content: space-between; margin: 0 -8px; flex-grow: 1; }
+    header nav { justify-content: space-between; margin: 0 -8px; flex-grow: 1; gap: 0; }
+    header nav > * { padding: 0 6px; font-size: 14px; }
+    header nav > button.primary { margin: 0; }
   }
 `;

@@ -12,15 +12,10 @@ import type { State } from '../views/state/state';
 import { controls } from '../views/view';
 import { exact, messageOf } from '../views/words';
 import { Dialog, dialogStyles } from './dialog';
+import { download } from './download';
 
 const TYPES = { JSON: 'application/json', CSV: 'text/csv', SVG: 'image/svg+xml', PNG: 'image/png' };
 type Writers = Partial<Record<keyof typeof TYPES, () => BlobPart | Promise<BlobPart>>>;
-
-function download(name: string, blob: Blob): void {
-  const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
 
 @customElement('slotwise-export')
 export class ExportDialog extends Dialog {
@@ -58,17 +53,11 @@ export class ExportDialog extends Dialog {
   }
 
   private section(title: string, about: string, writers: Writers | null) {
-    const stem =
-      this.name
-        .toLowerCase()
-        .replace(/[^\p{L}\p{N}]+/gu, '-')
-        .slice(0, 60)
-        .replace(/^-|-$/g, '') || 'slotwise';
     const buttons = Object.entries(writers ?? {}).map(([format, write]) => {
       const save = async () => {
         try {
           const blob = new Blob([await write()], { type: TYPES[format as keyof Writers] });
-          download(`${stem}-${title}.${format}`.toLowerCase(), blob);
+          download(this.state.instance, `${title}.${format}`.toLowerCase(), blob);
           this.failure = '';
         } catch (error) {
           this.failure = messageOf(error);

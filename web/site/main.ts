@@ -1,17 +1,47 @@
-/** The one script of the site's three pages, so that the solver is downloaded once. */
+/** The one script of the site's pages, so that the solver is downloaded once. */
+import { SlotWise } from '../embed/element';
+import { reportToHost } from '../embed/frame';
 import { themeRules } from '../views/palette';
+import { messageOf } from '../views/words';
 import { Errata } from './errata';
 import { Guide } from './guide';
 import { startSolverPage } from './solver-page';
 
+function framedElement(): HTMLElement {
+  const element = new SlotWise();
+  const query = new URLSearchParams(location.search);
+  element.panels = query.get('panels') ?? undefined;
+  element.theme = query.get('theme') ?? undefined;
+  element.link = location.hash || undefined;
+  element.style.margin = '0';
+  document.body.style.background = 'none';
+  return element;
+}
+
+/** Nothing else is shown, so that no other instance is taken for the link's. */
+function brokenLink(error: unknown): HTMLElement {
+  const notice = Object.assign(document.createElement('p'), { id: 'loading', role: 'alert' });
+  const onward = { href: location.pathname, textContent: 'Open Slotwise without it' };
+  notice.append(
+    `The link was not opened. ${messageOf(error)} `,
+    Object.assign(document.createElement('a'), onward),
+  );
+  addEventListener('hashchange', () => location.reload());
+  return notice;
+}
+
+const PAGES: Record<string, () => HTMLElement | Promise<HTMLElement>> = {
+  index: () =>
+    startSolverPage(document.querySelector('input') as HTMLInputElement).catch(brokenLink),
+  guide: () => new Guide(),
+  errata: () => new Errata(),
+  embed: framedElement,
+};
+
 document.head.append(
   Object.assign(document.createElement('style'), { textContent: themeRules(':root') }),
 );
-
-const input = document.querySelector<HTMLInputElement>('input[type="file"]');
-const page = input
-  ? startSolverPage(input)
-  : document.body.id === 'errata'
-    ? new Errata()
-    : new Guide();
-document.querySelector('#loading')?.replaceWith(page);
+reportToHost();
+void Promise.resolve(PAGES[document.body.id]?.()).then(
+  (page) => page && document.querySelector('#loading')?.replaceWith(page),
+);

@@ -1,6 +1,9 @@
 /** Ties the app to the things of which a page has only one: storage, address, keys, drop and paste. */
+import { inFrame } from '../embed/frame';
+import { type Opened, openFragment } from '../embed/source';
 import { Session } from '../views/state/session';
 import { stateOf } from '../views/state/state';
+import { isOwnEntry, keepInAddress } from './address';
 import { App } from './app';
 import { load, save } from './storage';
 import { GROUND_STATION } from './throughput-examples';
@@ -102,33 +105,45 @@ function takeKeys(app: App): void {
   });
 }
 
-/** The address is cleared, so that a reload keeps the edits made since. */
-function takeExampleLink(app: App): void {
-  const id = /^#example=([\w-]+)$/.exec(location.hash)?.[1];
-  if (!id) return;
-  void app.openExample({ id });
-  try {
-    history.replaceState(null, '', location.pathname + location.search);
-  } catch {
-    // A sandboxed frame may not change its address, and keeps no edits either.
-  }
+async function firstState(): Promise<Opened> {
+  const [arrival] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const stored = inFrame ? null : load();
+  // The tab's own copy can be a keystroke ahead of the address.
+  const reloaded = stored && arrival?.type === 'reload' && isOwnEntry();
+  const linked = reloaded ? null : await openFragment(location.hash);
+  if (linked && !inFrame) save(linked.state, { tabOnly: true });
+  return (
+    linked ?? {
+      state: stored ?? stateOf(GROUND_STATION.instance, GROUND_STATION.algorithm),
+      notes: [],
+    }
+  );
 }
 
-export function startSolverPage(input: HTMLInputElement): HTMLElement {
-  const session = new Session(load() ?? stateOf(GROUND_STATION.instance, GROUND_STATION.algorithm));
+function announce(name: string, event: Event): void {
+  const { detail } = event as CustomEvent;
+  document.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+}
+
+/** Rejects where the address holds a link that cannot be opened. */
+export async function startSolverPage(input: HTMLInputElement): Promise<HTMLElement> {
+  const { state, notes } = await firstState();
+  const session = new Session(state, notes);
   const app = Object.assign(new App(), { session });
   session.addEventListener('solved', (event) => {
-    const { detail } = event as CustomEvent;
-    document.dispatchEvent(
-      new CustomEvent('slotwise-result', { detail, bubbles: true, composed: true }),
-    );
+    announce('slotwise-result', event);
     const { name } = session.state.instance;
     document.title = name ? `${name} · Slotwise` : 'Slotwise';
   });
-  keepSaved(app);
+  app.addEventListener('score', (event) => announce('slotwise-score', event));
   takeFiles(app, input);
   takeKeys(app);
-  takeExampleLink(app);
-  addEventListener('hashchange', () => takeExampleLink(app));
+  // In a frame, the reader's own saved work and the host's history are left alone.
+  app.classList.toggle('framed', inFrame);
+  if (inFrame) return app;
+  keepSaved(app);
+  keepInAddress(session, (message) => {
+    app.message = message;
+  });
   return app;
 }

@@ -1,24 +1,12 @@
 /** Keeps the page's state in the browser, so that a reload loses nothing. */
-import { MODES, type State, stateOf } from '../views/state/state';
-import { OBJECTIVES } from '../views/words';
+import { isRecord } from '../formats/timings';
+import { checkedState, type State } from '../views/state/state';
 
 /** A later format takes a key of its own, and goes on reading this one. */
 export const STORAGE_KEY = 'slotwise.page.v1';
 
 /** The tab's own copy comes first, so that two tabs do not swap their work on a reload. */
 const STORES = ['sessionStorage', 'localStorage'] as const;
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-/** The instance may hold a slip in a cell, but must have the shape that the table shows. */
-function hasShape(instance: unknown): instance is State['instance'] {
-  if (!isRecord(instance) || !Object.hasOwn(OBJECTIVES, String(instance.objective ?? 'throughput')))
-    return false;
-  return [instance.jobs, instance.edges].every(
-    (list) => list == null || (Array.isArray(list) && list.every(isRecord)),
-  );
-}
 
 export function readState(text: string | null): State | null {
   let stored: unknown;
@@ -27,18 +15,7 @@ export function readState(text: string | null): State | null {
   } catch {
     return null;
   }
-  if (!isRecord(stored) || stored.version !== 1 || !hasShape(stored.instance)) return null;
-  const state = stateOf(
-    stored.instance,
-    typeof stored.algorithm === 'string' ? stored.algorithm : undefined,
-  );
-  for (const key of ['seed', 'epsilon', 'timeLimit', 'step'] as const) {
-    const value = stored[key];
-    if (typeof value === 'number' && value >= 0) state[key] = value;
-  }
-  if (isRecord(stored.params)) state.params = stored.params as State['params'];
-  state.mode = MODES.find((mode) => mode === stored.mode) ?? state.mode;
-  return state;
+  return isRecord(stored) && stored.version === 1 ? checkedState(stored) : null;
 }
 
 export function load(): State | null {
@@ -54,9 +31,9 @@ export function load(): State | null {
 }
 
 /** `full`: there is storage, and the state is too large for it. */
-export function save(state: State): 'saved' | 'full' | 'unavailable' {
+export function save(state: State, { tabOnly = false } = {}): 'saved' | 'full' | 'unavailable' {
   const text = JSON.stringify({ version: 1, ...state });
-  const outcomes = STORES.map((store) => {
+  const outcomes = STORES.slice(0, tabOnly ? 1 : 2).map((store) => {
     try {
       window[store].setItem(STORAGE_KEY, text);
       return 'saved';

@@ -75,10 +75,13 @@ function variables(scheme: Scheme): string {
   ].join(' ');
 }
 
+export const schemeRules = (selector: string, scheme: Scheme) =>
+  `${selector} { ${variables(scheme)} }`;
+
 /** The rules that give everything under `selector` its theme. */
 export function themeRules(selector: string): string {
   return `${selector} { font-family: ${FONT}; ${variables('light')} }
-@media (prefers-color-scheme: dark) { ${selector} { ${variables('dark')} } }`;
+@media (prefers-color-scheme: dark) { ${schemeRules(selector, 'dark')} }`;
 }
 
 export function paletteOf(element: Element): Palette {

@@ -85,11 +85,20 @@ export const controls = css`
   .grow { flex: 1; min-width: 0; }
   .note { padding: 8px 12px; border-radius: 8px; background: var(--warn-wash); color: var(--warn-ink); font-size: 14px; }
   .note.bad { background: var(--bad-wash); color: var(--bad); }
+  .note.good { background: var(--good-wash); color: var(--good-ink); }
+  .note.plain { background: var(--accent-wash); color: var(--ink); }
   .swatch { display: inline-block; flex: none; width: 10px; height: 10px; border-radius: 3px; }
   .unseen {
     position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%);
     white-space: nowrap;
   }
+`;
+
+/** A row of large figures, each under its name. */
+export const tiles = css`
+  .tiles { display: flex; flex-wrap: wrap; gap: 6px 28px; margin: 0; }
+  .tiles dt { color: var(--muted); font-size: 14px; }
+  .tiles dd { margin: 0; font-size: 26px; font-weight: 700; line-height: 1.2; font-variant-numeric: tabular-nums; }
 `;
 
 export const tables = css`

@@ -1,9 +1,11 @@
-/** The three panels over one session. Fires `open-text` and `example` for its owner to load. */
+/** The three panels over one session. Fires `score`, and `open-text` and `example` for its owner to load. */
 import { css, html, nothing } from 'lit';
-import { customElement, query } from 'lit/decorators.js';
+import { customElement, property, query } from 'lit/decorators.js';
 import type { Instance, Objective } from '../engine/types';
 import './algorithm-panel';
+import './break-it';
 import './compare';
+import './exercise/your-turn';
 import './plot';
 import './problem-panel';
 import { type Chart, progressCharts, stepCharts } from './series';
@@ -17,7 +19,16 @@ import './watch';
 
 type Edit = CustomEvent<{ instance: Instance; gesture?: object }>;
 
-const TITLES: Record<Mode, string> = { watch: 'Watch', compare: 'Compare' };
+const TITLES: Record<Mode, string> = {
+  watch: 'Watch',
+  compare: 'Compare',
+  'your-turn': 'Your turn',
+  'break-it': 'Break it',
+};
+
+/** What can be shown beside the schedule. */
+export const PANELS = ['problem', 'algorithm', 'modes'] as const;
+export type Panel = (typeof PANELS)[number];
 
 @customElement('slotwise-workbench')
 export class Workbench extends SessionView {
@@ -26,7 +37,7 @@ export class Workbench extends SessionView {
     css`
       :host { container-type: inline-size; }
       .panels { display: grid; gap: 14px; grid-template: 'stage' 'algorithm' 'problem' / minmax(0, 1fr); }
-      .compare { grid-template-areas: 'stage' 'problem'; }
+      .no-algorithm { grid-template-areas: 'stage' 'problem'; }
       section { min-width: 0; padding: 16px; border: 1px solid var(--rule); border-radius: 12px; background: var(--surface); }
       .problem { grid-area: problem; }
       .algorithm { grid-area: algorithm; }
@@ -37,18 +48,24 @@ export class Workbench extends SessionView {
         background: none; color: var(--muted);
       }
       [role='tab'][aria-selected='true'] { border-color: var(--accent); color: var(--ink); }
+      .stage:not(:has([role='tablist'])) { padding-top: 16px; }
+      .panels.no-problem { grid-template: 'stage' 'algorithm' / minmax(0, 1fr); }
+      .panels.no-problem.no-algorithm { grid-template: 'stage' / minmax(0, 1fr); }
+      @container (max-width: 400px) { [role='tablist'] { justify-content: space-between; gap: 0; white-space: nowrap; } }
+      @container (min-width: 840px) { .panels.no-problem { grid-template: 'stage algorithm' / minmax(0, 1fr) 280px; } }
       @container (min-width: 760px) {
         .panels { grid-template: 'stage stage' 'problem algorithm' / minmax(0, 1fr) minmax(0, 1fr); }
-        .compare { grid-template-areas: 'stage stage' 'problem problem'; }
+        .no-algorithm { grid-template-areas: 'stage stage' 'problem problem'; }
       }
       @container (min-width: 1150px) {
         .panels { grid-template: 'problem stage algorithm' / clamp(340px, 27%, 470px) minmax(0, 1fr) clamp(270px, 22%, 400px); }
-        .compare { grid-template-areas: 'problem stage stage'; }
         slotwise-algorithm-panel { max-height: var(--panel-height); }
+        .no-algorithm { grid-template-areas: 'problem stage stage'; }
       }
     `,
   ];
 
+  @property({ attribute: false }) panels: readonly Panel[] = PANELS;
   @query('slotwise-watch') watch?: Watch;
 
   private tabs() {
@@ -86,6 +103,13 @@ export class Workbench extends SessionView {
   private stage() {
     const { session } = this;
     const { state, outcome } = session;
+    if (state.mode === 'your-turn')
+      return html`<slotwise-your-turn .outcome=${outcome} @score=${this.relay}></slotwise-your-turn>`;
+    if (state.mode === 'break-it') {
+      const load = ({ detail }: CustomEvent<Instance>) =>
+        session.replace({ ...session.state, instance: detail, step: null });
+      return html`<slotwise-break-it .state=${state} .outcome=${outcome} @found=${load}></slotwise-break-it>`;
+    }
     if (state.mode === 'compare') {
       if (outcome.fault)
         return html`<p class="note">Mend the fault in the problem to compare the algorithms.</p>`;
@@ -93,7 +117,7 @@ export class Workbench extends SessionView {
         ? html`<slotwise-compare .state=${{ ...state, instance: outcome.instance }} .playback=${outcome.playback}></slotwise-compare>`
         : nothing;
     }
-    return html`<slotwise-watch editable .outcome=${outcome} .position=${state.step} .document=${session.document}
+    return html`<slotwise-watch ?editable=${this.panels.includes('problem')} .outcome=${outcome} .position=${state.step} .document=${session.document}
       @seek=${({ detail }: CustomEvent<number | null>) => session.look({ step: detail })}
       @stop=${() => session.stop()} @choose=${this.choose} @window-edit=${this.moveWindow}>${this.plots('steps')}</slotwise-watch>`;
   }
@@ -113,7 +137,6 @@ export class Workbench extends SessionView {
 
   private algorithm() {
     const { state, outcome } = this.session;
-    if (state.mode !== 'watch') return nothing;
     const steps = outcome.playback?.steps ?? [];
     return html`<section class="algorithm" aria-label="The algorithm">
       <slotwise-algorithm-panel .state=${state} .catalogue=${outcome.catalogue}
@@ -132,20 +155,23 @@ export class Workbench extends SessionView {
       ...(problem?.warnings ?? []),
       ...(result?.warnings ?? []),
     ]);
-    return html`<div class="panels ${state.mode}">
-      <section class="problem" aria-label="The problem">
+    const [table, tabs] = [this.panels.includes('problem'), this.panels.includes('modes')];
+    const algorithm = this.panels.includes('algorithm') && state.mode !== 'compare';
+    const problemPanel = html`<section class="problem" aria-label="The problem">
         <slotwise-problem-panel .instance=${state.instance} .document=${session.document} .problem=${problem}
           .fault=${outcome.fault} .warnings=${[...warnings]} .canUndo=${history.canUndo} .canRedo=${history.canRedo}
           @edit=${({ detail }: Edit) => session.edit(detail.instance, detail.gesture)}
           @rewrite=${({ detail }: Edit) => session.rewrite(detail.instance, detail.gesture)}
           @objective=${({ detail }: CustomEvent<Objective>) => session.setObjective(detail)}
           @undo=${() => session.undo()} @redo=${() => session.redo()} @open-text=${this.relay}></slotwise-problem-panel>
-      </section>
+      </section>`;
+    return html`<div class="panels ${table ? '' : 'no-problem'} ${algorithm ? '' : 'no-algorithm'}">
+      ${table ? problemPanel : nothing}
       <section class="stage" aria-label="The schedule">
-        ${this.tabs()}
-        <div id="mode" role="tabpanel" aria-labelledby=${state.mode}>${this.stage()}</div>
+        ${tabs ? this.tabs() : nothing}
+        <div id="mode" role=${tabs ? 'tabpanel' : nothing} aria-labelledby=${tabs ? state.mode : nothing}>${this.stage()}</div>
       </section>
-      ${this.algorithm()}
+      ${algorithm ? this.algorithm() : nothing}
     </div>`;
   }
 }

@@ -18,8 +18,6 @@ interface Snapshot {
 /** Fires `change` whenever there is something new to show, and `solved` with each final result. */
 export class Session extends EventTarget {
   outcome: Outcome = NO_OUTCOME;
-  /** What the last opening or conversion had to say. */
-  notes: string[] = [];
   /** Differs for each instance that was opened, and stays the same through its edits. */
   document: object = {};
   readonly history = new History<Snapshot>();
@@ -28,7 +26,11 @@ export class Session extends EventTarget {
   private picked = false;
   private openings = 0;
 
-  constructor(public state: State) {
+  constructor(
+    public state: State,
+    /** What the last opening or conversion had to say. */
+    public notes: string[] = [],
+  ) {
     super();
     this.solve(state);
   }
@@ -77,6 +79,16 @@ export class Session extends EventTarget {
     this.document = {};
     const fresh = kept ? {} : { algorithm: chosen, params: {}, timeLimit: null };
     this.solve({ ...this.state, ...fresh, instance, step: null });
+  }
+
+  /** Takes a whole state, as a link holds it, whether its instance is valid or not. */
+  replace(state: State, notes: string[] = []): void {
+    this.openings++;
+    this.remember();
+    this.picked = false;
+    this.notes = notes;
+    this.document = {};
+    this.solve(state);
   }
 
   /** Takes a whole new text of the instance in hand. Rejects where it is not valid. */

@@ -7,11 +7,12 @@ const base = (document.currentScript as HTMLScriptElement | null)?.src ?? locati
 let loading: Promise<Readers> | undefined;
 
 export function loadTables(): Promise<Readers> {
+  // A saved page has them inside.
+  if ('slotwiseTables' in window) return Promise.resolve(window.slotwiseTables as Readers);
   loading ??= new Promise((resolve, reject) => {
     const script = document.createElement('script');
     script.src = new URL('tables.js', base).href;
-    script.onload = () =>
-      resolve((window as unknown as { slotwiseTables: Readers }).slotwiseTables);
+    script.onload = () => resolve(Reflect.get(window, 'slotwiseTables'));
     script.onerror = () => {
       loading = undefined;
       script.remove();

@@ -1,0 +1,220 @@
+/** `<slot-wise>`: the solver inside somebody else's page. docs/embedding.md lists its attributes. */
+import { css, html, LitElement, type PropertyValues, unsafeCSS } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { releaseWorkers } from '../engine/pool';
+import { SlotwiseError } from '../library/index';
+import type { ExampleRequest } from '../site/examples';
+import { loadExample } from '../site/examples';
+import { schemeRules, themeRules } from '../views/palette';
+import { Session } from '../views/state/session';
+import { MODES, type State } from '../views/state/state';
+import { controls } from '../views/view';
+import { messageOf } from '../views/words';
+import { PANELS, type Panel } from '../views/workbench';
+import { type Opened, openContent, openExample, openFragment, openLink, openUrl } from './source';
+
+const SOURCES = ['src', 'link', 'example'] as const;
+const CHOICES = ['algorithm', 'params', 'seed', 'epsilon', 'timeLimit'] as const;
+
+let connected = 0;
+
+const documentRead = () =>
+  document.readyState === 'loading' &&
+  new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve));
+
+function refuse(attribute: string, value: string, mend: string): never {
+  throw new SlotwiseError(`The attribute ${attribute} is "${value}". ${mend}`);
+}
+
+function numberIn(attribute: string, value: string): number {
+  return value.trim() && Number(value) >= 0
+    ? Number(value)
+    : refuse(attribute, value, 'Use a number, 0 or more.');
+}
+
+function paramsIn(value: string): State['params'] {
+  const pairs = value
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map((pair) => pair.split('='));
+  if (pairs.some((pair) => pair.length !== 2))
+    refuse('params', value, 'Write it as NAME=VALUE, with spaces between.');
+  return Object.fromEntries(
+    pairs.map(([name, given]) => [
+      name,
+      { true: true, false: false }[given ?? ''] ?? Number(given),
+    ]),
+  );
+}
+
+@customElement('slot-wise')
+export class SlotWise extends LitElement {
+  static override styles = [
+    controls,
+    css`
+      :host { margin: 1em 0; }
+      /* Nothing is inherited from the host page, however it sets it. */
+      .sealed {
+        all: initial; display: block; direction: ltr; color: var(--ink); font-size: 15px; line-height: 1.45;
+        --timeline-height: 440px; --table-height: 300px;
+      }
+      ${unsafeCSS(themeRules('.sealed'))}
+      ${unsafeCSS(schemeRules('.light', 'light'))}
+      ${unsafeCSS(schemeRules('.dark', 'dark'))}
+      .waiting { display: grid; place-items: center; min-height: 420px; border: 1px solid var(--rule); border-radius: 12px; background: var(--surface); }
+      .note { margin-bottom: 8px; }
+    `,
+  ];
+
+  @property() src?: string;
+  @property() link?: string;
+  @property() example?: string;
+  @property() algorithm?: string;
+  @property() params?: string;
+  @property() seed?: string;
+  @property() epsilon?: string;
+  @property({ attribute: 'time-limit' }) timeLimit?: string;
+  @property() mode?: string;
+  @property() step?: string;
+  @property() theme?: string;
+  @property() panels?: string;
+  @state() private seen = false;
+  @state() private session?: Session;
+  @state() private failure = '';
+  private starts = 0;
+  /** What was on show when the element left the page, in case it is only being moved. */
+  private parked?: State;
+
+  private readonly observer = new IntersectionObserver(
+    (entries) => {
+      this.seen ||= entries.some(({ isIntersecting }) => isIntersecting);
+    },
+    { rootMargin: '200px' },
+  );
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    connected++;
+    this.observer.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.observer.disconnect();
+    this.starts++;
+    this.parked = this.session?.state;
+    this.session?.close();
+    this.session = undefined;
+    this.seen = false;
+    if (--connected === 0) releaseWorkers();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const any = (names: readonly string[]) => names.some((name) => changed.has(name));
+    if (any([...SOURCES, ...CHOICES])) this.parked = undefined;
+    if (!this.seen) return;
+    if (any(['seen', ...SOURCES, ...CHOICES]) || (!this.session && any(['mode', 'step'])))
+      void this.start();
+    else if (any(['mode', 'step']))
+      void this.attempt(() => this.session?.look({ step: null, ...this.view() }));
+  }
+
+  private async attempt(action: () => unknown): Promise<void> {
+    try {
+      this.failure = '';
+      await action();
+    } catch (error) {
+      this.failure = messageOf(error);
+    }
+  }
+
+  private async open(): Promise<Opened> {
+    await documentRead();
+    const inline = this.querySelector('script')?.textContent;
+    if (this.link)
+      return (await openFragment(this.link.replace(/^[^#]*/, ''))) ?? openLink(this.link);
+    if (this.src) return openUrl(this.src);
+    if (this.example) return openExample(this.example);
+    if (inline) return openContent(inline);
+    throw new SlotwiseError(
+      'This element has no instance. Give it src, link or example, or put JSON in a script inside it.',
+    );
+  }
+
+  private view(): Partial<State> {
+    const { mode, step } = this;
+    return {
+      ...(mode && {
+        mode:
+          MODES.find((each) => each === mode) ??
+          refuse('mode', mode, `Use one of ${MODES.join(', ')}.`),
+      }),
+      ...(step != null && { step: Math.floor(numberIn('step', step)) }),
+    };
+  }
+
+  private choices(): Partial<State> {
+    const { algorithm, params, seed, epsilon, timeLimit } = this;
+    return {
+      ...(algorithm && { algorithm, params: {} }),
+      ...(params && { params: paramsIn(params) }),
+      ...(seed && { seed: numberIn('seed', seed) }),
+      ...(epsilon && { epsilon: numberIn('epsilon', epsilon) }),
+      ...(timeLimit && { timeLimit: numberIn('time-limit', timeLimit) }),
+    };
+  }
+
+  private start(): Promise<void> {
+    const start = ++this.starts;
+    return this.attempt(async () => {
+      const { state, notes } = this.parked ? { state: this.parked, notes: [] } : await this.open();
+      if (start !== this.starts) return;
+      this.session?.close();
+      this.session = new Session(
+        this.parked ?? { ...state, ...this.choices(), ...this.view() },
+        notes,
+      );
+      this.session.addEventListener('solved', (event) => this.announce('slotwise-result', event));
+    });
+  }
+
+  private announce(name: string, event: Event): void {
+    const { detail } = event as CustomEvent;
+    this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+  }
+
+  private readonly openText = ({ detail }: CustomEvent<string>) =>
+    this.attempt(async () => {
+      const { state, notes } = await openContent(detail);
+      await this.session?.open(state.instance, { notes });
+    });
+
+  private readonly openExample = ({ detail }: CustomEvent<ExampleRequest>) =>
+    this.attempt(async () => {
+      const { instance, algorithm } = await loadExample(detail);
+      await this.session?.open(instance, { algorithm });
+    });
+
+  /** A key that was used in here must not also turn the host's slides. */
+  private keepKey(event: KeyboardEvent): void {
+    const inField = (event.composedPath()[0] as Element).matches('input, textarea, select');
+    const presses = event.key === ' ' || event.key === 'Enter';
+    const plain = !event.ctrlKey && !event.metaKey && !/^(Tab|Escape)$/.test(event.key);
+    if (event.defaultPrevented || presses || (inField && plain)) event.stopPropagation();
+  }
+
+  protected override render() {
+    const { session, failure } = this;
+    const named = (this.panels ?? 'algorithm').split(/[\s,]+/);
+    const panels: Panel[] = PANELS.filter(
+      (panel) => named.includes(panel) || named.includes('all'),
+    );
+    const workbench = html`<slotwise-workbench .session=${session} .panels=${panels} @open-text=${this.openText}
+      @example=${this.openExample} @score=${(event: Event) => this.announce('slotwise-score', event)}></slotwise-workbench>`;
+    return html`<div class="sealed ${this.theme === 'light' || this.theme === 'dark' ? this.theme : ''}" lang="en" @keydown=${this.keepKey}>
+      <p class="note bad" role="alert" ?hidden=${!failure}>${failure && `Slotwise cannot show this. ${failure}`}</p>
+      ${session ? keyed(this.theme, workbench) : html`<p class="waiting hint" ?hidden=${Boolean(failure)}>Slotwise is loading…</p>`}
+    </div>`;
+  }
+}

@@ -1,0 +1,73 @@
+/** The three ways to put a state in another page, as HTML. Names stay text in each. */
+import { packLink } from '../formats/link';
+import { type State, stateOf } from '../views/state/state';
+
+export interface Look {
+  panels: string;
+  theme: string;
+}
+
+const escaped = (text: unknown) =>
+  String(text).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+/** Inside a script element, only `<` can end the script or start a comment. */
+const scriptData = (value: unknown) => JSON.stringify(value).replaceAll('<', '\\u003c');
+const scriptCode = (code: string) => code.replace(/<(?=!--|\/?script)/gi, '\\x3c');
+
+function attributes(state: State, { panels, theme }: Look): string {
+  const usual = stateOf(state.instance);
+  const unusual = (key: 'seed' | 'epsilon' | 'timeLimit' | 'mode' | 'step') =>
+    state[key] === usual[key] ? '' : state[key];
+  return Object.entries({
+    algorithm: state.algorithm,
+    params: Object.entries(state.params)
+      .map(([name, value]) => `${name}=${value}`)
+      .join(' '),
+    seed: unusual('seed'),
+    epsilon: unusual('epsilon'),
+    'time-limit': unusual('timeLimit'),
+    mode: unusual('mode'),
+    step: unusual('step'),
+    panels,
+    theme,
+  })
+    .filter(([, value]) => value !== '')
+    .map(([name, value]) => ` ${name}="${escaped(value)}"`)
+    .join('');
+}
+
+const element = (state: State, look: Look) =>
+  `<slot-wise${attributes(state, look)}>
+  <script type="application/json">${scriptData(state.instance)}</script>
+</slot-wise>`;
+
+const titleOf = ({ instance }: State) => escaped(instance.name || 'Slotwise');
+
+/** `site` is the address of any page of the site. */
+export function elementSnippet(state: State, look: Look, site: string): string {
+  return `<script src="${escaped(new URL('slotwise.js', site))}"></script>\n${element(state, look)}`;
+}
+
+export function iframeSnippet(state: State, look: Look, site: string): string {
+  const query = new URLSearchParams(Object.entries(look).filter(([, value]) => value));
+  const address = `${new URL('embed.html', site)}?${query}#${packLink(state)}`;
+  return `<iframe src="${escaped(address)}" title="${titleOf(state)}" width="100%" height="720" style="border: 0" sandbox="allow-scripts" loading="lazy"></iframe>`;
+}
+
+/** `scripts` are the texts of the site's own scripts. */
+export function singleFile(state: State, look: Look, scripts: string[]): string {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${titleOf(state)}</title>
+<body id="saved" style="max-width: 1400px; margin: auto; padding: 0 12px; background: var(--page); color: var(--ink)">
+<main>
+<h1 style="font-size: 20px">${titleOf(state)}</h1>
+${element(state, look)}
+<p style="font-size: 12px">Made with Slotwise, free software under the GNU GPL 3 or later.</p>
+</main>
+${scripts.map((code) => `<script>${scriptCode(code)}</script>`).join('\n')}
+</html>
+`;
+}

@@ -1,0 +1,104 @@
+/** The arithmetic of a schedule made by hand, apart from any pointer or key. */
+import type { Problem, ProblemWindow } from '../../engine/types';
+import type { Range } from '../playback';
+
+/** Where a job's block is: on a machine, or with `null` still in its own row. */
+export interface Position {
+  machine: number | null;
+  start: number;
+}
+
+export const startingPositions = (problem: Problem): Position[] =>
+  problem.jobs.map(({ windows }) => ({ machine: null, start: windows[0]?.release ?? 0 }));
+
+function distance({ release, deadline, length }: ProblemWindow, start: number): number {
+  return Math.max(release - start, start + length - (deadline ?? Infinity), 0);
+}
+
+/** The job's windows on a machine, or all of them where it has none there. */
+function windowsOn(problem: Problem, job: number, machine: number | null): ProblemWindow[] {
+  const all = problem.jobs[job]?.windows ?? [];
+  const own = all.filter((window) => machine === null || (window.machine ?? machine) === machine);
+  return own.length > 0 ? own : all;
+}
+
+/** The length in the window that the block is nearest to. */
+export function lengthAt(problem: Problem, job: number, { machine, start }: Position): number {
+  const nearest = windowsOn(problem, job, machine).toSorted(
+    (a, b) => distance(a, start) - distance(b, start) || b.weight - a.weight,
+  );
+  return nearest[0]?.length ?? 0;
+}
+
+/** Without deadlines, time goes as far as all the jobs could take one after another. */
+export function boardRange(problem: Problem, [from, to]: Range): Range {
+  if (problem.objective !== 'completion') return [from, to];
+  const longest = problem.jobs.map(({ windows }) => Math.max(0, ...windows.map((w) => w.length)));
+  const releases = problem.jobs.flatMap(({ windows }) => windows.map((w) => w.release));
+  const serial = longest.reduce((sum, length) => sum + length, Math.max(0, ...releases));
+  return [0, Math.max(to, Math.min(serial, 1.5 * to))];
+}
+
+/** The starts at which the job touches an end of one of its windows, or another job. */
+function landmarks(problem: Problem, positions: Position[], job: number, at: Position): number[] {
+  const length = lengthAt(problem, job, at);
+  const ends = windowsOn(problem, job, at.machine).flatMap((window) =>
+    window.deadline === null ? [window.release] : [window.release, window.deadline - window.length],
+  );
+  const neighbours = positions.flatMap((other, index) =>
+    index === job || other.machine === null
+      ? []
+      : [other.start - length, other.start + lengthAt(problem, index, other)],
+  );
+  return [...ends, ...neighbours];
+}
+
+export const tidy = (time: number) => (Number.isInteger(time) ? time : Number(time.toFixed(6)));
+
+export class Grid {
+  constructor(
+    private readonly problem: Problem,
+    readonly range: Range,
+  ) {}
+
+  private inside(job: number, at: Position, start: number): Position {
+    const latest = this.range[1] - lengthAt(this.problem, job, { ...at, start });
+    return { ...at, start: tidy(Math.max(this.range[0], Math.min(start, latest))) };
+  }
+
+  /** To a landmark within `reach`, or else to the instance's own step. */
+  snapped(positions: Position[], job: number, at: Position, reach: number): Position {
+    const { step } = this.problem;
+    const off = (start: number) => Math.abs(start - at.start);
+    const [near] = landmarks(this.problem, positions, job, at).sort((a, b) => off(a) - off(b));
+    const stepped = this.range[0] + Math.round((at.start - this.range[0]) / step) * step;
+    return this.inside(job, at, near !== undefined && off(near) <= reach ? near : stepped);
+  }
+
+  /** One step, or about a sixtieth of the board, but never past a landmark; `far` goes to the next. */
+  nudged(positions: Position[], job: number, direction: number, far: boolean): Position {
+    const { step } = this.problem;
+    const at = positions[job] as Position;
+    const stride = step * Math.max(1, Math.floor((this.range[1] - this.range[0]) / 60 / step));
+    const ahead = landmarks(this.problem, positions, job, at)
+      .map((start) => (start - at.start) * direction)
+      .filter((way) => way > step / 2);
+    const way = Math.min(...ahead, far && ahead.length > 0 ? Infinity : stride);
+    return this.inside(job, at, at.start + way * direction);
+  }
+}
+
+/** For each job on a machine, a level in its lane at which no other block hides it. */
+export function levelsOf(problem: Problem, positions: Position[]): number[] {
+  const levels = positions.map(() => 0);
+  const freeFrom = new Map<number, number[]>();
+  for (const [job, at] of [...positions.entries()].sort((a, b) => a[1].start - b[1].start)) {
+    if (at.machine === null) continue;
+    const lane = freeFrom.get(at.machine) ?? [];
+    const level = [...lane, at.start].findIndex((time) => time <= at.start);
+    lane[level] = tidy(at.start + lengthAt(problem, job, at));
+    freeFrom.set(at.machine, lane);
+    levels[job] = level;
+  }
+  return levels;
+}
