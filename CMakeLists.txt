@@ -10,6 +10,7 @@ set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(DEPS ${CMAKE_SOURCE_DIR}/build/deps)
 option(SLOTWISE_SANITIZE "Build natively with the address and undefined-behaviour sanitizers" ON)
+option(SLOTWISE_BATCHES "Compile several sources at once: faster from scratch, slower after an edit" ON)
 
 # Fused multiply-adds round differently, and platforms must agree.
 add_compile_options(-ffp-contract=off)
@@ -42,31 +43,60 @@ endif()
 
 file(GLOB_RECURSE CORE_SOURCES CONFIGURE_DEPENDS src/*.cpp)
 list(FILTER CORE_SOURCES EXCLUDE REGEX "/src/(bindings/main/|lp/stable_qsort)")
-add_library(core OBJECT ${CORE_SOURCES})
-target_include_directories(core PUBLIC src)
-target_include_directories(core SYSTEM PUBLIC ${DEPS}/include)
-target_link_libraries(core PUBLIC glpk)
+
+# Most of the time to compile or lint a source goes on the standard headers, so sources are compiled
+# in batches. Each batch has at most one from each folder: those have namespaces of their own, so
+# their private names cannot clash. The one in the outer namespace goes last, where it hides nothing.
+set(OUTER "/src/(algorithm|catalogue|model|support)/")
+set(OUTER_SOURCES ${CORE_SOURCES})
+list(FILTER OUTER_SOURCES INCLUDE REGEX ${OUTER})
+list(FILTER CORE_SOURCES EXCLUDE REGEX ${OUTER})
+foreach(source ${CORE_SOURCES} ${OUTER_SOURCES})
+  file(RELATIVE_PATH path ${CMAKE_SOURCE_DIR}/src ${source})
+  string(REGEX MATCH "^[a-z]+" folder ${path})
+  if(source MATCHES ${OUTER})
+    set(folder outer)
+  endif()
+  # The page waits for the whole module, so only the searches are compiled for speed above size.
+  if(path MATCHES "search/|bindings/json_")
+    set(level fast)
+  elseif(path MATCHES "^(examples|catalogue)/")
+    set(level tiny)
+  else()
+    set(level small)
+  endif()
+  math(EXPR batch_${level}_${folder} "0${batch_${level}_${folder}} + 1")
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${batch_${level}_${folder}})
+  list(APPEND SOURCES_${level} ${source})
+endforeach()
+
+add_library(core INTERFACE)
+target_include_directories(core INTERFACE src)
+target_include_directories(core SYSTEM INTERFACE ${DEPS}/include)
+target_link_libraries(core INTERFACE glpk)
+set(OPTIMISE_fast -O2)
+set(OPTIMISE_small -Os)
+set(OPTIMISE_tiny -Oz)
+foreach(level fast small tiny)
+  add_library(core-${level} OBJECT ${SOURCES_${level}})
+  target_link_libraries(core-${level} PRIVATE core)
+  set_target_properties(core-${level} PROPERTIES UNITY_BUILD ${SLOTWISE_BATCHES} UNITY_BUILD_MODE GROUP)
+  list(APPEND CORE_OBJECTS $<TARGET_OBJECTS:core-${level}>)
+  if(EMSCRIPTEN)
+    # Older Emscripten turns inlining off with -Os and -Oz, which makes C++ both larger and slower.
+    target_compile_options(core-${level} PRIVATE ${OPTIMISE_${level}} -sINLINING_LIMIT=0)
+  endif()
+endforeach()
 
 if(EMSCRIPTEN)
-  # The page waits for the whole module, so only the code that large instances keep busy is
-  # compiled for speed, and the rest for size.
-  foreach(source ${CORE_SOURCES})
-    if(source MATCHES "/search/|/bindings/json_")
-      set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -O2)
-    elseif(source MATCHES "/examples/")
-      set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -Oz)
-    else()
-      set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -Os)
-    endif()
-  endforeach()
-  add_executable(slotwise src/bindings/main/wasm.cpp)
+  add_executable(slotwise src/bindings/main/wasm.cpp ${CORE_OBJECTS})
   target_compile_options(slotwise PRIVATE -Os)
   target_link_libraries(slotwise PRIVATE core)
-  target_link_options(slotwise PRIVATE -O2 -msimd128 -fwasm-exceptions --bind
+  target_link_options(slotwise PRIVATE -O2 -msimd128 -fwasm-exceptions --bind -sINITIAL_MEMORY=32mb
     -sMODULARIZE -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2gb
     -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sTOTAL_STACK=5mb -sEXPORTED_RUNTIME_METHODS=HEAPU8)
 else()
-  add_executable(slotwise-native src/bindings/main/native.cpp)
+  add_executable(slotwise-native src/bindings/main/native.cpp ${CORE_OBJECTS})
   target_link_libraries(slotwise-native PRIVATE core)
 
   # A program for each folder of tests, so that they build and run apart.
@@ -79,7 +109,7 @@ else()
   list(FILTER SUITES EXCLUDE REGEX "^support$|\\.")
   foreach(suite ${SUITES})
     file(GLOB SUITE_SOURCES CONFIGURE_DEPENDS tests/core/${suite}/*.cpp)
-    add_executable(test-${suite} ${SUITE_SOURCES})
+    add_executable(test-${suite} ${SUITE_SOURCES} ${CORE_OBJECTS})
     # Test cases expand to much code that runs once.
     target_compile_options(test-${suite} PRIVATE -O0)
     target_link_libraries(test-${suite} PRIVATE test-support core)

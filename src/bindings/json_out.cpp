@@ -20,6 +20,8 @@ void JsonOut::number(double value) {
 
 void JsonOut::ticks(const Scale& scale, std::optional<std::int64_t> value) {
   if (!value) return null();
+  const bool plain = scale.places == 0 && scale.step == 1;
+  if (plain) return static_cast<void>(writer_.Int64(scale.origin + *value));
   digits(scale.write(*value));
 }
 

@@ -87,6 +87,7 @@ struct Precision {
 };
 
 Precision precision_of(double number) {
+  if (real(static_cast<std::int64_t>(number)) == number) return {0, true};
   int places = 0;
   for (;; ++places) {
     if (real(shift_point(number, places)) / powers[places] == number) return {places, true};

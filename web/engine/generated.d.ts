@@ -7,8 +7,8 @@ declare module 'slotwise:core' {
       command: string,
       subject: Uint8Array,
       detail: Uint8Array,
-      onInterim: ((result: string) => void) | null,
-    ): string;
+      onInterim: ((result: Uint8Array) => void) | null,
+    ): Uint8Array;
   }
   export default function createCore(hooks: {
     instantiateWasm(

@@ -32,10 +32,15 @@ port.onmessage = async ({ data }) => {
   try {
     const core = await starting;
     const { command, subject, detail } = data.call;
-    const onInterim = data.watched ? (interim: string) => port.postMessage({ interim }) : null;
-    const utf8 = new TextEncoder();
-    const answer = core.call(command, utf8.encode(subject), utf8.encode(detail), onInterim);
-    port.postMessage({ answer, memoryBytes: core.HEAPU8.length });
+    const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
+    const onInterim = (bytes: Uint8Array) => port.postMessage({ interim: decoder.decode(bytes) });
+    const answer = core.call(
+      command,
+      encoder.encode(subject),
+      encoder.encode(detail),
+      data.watched ? onInterim : null,
+    );
+    port.postMessage({ answer: decoder.decode(answer), memoryBytes: core.HEAPU8.length });
   } catch (error) {
     port.postMessage({ crash: error instanceof Error ? error.message : String(error) });
   }

@@ -11,6 +11,7 @@ int main(int argc, char** argv) {
     std::cerr << "usage: slotwise-native COMMAND DETAIL < SUBJECT\n";
     return 2;
   }
+  std::ios::sync_with_stdio(false);
   std::string subject(std::istreambuf_iterator<char>(std::cin), {});
   std::cout << slotwise::bindings::call(argv[1], std::move(subject), argv[2]) << '\n';
 }

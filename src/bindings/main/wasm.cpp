@@ -1,4 +1,5 @@
-// The WebAssembly module's one export.
+// The WebAssembly module's one export. Text crosses as UTF-8 bytes, copied in bulk: Embind's own
+// strings go a byte at a time, which takes longer than solving a large instance.
 #include <emscripten/bind.h>
 #include <emscripten/val.h>
 
@@ -6,11 +7,27 @@
 
 namespace {
 
-std::string call(const std::string& command, std::string subject, std::string detail,
-                 emscripten::val on_interim) {
+using emscripten::val;
+
+val view_of(const std::string& bytes) {
+  return val(emscripten::typed_memory_view(bytes.size(),
+                                           reinterpret_cast<const unsigned char*>(bytes.data())));
+}
+
+std::string copy_of(const val& array) {
+  std::string bytes(array["length"].as<std::size_t>(), '\0');
+  view_of(bytes).call<void>("set", array);
+  return bytes;
+}
+
+/// `on_interim` gets a view, which it must read at once.
+val call(const std::string& command, const val& subject, const val& detail, val on_interim) {
   slotwise::bindings::Listener listener;
-  if (!on_interim.isNull()) listener = [&](const std::string& result) { on_interim(result); };
-  return slotwise::bindings::call(command, std::move(subject), std::move(detail), listener);
+  if (!on_interim.isNull())
+    listener = [&](const std::string& result) { on_interim(view_of(result)); };
+  const std::string answer =
+      slotwise::bindings::call(command, copy_of(subject), copy_of(detail), listener);
+  return view_of(answer).call<val>("slice");
 }
 
 }  // namespace
