@@ -84,7 +84,7 @@ DraftEdge read_edge(const Json& json, int position, FieldRules& rules) {
   return edge;
 }
 
-void read_items(const Json* json, ClockedDraft& draft, FieldRules& rules) {
+void read_items(const Json* json, Draft& draft, FieldRules& rules) {
   const bool matching = draft.objective == Objective::matching;
   const char* const field = matching ? "edges" : "jobs";
   if (json == nullptr) {
@@ -123,9 +123,9 @@ std::optional<Clock> read_clock(const Json* json) {
 
 }  // namespace
 
-ClockedDraft read_draft(std::string source) {
+Draft read_draft(std::string source) {
   const rapidjson::Document document = parse_json(source, "instance");
-  ClockedDraft draft;
+  Draft draft;
   draft.clock = read_clock(member(document, "$clock"));
   FieldRules rules(draft);
   const auto [version, name, objective, machines, capacity, budget, preemptive, jobs, edges] =

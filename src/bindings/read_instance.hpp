@@ -3,11 +3,11 @@
 
 #include <string>
 
-#include "model/build.hpp"
+#include "model/draft.hpp"
 
 namespace slotwise::bindings {
 
 /// Throws an `InputError` for the first fault.
-ClockedDraft read_draft(std::string source);
+Draft read_draft(std::string source);
 
 }  // namespace slotwise::bindings

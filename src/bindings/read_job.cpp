@@ -223,7 +223,7 @@ class JobReader {
   }
 
   JobContext& context_;
-  const ClockedDraft& draft_;
+  const Draft& draft_;
   FieldRules& rules_;
   DraftJob& job_;
   Place place_;
@@ -245,7 +245,7 @@ Id read_id(const Json& item, int position, const char* noun) {
   return std::move(*own);
 }
 
-JobContext::JobContext(const ClockedDraft& draft, FieldRules& rules) : draft(draft), rules(rules) {
+JobContext::JobContext(const Draft& draft, FieldRules& rules) : draft(draft), rules(rules) {
   for (const std::string& name : draft.machine_names)
     machine_by_name.emplace(name, count(machine_by_name));
 }

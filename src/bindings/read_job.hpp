@@ -4,7 +4,7 @@
 #include <unordered_map>
 
 #include "bindings/read_fields.hpp"
-#include "model/build.hpp"
+#include "model/draft.hpp"
 
 namespace slotwise::bindings {
 
@@ -13,9 +13,9 @@ Id read_id(const Json& item, int position, const char* noun);
 
 /// What the reading of all jobs shares. `draft` must have its objective, machines and budgets.
 struct JobContext {
-  JobContext(const ClockedDraft& draft, FieldRules& rules);
+  JobContext(const Draft& draft, FieldRules& rules);
 
-  const ClockedDraft& draft;
+  const Draft& draft;
   FieldRules& rules;
   std::unordered_map<std::string_view, int> machine_by_name;
   /// So far, against `limits::windows`.

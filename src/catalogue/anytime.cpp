@@ -1,5 +1,7 @@
 #include "catalogue/anytime.hpp"
 
+#include <algorithm>
+
 #include "algorithm/incumbent.hpp"
 #include "catalogue/catalogue.hpp"
 #include "completion/search/search.hpp"
@@ -12,22 +14,29 @@
 namespace slotwise {
 namespace {
 
+/// Those with the best guarantee come first, in case there is no time for the rest.
 std::vector<const Algorithm*> starters(const Instance& instance, const Settings& settings) {
   std::vector<const Algorithm*> found;
   for (const Algorithm* algorithm : all_algorithms()) {
     if (algorithm->fast && !obstacle_for(*algorithm, instance, settings))
       found.push_back(algorithm);
   }
+  const auto ratio = [&](const Algorithm* algorithm) {
+    return guarantee_for(*algorithm, instance, settings).value_or(Guarantee{}).ratio.value_or(1e9);
+  };
+  std::stable_sort(found.begin(), found.end(), [&](auto a, auto b) { return ratio(a) < ratio(b); });
   return found;
 }
 
 void run_starters(const Instance& instance, Context& context, Incumbent& incumbent) {
-  // They share half the time, but the first may take all of it: any schedule is better than none.
-  Stop half = context.stop.slice(0.5);
+  Stop share = context.stop.slice(0.35);
   for (const Algorithm* algorithm : starters(instance, context.settings)) {
-    if (incumbent.value() && half.requested()) return;
+    if (incumbent.value() && share.requested()) return;
+    // Where all jobs must run, one that is stopped gives nothing, so the first may take all the
+    // time.
+    const bool needed = !incumbent.value() && !maximises(instance.objective);
     Context own{.settings = context.settings,
-                .stop = incumbent.value() ? half.slice(0.6) : context.stop.slice(1),
+                .stop = needed ? context.stop.slice(1) : share.slice(incumbent.value() ? 0.6 : 1),
                 .random = context.random};
     const Outcome outcome = algorithm->run(instance, own);
     const std::optional<Guarantee> guarantee = guarantee_for(*algorithm, instance, own.settings);

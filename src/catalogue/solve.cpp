@@ -8,6 +8,7 @@
 #include "model/errors.hpp"
 #include "model/text.hpp"
 #include "model/verify.hpp"
+#include "throughput/shared.hpp"
 
 namespace slotwise {
 namespace {
@@ -26,6 +27,19 @@ Outcome run(const Instance& instance, const Algorithm& algorithm, Context& conte
   }
 }
 
+/// For an algorithm with no bound of its own: what its guarantee proves, or the weight of all jobs.
+std::optional<Bound> implied_bound(const Instance& instance, const Result& result) {
+  std::optional<Bound> bound;
+  const std::optional<Guarantee>& promise = result.guarantee;
+  if (promise && promise->ratio && !promise->expected) {
+    const double factor = maximises(instance.objective) ? *promise->ratio : 1 / *promise->ratio;
+    bound = Bound{Bound::from_real(instance.objective, factor * real(*result.value)).whole};
+  }
+  if (instance.objective != Objective::throughput) return bound;
+  const Weight all = throughput::total_weight(instance);
+  return Bound{bound ? std::min(bound->whole, all) : all};
+}
+
 }  // namespace
 
 Result conclude(const Instance& instance, Outcome outcome, bool stopped) {
@@ -39,6 +53,7 @@ Result conclude(const Instance& instance, Outcome outcome, bool stopped) {
   }
   // An algorithm that is exact on this class proves its own value.
   if (result.guarantee && result.guarantee->ratio == 1) result.bound = Bound{*result.value};
+  if (!result.bound) result.bound = implied_bound(instance, result);
   const bool met = result.bound && result.bound->whole == result.value && !result.bound->fractional;
   result.status = met ? Status::optimal : Status::feasible;
   result.left_out = left_out(instance, result.schedule);

@@ -187,15 +187,16 @@ void set_horizon(Instance& instance, const Totals& totals) {
   instance.preemption_step = std::max<Time>(step, 1);
 }
 
-Instance build_on(const std::optional<Clock>& clock, const Draft& draft,
-                  std::span<const double> more_times) {
+}  // namespace
+
+Instance build(const Draft& draft, std::span<const double> more_times) {
   Instance instance{.objective = draft.objective,
                     .machines = draft.machines,
                     .machine_names = draft.machine_names,
                     .preemptive = draft.preemptive,
                     .warnings = draft.warnings};
   instance.units = choose_units(draft, more_times, instance.warnings);
-  instance.units.clock = clock;
+  instance.units.clock = draft.clock;
   instance.capacity = whole_ticks(instance.units.heights, draft.capacity);
   for (const double budget : draft.budgets) {
     instance.budgets.push_back(whole_ticks(instance.units.costs, budget));
@@ -206,16 +207,6 @@ Instance build_on(const std::optional<Clock>& clock, const Draft& draft,
   instance.shape = classify(instance);
   if (instance.shape.precedence) topological_order(instance);
   return instance;
-}
-
-}  // namespace
-
-Instance build(const Draft& draft, std::span<const double> more_times) {
-  return build_on(std::nullopt, draft, more_times);
-}
-
-Instance build(const ClockedDraft& draft, std::span<const double> more_times) {
-  return build_on(draft.clock, draft, more_times);
 }
 
 }  // namespace slotwise

@@ -8,14 +8,8 @@
 
 namespace slotwise {
 
-/// A draft whose times may stand for dates or clock times.
-struct ClockedDraft : Draft {
-  std::optional<Clock> clock;
-};
-
 /// Throws an `InputError` for the first fault. Ticks are chosen so that `more_times`, the times of
 /// a schedule to be checked, are whole too.
 Instance build(const Draft& draft, std::span<const double> more_times = {});
-Instance build(const ClockedDraft& draft, std::span<const double> more_times = {});
 
 }  // namespace slotwise

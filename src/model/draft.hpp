@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "model/clock.hpp"
 #include "model/types.hpp"
 
 namespace slotwise {
@@ -56,6 +57,8 @@ struct Draft {
   std::vector<DraftJob> jobs;
   std::vector<DraftEdge> edges;
   std::vector<std::string> warnings;
+  /// Where the times stand for dates or clock times.
+  std::optional<Clock> clock;
 };
 
 }  // namespace slotwise

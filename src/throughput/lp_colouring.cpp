@@ -170,6 +170,7 @@ const Algorithm lp_colouring{
         "colours many copies of each interval, at a small loss; here the fractions themselves "
         "are coloured, at none. On identical machines the LP is solved afresh for each.",
 
+    .worst_case = "throughput-lp-gap",
     .obstacle = obstacle,
     .guarantee = guarantee,
     .run = run,
