@@ -93,3 +93,30 @@ test('the command makes a link, and solves one with its algorithm', () => {
   expect(JSON.parse(slotwise(['solve', '-', '--json'], link)).value).toBe(2);
   expect(() => slotwise(['solve', link.slice(0, -1)])).toThrow('damaged');
 });
+
+test('a sound link with anything at all inside opens or is refused, and never crashes', () => {
+  const anything = fc.jsonValue({ maxDepth: 3 });
+  const or = (arbitrary) => fc.oneof(arbitrary, anything);
+  const names = fc.array(fc.constantFrom('deadline', 'release', '__proto__'));
+  const jobs = fc.record({
+    shapes: or(fc.array(or(names))),
+    rows: or(fc.array(fc.integer({ min: -1, max: 2 }))),
+    columns: or(fc.array(or(fc.tuple(fc.constantFrom('deadline', 'release'), fc.array(anything))))),
+    slack: anything,
+  });
+  const content = fc.record({
+    instance: or(fc.constant({})),
+    packed: or(fc.record({ jobs: or(jobs) })),
+  });
+  const opensOrIsRefused = (state) => {
+    try {
+      return typeof readLink(handMade(Buffer.from(JSON.stringify(state)))).instance === 'object';
+    } catch (error) {
+      return error.kind === 'input';
+    }
+  };
+  fc.assert(fc.property(content, opensOrIsRefused), {
+    seed: 1,
+    numRuns: Number(process.env.LINK_RUNS ?? 1000),
+  });
+});

@@ -46,7 +46,7 @@ const dark: Colours = {
 
 /** `onAccent` is legible on each of these. */
 const JOBS = {
-  light: '#2456d6 #bd5f00 #14805e #8450d0 #c73e5b #0f7c9f #6b7a12 #965a30 #b2379f #4f6485',
+  light: '#2456d6 #b45a00 #14805e #8450d0 #c73e5b #0f7c9f #6b7a12 #965a30 #b2379f #4f6485',
   dark: '#7fa3ff #f5a54a #4cc9a0 #b999f5 #f7899e #55c1e3 #b5c653 #d6a178 #e98bda #9fb2d1',
 };
 

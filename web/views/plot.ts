@@ -7,6 +7,10 @@ import { controls, View } from './view';
 import { rough, secondsText } from './words';
 
 const MOST_DOTS = 60;
+/** What has been reached is drawn solid, and its limit dashed. */
+const LOOKS = new Map(
+  Object.entries({ value: 'value', ratio: 'value', bound: 'bound', guarantee: 'bound' }),
+);
 
 @customElement('slotwise-plot')
 export class Plot extends View {
@@ -58,7 +62,7 @@ export class Plot extends View {
         points,
         played,
         text: now ? rough(now.y) : '–',
-        look: `line ${/^(value|bound)$/.test(name) ? name : ''}`,
+        look: `line ${LOOKS.get(name) ?? ''}`,
       };
     });
     const words = lines.map(

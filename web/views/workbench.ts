@@ -137,7 +137,7 @@ export class Workbench extends SessionView {
 
   private algorithm() {
     const { state, outcome } = this.session;
-    const steps = outcome.playback?.steps ?? [];
+    const steps = (state.mode === 'watch' && outcome.playback?.steps) || [];
     return html`<section class="algorithm" aria-label="The algorithm">
       <slotwise-algorithm-panel .state=${state} .catalogue=${outcome.catalogue}
         .line=${steps[(state.step ?? 0) - 1]?.line ?? null} @choose=${this.choose} @example=${this.relay}>

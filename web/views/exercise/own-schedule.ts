@@ -24,7 +24,11 @@ const attempts = new WeakMap<Problem, Position[]>();
 
 @customElement('slotwise-own-schedule')
 export class OwnSchedule extends View {
-  static override styles = [controls, tiles, css`.note { min-height: 40px; }`];
+  static override styles = [
+    controls,
+    tiles,
+    css`.note { display: flex; align-items: center; min-height: 40px; }`,
+  ];
 
   @property({ attribute: false }) instance!: Instance;
   @property({ attribute: false }) playback!: Playback;

@@ -144,7 +144,7 @@ export class Solving {
     const patience = setTimeout(() => show(null), PATIENCE_MS);
     // An algorithm that answers at once needs no picture of its result without the steps.
     let interim: ReturnType<typeof setTimeout> | undefined;
-    let latest: Result;
+    let latest: Result | null = null;
     const solving = solve(instance, {
       ...{ algorithm, params, seed, epsilon, timeLimit: timeLimit ?? undefined },
       trace: true,
@@ -172,7 +172,11 @@ export class Solving {
       show(result, { activity: null });
       return result;
     } catch (error) {
-      show(null, { refusal: messageOf(error), activity: null });
+      // After a crash, the best schedule so far stays on show.
+      show(latest && { ...(latest as Result), stopped: true }, {
+        refusal: messageOf(error),
+        activity: null,
+      });
       return null;
     } finally {
       clearTimeout(interim);

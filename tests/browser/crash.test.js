@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { manyJobs } from './site.js';
+import { useSite } from './visitor.js';
+
+const visit = useSite();
+
+/** Runs in the page: while `doomed` is set, a worker dies just after its first schedule. */
+function mortalWorkers() {
+  window.Worker = class extends Worker {
+    constructor(url) {
+      super(url);
+      this.addEventListener('message', ({ data }) => {
+        if (window.doomed && data.interim)
+          setTimeout(() => this.onerror({ message: 'out of memory' }));
+      });
+    }
+  };
+}
+
+test('when the worker dies, the page says so, keeps the best schedule, and solves again', async () => {
+  const visitor = await visit({ before: (page) => page.addInitScript(mortalWorkers) });
+  const { page } = visitor;
+  await page.evaluate('doomed = true');
+  await visitor.give(manyJobs(900, { machines: 3, weighted: true }));
+  await page.getByText(/The solver failed: out of memory/).waitFor();
+  expect(await visitor.text('.reason')).toMatch(/^[1-9]\d* of 900 jobs scheduled/);
+  await page.evaluate('doomed = false');
+  expect(
+    (await visitor.solved(() => visitor.button('Solve with auto').click())).value,
+  ).toBeGreaterThan(0);
+});
