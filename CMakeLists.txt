@@ -110,6 +110,10 @@ else()
   foreach(suite ${SUITES})
     file(GLOB SUITE_SOURCES CONFIGURE_DEPENDS tests/core/${suite}/*.cpp)
     add_executable(test-${suite} ${SUITE_SOURCES} ${CORE_OBJECTS})
+    # Each file of tests has a namespace of its own, so any of them can share a batch.
+    set_target_properties(test-${suite} PROPERTIES UNITY_BUILD ${SLOTWISE_BATCHES} UNITY_BUILD_BATCH_SIZE 6)
+    list(FILTER SUITE_SOURCES EXCLUDE REGEX "_test\\.cpp$")
+    set_source_files_properties(${SUITE_SOURCES} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
     # Test cases expand to much code that runs once.
     target_compile_options(test-${suite} PRIVATE -O0)
     target_link_libraries(test-${suite} PRIVATE test-support core)

@@ -3,7 +3,7 @@
  * instead. Paths after it limit either to the files under them.
  */
 import { execFile } from 'node:child_process';
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
@@ -20,10 +20,22 @@ function filesUnder(path) {
   return entries.flatMap((entry) => filesUnder(join(path, entry)));
 }
 
-async function tidy(files) {
+/** The batches, and the sources outside any, that hold one of these files. */
+function unitsWith(files) {
   configureCore('native');
-  // The module's entry point compiles only under Emscripten.
-  const queue = files.filter((file) => file.endsWith('.cpp') && !file.endsWith('wasm.cpp'));
+  run('ninja', ['-C', 'build/native', 'build.ninja']);
+  const commands = JSON.parse(
+    readFileSync(join(root, 'build/native/compile_commands.json'), 'utf8'),
+  );
+  const holds = (unit) => {
+    const source = readFileSync(unit, 'utf8');
+    return files.some((file) => unit === file || source.includes(`"${file}"`));
+  };
+  return commands.map(({ file }) => file).filter((unit) => !unit.endsWith('.c') && holds(unit));
+}
+
+async function tidy(files) {
+  const queue = unitsWith(files);
   let clean = true;
   const work = async () => {
     for (let file = queue.pop(); file; file = queue.pop()) {

@@ -1,7 +1,7 @@
 /** Turns what an element or an address says into a state. */
 import { isLink, readLink } from '../formats/link';
 import { type Instance, parse, SlotwiseError } from '../library/index';
-import { loadExample } from '../site/examples';
+import { loadExample } from '../views/examples/examples';
 import { checkedState, type State, stateOf } from '../views/state/state';
 
 export interface Opened {

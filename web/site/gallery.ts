@@ -2,11 +2,11 @@
 import { css, html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { type ExampleInfo, examples, type Objective, type Params } from '../library/index';
+import { type ExampleRequest, NAMED } from '../views/examples/examples';
 import { parameterInput, parameterStyles } from '../views/parameters';
 import { controls } from '../views/view';
 import { OBJECTIVES } from '../views/words';
 import { Dialog, dialogStyles } from './dialog';
-import { type ExampleRequest, NAMED } from './examples';
 
 const KINDS: Record<ExampleInfo['kind'], string> = {
   random: 'Random instances',

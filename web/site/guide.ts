@@ -2,11 +2,11 @@
 import { html, nothing } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { type AlgorithmInfo, algorithms, type Objective } from '../library/index';
+import { NAMED } from '../views/examples/examples';
 import { formula } from '../views/formula';
 import { citation, pseudocode } from '../views/pseudocode';
 import { OBJECTIVES } from '../views/words';
 import { Article } from './article';
-import { NAMED } from './examples';
 
 const PROBLEMS: Record<Objective, string[]> = {
   throughput: [

@@ -8,8 +8,8 @@ import { Session } from '../views/state/session';
 import { stateOf } from '../views/state/state';
 import { controls, View } from '../views/view';
 import '../views/watch';
+import { loadExample } from '../views/examples/examples';
 import { messageOf } from '../views/words';
-import { loadExample } from './examples';
 
 @customElement('slotwise-live-example')
 export class LiveExample extends View {

@@ -5,7 +5,7 @@
 #include "completion/classes.hpp"
 #include "completion/printed_lps.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::bounds_test {
 namespace {
 
 void check_bound(const char* id, const Traits& traits,
@@ -65,4 +65,4 @@ TEST_CASE("the time-indexed LP claims nothing where preemption can beat it") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::bounds_test

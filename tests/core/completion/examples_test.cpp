@@ -3,7 +3,7 @@
 #include "completion/classes.hpp"
 #include "completion/printed_lps.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::examples_test {
 namespace {
 
 TEST_CASE("Schedule-by-C̄'s worst case has the paper's figures") {
@@ -56,4 +56,4 @@ TEST_CASE("each example is in the class of the algorithm to watch on it") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::examples_test

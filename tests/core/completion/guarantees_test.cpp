@@ -6,7 +6,7 @@
 #include "completion/classes.hpp"
 #include "model/errors.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::guarantees_test {
 namespace {
 
 TEST_CASE("the orders from an LP keep their guarantees on one machine") {
@@ -167,4 +167,4 @@ TEST_CASE("what cannot fit is refused early, with an alternative") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::guarantees_test

@@ -8,7 +8,7 @@
 #include "completion/online/dual.hpp"
 #include "completion/online/packing.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::online_test {
 namespace {
 
 using completion::Batch;
@@ -165,4 +165,4 @@ TEST_CASE("the on-line guarantee holds where the unit is no multiple of the time
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::online_test

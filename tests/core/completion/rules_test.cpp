@@ -5,7 +5,7 @@
 #include "completion/classes.hpp"
 #include "completion/intervals/shmoys_tardos.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::rules_test {
 namespace {
 
 std::vector<Time> starts(const char* id, const std::string& fields) {
@@ -93,4 +93,4 @@ TEST_CASE("Shmoys and Tardos's rounding costs no more, and adds at most one job 
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::rules_test

@@ -6,7 +6,7 @@
 
 #include "completion/classes.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::smith_test {
 namespace {
 
 TEST_CASE("smith is optimal on one machine, and keeps its guarantee on several") {
@@ -39,4 +39,4 @@ TEST_CASE("smith reproduces the published answers to the Stanford job lists") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::smith_test

@@ -6,7 +6,7 @@
 #include "catalogue/catalogue.hpp"
 #include "support/promises.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::break_it_test {
 namespace {
 
 BadCase worst_within(const Algorithm& algorithm, int tries) {
@@ -44,4 +44,4 @@ TEST_CASE("the search for bad cases exposes a guarantee that is false") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::break_it_test

@@ -7,7 +7,7 @@
 #include "model/errors.hpp"
 #include "support/promises.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::catalogue_test {
 namespace {
 
 /// A refusal is an answer too; anything else that is thrown fails the test.
@@ -70,4 +70,4 @@ TEST_CASE("a mistyped id gets the nearest one") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::catalogue_test

@@ -3,7 +3,7 @@
 #include "model/errors.hpp"
 #include "support/promises.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::reading_test {
 namespace {
 
 void check_refused(const std::string& json, std::initializer_list<const char*> words) {
@@ -135,4 +135,4 @@ TEST_CASE("a field that does not count gets one warning, and one at its default 
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::reading_test

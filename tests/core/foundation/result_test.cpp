@@ -7,7 +7,7 @@
 #include "model/free_gaps.hpp"
 #include "support/promises.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::result_test {
 namespace {
 
 bool has_room_by_trial(const Instance& instance, const Schedule& schedule, const Window& window) {
@@ -82,4 +82,4 @@ TEST_CASE("a trace too long to record still ends on the result") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::result_test

@@ -6,7 +6,7 @@
 #include "bindings/commands.hpp"
 #include "model/text.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::verify_test {
 namespace {
 
 struct Entry {
@@ -104,4 +104,4 @@ TEST_CASE("matching: shared ends and the budget") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::verify_test

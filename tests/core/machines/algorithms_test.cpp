@@ -9,7 +9,7 @@
 #include "model/errors.hpp"
 #include "support/promises.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::algorithms_test {
 namespace {
 
 constexpr std::array paper_algorithms{"first-fit", "lp-rounding", "forbidden-intervals",
@@ -137,4 +137,4 @@ TEST_CASE("best of both is the better of the two") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::algorithms_test

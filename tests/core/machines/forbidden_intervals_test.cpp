@@ -11,7 +11,7 @@
 #include "model/build.hpp"
 #include "support/promises.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::forbidden_intervals_test {
 namespace {
 
 using machines::Block;
@@ -205,4 +205,4 @@ TEST_CASE("whole runs place jobs of all five types, and round inner blocks") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::forbidden_intervals_test

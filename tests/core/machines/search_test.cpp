@@ -17,7 +17,7 @@
 #include "model/verify.hpp"
 #include "support/promises.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::search_test {
 namespace {
 
 using machines::Effort;
@@ -227,4 +227,4 @@ TEST_CASE("the search takes times near the largest") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::search_test

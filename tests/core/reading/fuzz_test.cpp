@@ -9,7 +9,7 @@
 #include "model/text.hpp"
 #include "support/random.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::fuzz_test {
 namespace {
 
 using Choices = std::initializer_list<const char*>;
@@ -144,4 +144,4 @@ TEST_CASE("any instance is understood or refused, and never crashes the core") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::fuzz_test

@@ -4,7 +4,7 @@
 #include "throughput/search/load_relaxation.hpp"
 #include "throughput/search/path_relaxation.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::bounds_test {
 namespace {
 
 using namespace throughput;
@@ -117,4 +117,4 @@ TEST_CASE("machines that are too many to list apart share a pool, whose bound ho
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::bounds_test

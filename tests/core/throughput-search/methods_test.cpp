@@ -8,7 +8,7 @@
 #include "throughput/search/load_relaxation.hpp"
 #include "throughput/search/sweep.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::methods_test {
 namespace {
 
 using namespace throughput;
@@ -153,4 +153,4 @@ TEST_CASE("deadline order is exact where it applies, and claims nothing elsewher
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::methods_test

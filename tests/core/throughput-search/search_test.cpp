@@ -3,7 +3,7 @@
 #include "support/promises.hpp"
 #include "throughput-search/cases.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::search_test {
 namespace {
 
 TEST_CASE("exact and auto equal brute force on every combination of fields") {
@@ -87,4 +87,4 @@ TEST_CASE("long instances on one machine are proved optimal, the same way each t
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::search_test

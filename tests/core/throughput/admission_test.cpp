@@ -9,7 +9,7 @@
 #include "throughput/classes.hpp"
 #include "throughput/every_interval.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::admission_test {
 namespace {
 
 /// Figure 4.1, over every start time.
@@ -64,4 +64,4 @@ TEST_CASE("admission does not run over a job of weight 0") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::admission_test

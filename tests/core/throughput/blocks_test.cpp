@@ -11,7 +11,7 @@
 #include "throughput/blocks/phase_one.hpp"
 #include "throughput/classes.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::blocks_test {
 namespace {
 
 using namespace throughput::blocks;
@@ -157,4 +157,4 @@ TEST_CASE("phase one gives up after its last iteration") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::blocks_test

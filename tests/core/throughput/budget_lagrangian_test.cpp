@@ -5,7 +5,7 @@
 #include "support/throughput_optimum.hpp"
 #include "throughput/classes.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::budget_lagrangian_test {
 namespace {
 
 Settings with_guess() { return {.given = {{"guess", 1}}}; }
@@ -86,4 +86,4 @@ TEST_CASE("budget-lagrangian takes long windows and large numbers") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::budget_lagrangian_test

@@ -8,7 +8,7 @@
 #include "support/promises.hpp"
 #include "support/throughput_optimum.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::examples_test {
 namespace {
 
 int earliest_deadline_first(const Instance& instance) {
@@ -105,4 +105,4 @@ TEST_CASE("each random throughput example is in the class of its algorithm") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::examples_test

@@ -8,7 +8,7 @@
 #include "support/throughput_optimum.hpp"
 #include "throughput/classes.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::greedy_test {
 namespace {
 
 /// §3.1 word for word, in quadratic time.
@@ -109,4 +109,4 @@ TEST_CASE("greedy meets its guarantee exactly on its worst case for identical ma
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::greedy_test

@@ -8,7 +8,7 @@
 #include "throughput/classes.hpp"
 #include "throughput/every_interval.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::local_ratio_test {
 namespace {
 
 bool conflict(const Run& a, const Run& b) {
@@ -74,4 +74,4 @@ TEST_CASE("local-ratio thins long windows, at a cost of epsilon") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::local_ratio_test

@@ -8,7 +8,7 @@
 #include "support/throughput_optimum.hpp"
 #include "throughput/classes.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::longest_first_test {
 namespace {
 
 /// A₂ on one machine, trying every start.
@@ -81,4 +81,4 @@ TEST_CASE("longest-first on its bad cases") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::longest_first_test

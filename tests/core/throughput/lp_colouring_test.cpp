@@ -8,7 +8,7 @@
 #include "throughput/classes.hpp"
 #include "throughput/every_interval.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::lp_colouring_test {
 namespace {
 
 /// The LP as printed, with a row for every tick of every machine.
@@ -72,4 +72,4 @@ TEST_CASE("lp-colouring refuses an LP that is too large, and names another algor
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::lp_colouring_test

@@ -9,7 +9,7 @@
 #include "throughput/shared.hpp"
 #include "throughput/slots.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::lp_slots_test {
 namespace {
 
 /// With four jobs, a window of 16 lengths is a big slack.
@@ -79,4 +79,4 @@ TEST_CASE("lp-slots takes ticks that are too fine for an LP over every start") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::lp_slots_test

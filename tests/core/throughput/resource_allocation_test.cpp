@@ -6,7 +6,7 @@
 #include "throughput/blocks/height_lp.hpp"
 #include "throughput/classes.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::resource_allocation_test {
 namespace {
 
 /// Large jobs only, both kinds, and small jobs only, on each kind of machines.
@@ -91,4 +91,4 @@ TEST_CASE("the LP for heights is a bound on any grid, and tight on a fine one") 
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::resource_allocation_test

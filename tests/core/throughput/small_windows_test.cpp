@@ -8,7 +8,7 @@
 #include "support/throughput_optimum.hpp"
 #include "throughput/classes.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::small_windows_test {
 namespace {
 
 /// For each set of jobs, the earliest time by which they can all be done.
@@ -74,4 +74,4 @@ TEST_CASE("small-windows refuses wide windows before it starts, and names exact"
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::small_windows_test

@@ -1,5 +1,5 @@
 /** Small, lifelike throughput instances. Their ids are public: `#example=ID` names them. */
-import type { Instance, Objective } from '../engine/types';
+import type { Instance, Objective } from '../../engine/types';
 
 export interface NamedExample {
   id: string;

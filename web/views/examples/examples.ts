@@ -1,5 +1,5 @@
 /** The lifelike instances of every objective, and the way to any example by its id. */
-import { example, examples, type Instance, type Params } from '../library/index';
+import { example, examples, type Instance, type Params } from '../../library/index';
 import { type NamedExample, THROUGHPUT, table } from './throughput-examples';
 
 export const NAMED: NamedExample[] = [
