@@ -6,7 +6,7 @@
 #include "catalogue/family.hpp"
 #include "support/promises.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::examples_test {
 namespace {
 
 TEST_CASE("an optimal schedule reads back as a 3-partition") {
@@ -59,4 +59,4 @@ TEST_CASE("each random coverage example is in the class of its algorithm, and fo
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::examples_test

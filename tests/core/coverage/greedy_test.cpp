@@ -5,7 +5,7 @@
 #include "model/errors.hpp"
 #include "support/promises.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::greedy_test {
 namespace {
 
 const Settings guessing{.given = {{"guess", 1}}};
@@ -72,4 +72,4 @@ TEST_CASE("the printed Lagrangian algorithm leaves the budget unspent, and greed
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::greedy_test

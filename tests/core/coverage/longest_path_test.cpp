@@ -5,7 +5,7 @@
 #include "model/errors.hpp"
 #include "support/promises.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::longest_path_test {
 namespace {
 
 examples::Recipe fixed_intervals(int cheapest, int dearest, double budget_share) {
@@ -42,4 +42,4 @@ TEST_CASE("longest-path refuses windows and several machines") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::longest_path_test

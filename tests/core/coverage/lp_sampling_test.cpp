@@ -7,7 +7,7 @@
 #include "model/errors.hpp"
 #include "support/promises.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::lp_sampling_test {
 namespace {
 
 /// L-RSO as §4.2.1 prints it, with a row for each tick of each machine.
@@ -69,4 +69,4 @@ TEST_CASE("lp-sampling refuses an LP that would not fit, and takes long fixed in
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::lp_sampling_test

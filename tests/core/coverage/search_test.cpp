@@ -12,7 +12,7 @@
 #include "model/build.hpp"
 #include "support/promises.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::search_test {
 namespace {
 
 std::vector<examples::Recipe> every_class() {
@@ -172,4 +172,4 @@ TEST_CASE("auto leaves a schedule and a bound when time is already up, or there 
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::search_test

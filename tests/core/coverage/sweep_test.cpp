@@ -8,7 +8,7 @@
 #include "model/build.hpp"
 #include "support/promises.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::sweep_test {
 namespace {
 
 bool is_covered_by_others(const std::vector<Run>& runs, int index) {
@@ -120,4 +120,4 @@ TEST_CASE("of two runs that make each other redundant, one stays") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::sweep_test

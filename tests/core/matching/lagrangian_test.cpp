@@ -4,7 +4,7 @@
 #include "matching/optimum.hpp"
 #include "support/promises.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::lagrangian_test {
 namespace {
 
 const Settings guessing{.given = {{"guess", 1}}};
@@ -60,4 +60,4 @@ TEST_CASE("the heaviest matching can be stopped at any point") {
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::lagrangian_test

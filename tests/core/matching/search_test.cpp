@@ -6,7 +6,7 @@
 #include "model/build.hpp"
 #include "support/promises.hpp"
 
-namespace slotwise::testing {
+namespace slotwise::testing::search_test {
 namespace {
 
 void check_search(const Draft& draft, int seed) {
@@ -52,4 +52,4 @@ TEST_CASE("auto leaves a matching and a bound when time is already up, or there 
 }
 
 }  // namespace
-}  // namespace slotwise::testing
+}  // namespace slotwise::testing::search_test
