@@ -8,8 +8,8 @@
 #include "completion/search/pool.hpp"
 #include "completion/search/price_ascent.hpp"
 
-using namespace slotwise;
-using namespace slotwise::testing;
+namespace slotwise::testing::bounds_test {
+
 using namespace slotwise::completion::anytime;
 
 TEST_CASE("the pooled bound holds, whatever the sweeps") {
@@ -82,3 +82,5 @@ TEST_CASE("the placements left and the path bound keep an optimal schedule") {
   });
   CHECK(tried > 300);
 }
+
+}  // namespace slotwise::testing::bounds_test

@@ -11,8 +11,8 @@
 #include "completion/search/start_search.hpp"
 #include "model/verify.hpp"
 
-using namespace slotwise;
-using namespace slotwise::testing;
+namespace slotwise::testing::methods_test {
+
 using namespace slotwise::completion::anytime;
 
 namespace {
@@ -101,3 +101,5 @@ TEST_CASE("annealing nearly always finds the optimum of a small shop") {
   });
   CHECK(found > 255);
 }
+
+}  // namespace slotwise::testing::methods_test

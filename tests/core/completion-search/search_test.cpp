@@ -5,8 +5,7 @@
 #include "model/build.hpp"
 #include "support/promises.hpp"
 
-using namespace slotwise;
-using namespace slotwise::testing;
+namespace slotwise::testing::search_test {
 
 namespace {
 
@@ -92,3 +91,5 @@ TEST_CASE("a short run on a larger shop leaves a small gap") {
     CHECK(real(result.bound.value().whole) > (kind == 7 ? 0.8 : 0.95) * real(result.value.value()));
   }
 }
+
+}  // namespace slotwise::testing::search_test
