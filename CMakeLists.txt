@@ -57,13 +57,14 @@ foreach(source ${CORE_SOURCES} ${OUTER_SOURCES})
   if(source MATCHES ${OUTER})
     set(folder outer)
   endif()
-  # The page waits for the whole module, so only the searches are compiled for speed above size.
+  # The page waits for the whole module, so only the searches are compiled for speed, and only what
+  # every job passes through is spared the squeeze for size.
   if(path MATCHES "search/|bindings/json_")
     set(level fast)
-  elseif(path MATCHES "^(examples|catalogue)/")
-    set(level tiny)
-  else()
+  elseif(path MATCHES "^(model|bindings|support)/")
     set(level small)
+  else()
+    set(level tiny)
   endif()
   math(EXPR batch_${level}_${folder} "0${batch_${level}_${folder}} + 1")
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${batch_${level}_${folder}})
@@ -83,14 +84,15 @@ foreach(level fast small tiny)
   set_target_properties(core-${level} PROPERTIES UNITY_BUILD ${SLOTWISE_BATCHES} UNITY_BUILD_MODE GROUP)
   list(APPEND CORE_OBJECTS $<TARGET_OBJECTS:core-${level}>)
   if(EMSCRIPTEN)
-    # Older Emscripten turns inlining off with -Os and -Oz, which makes C++ both larger and slower.
+    # Older Emscripten turns inlining off with -Os and -Oz, which makes C++ several times slower.
     target_compile_options(core-${level} PRIVATE ${OPTIMISE_${level}} -sINLINING_LIMIT=0)
   endif()
 endforeach()
 
 if(EMSCRIPTEN)
   add_executable(slotwise src/bindings/main/wasm.cpp ${CORE_OBJECTS})
-  target_compile_options(slotwise PRIVATE -Os)
+  # Embind has a thread-local variable, which clang 14 cannot link with bulk memory but no threads.
+  target_compile_options(slotwise PRIVATE -O2 -mno-bulk-memory)
   target_link_libraries(slotwise PRIVATE core)
   target_link_options(slotwise PRIVATE -O2 -msimd128 -fwasm-exceptions --bind -sINITIAL_MEMORY=32mb
     -sMODULARIZE -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2gb

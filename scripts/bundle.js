@@ -1,9 +1,10 @@
 /** Bundles the TypeScript around the built module: the library, the command and the site. */
-import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { root } from './run.js';
+import { buildSite } from './site.js';
 
 const wasmFolder = join(root, 'build/wasm');
 
@@ -31,7 +32,13 @@ async function payload() {
     write: false,
     logLevel: 'error',
   });
-  const packed = gzipSync(readFileSync(join(wasmFolder, 'slotwise.wasm')), { level: 9 });
+  const xz = [
+    '--stdout',
+    '--check=crc32',
+    '--lzma2=preset=9e,dict=2MiB',
+    join(wasmFolder, 'slotwise.wasm'),
+  ];
+  const packed = execFileSync('xz', xz, { maxBuffer: 2 ** 26 });
   return virtualModule(
     'slotwise:payload',
     `export const workerSource = ${JSON.stringify(worker.outputFiles[0].text)};
@@ -40,7 +47,8 @@ async function payload() {
 }
 
 export async function bundle() {
-  const plugins = [await payload()];
+  // The xz reader asks for Node's streams only where there are no global ones.
+  const plugins = [await payload(), virtualModule('stream/web', '')];
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   const modules = {
     absWorkingDir: root,
@@ -50,25 +58,19 @@ export async function bundle() {
     format: 'esm',
     target: 'es2022',
   };
-  const library = existsSync(join(root, 'web/library'))
-    ? 'web/library/index.ts'
-    : 'web/engine/index.ts';
-  await build({ ...modules, entryPoints: [library], outdir: 'dist/library' });
-  if (existsSync(join(root, 'web/cli/main.ts'))) {
-    await build({
-      ...modules,
-      entryPoints: { slotwise: 'web/cli/main.ts' },
-      outdir: 'dist/cli',
-      platform: 'node',
-      // Commander is CommonJS, and requires Node's own modules.
-      banner: {
-        js: "#!/usr/bin/env node\nconst require = process.getBuiltinModule('node:module').createRequire(import.meta.url);",
-      },
-    });
-    chmodSync(join(root, 'dist/cli/slotwise.js'), 0o755);
-  }
-  if (existsSync(join(root, 'scripts/site.js')))
-    await (await import('./site.js')).buildSite({ plugins });
+  await build({ ...modules, entryPoints: ['web/library/index.ts'], outdir: 'dist/library' });
+  await build({
+    ...modules,
+    entryPoints: { slotwise: 'web/cli/main.ts' },
+    outdir: 'dist/cli',
+    platform: 'node',
+    // Commander is CommonJS, and requires Node's own modules.
+    banner: {
+      js: "#!/usr/bin/env node\nconst require = process.getBuiltinModule('node:module').createRequire(import.meta.url);",
+    },
+  });
+  chmodSync(join(root, 'dist/cli/slotwise.js'), 0o755);
+  await buildSite({ plugins });
 }
 
 if (process.argv[1] === import.meta.filename) await bundle();

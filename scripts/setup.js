@@ -14,6 +14,7 @@ const NEEDS = {
   build: [
     { debian: 'cmake', commands: ['cmake'] },
     { debian: 'ninja-build', commands: ['ninja'] },
+    { debian: 'xz-utils', commands: ['xz'] },
     { debian: 'emscripten', commands: ['emcc'] },
     { debian: 'rapidjson-dev', headers: 'rapidjson' },
     { debian: 'liblemon-dev', headers: 'lemon' },

@@ -21,6 +21,6 @@ declare module 'slotwise:core' {
 declare module 'slotwise:payload' {
   /** `worker.ts` with Emscripten's runtime, as one classic script. */
   export const workerSource: string;
-  /** The WebAssembly module, gzipped, in base64. */
+  /** The WebAssembly module, packed by xz, in base64. */
   export const packedModule: string;
 }

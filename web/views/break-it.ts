@@ -23,7 +23,11 @@ function chartOf(records: BadCase[]): Chart {
   });
   const promised = records.at(-1)?.guarantee?.ratio;
   const series = [line('ratio', ({ ratio }) => ratio), line('guarantee', () => promised)];
-  return { over: 'seconds', last: records.at(-1)?.seconds ?? 0, series: series.filter(({ points }) => points.length > 0) };
+  return {
+    over: 'seconds',
+    last: records.at(-1)?.seconds ?? 0,
+    series: series.filter(({ points }) => points.length > 0),
+  };
 }
 
 @customElement('slotwise-break-it')
