@@ -94,7 +94,9 @@ if(EMSCRIPTEN)
   # Embind has a thread-local variable, which clang 14 cannot link with bulk memory but no threads.
   target_compile_options(slotwise PRIVATE -O2 -mno-bulk-memory)
   target_link_libraries(slotwise PRIVATE core)
-  target_link_options(slotwise PRIVATE -O2 -msimd128 -fwasm-exceptions --bind -sINITIAL_MEMORY=32mb
+  target_link_options(slotwise PRIVATE -O2 -msimd128 -fwasm-exceptions --bind
+    # Each growth of the memory sets off JavaScript's garbage collector, so it grows in long strides.
+    -sINITIAL_MEMORY=32mb -sMEMORY_GROWTH_GEOMETRIC_STEP=1
     -sMODULARIZE -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2gb
     -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sTOTAL_STACK=5mb -sEXPORTED_RUNTIME_METHODS=HEAPU8)
 else()

@@ -19,11 +19,13 @@
 namespace slotwise::bindings {
 namespace {
 
-/// The limit covers the whole call. Verifying and writing the result, and the caller's own copying,
-/// take about as long as reading did, so that much is kept back.
-Stop stop_within(double limit, double reading) {
-  const double reserve = std::min(1.5 * reading + 0.015, 0.4 * limit);
-  return Stop::after_seconds(std::max(limit - reading - reserve, 0.2 * limit));
+/// The limit covers the whole call. Verifying and writing the result take nearly as long as reading
+/// did, and the caller's own work after the call as long as before it, so that much is kept back.
+Stop stop_within(const Options& options, const Instance& instance, double reading) {
+  const double limit = options.time_limit;
+  const auto less = [&](double overhead) { return std::max(limit - overhead - 0.02, 0.1 * limit); };
+  const double usual = 4e-6 * instance.item_count() + 1.5e-6 * count(instance.windows);
+  return Stop::after_seconds(less(1.8 * reading + 2 * options.caller_seconds), less(usual));
 }
 
 std::string solve_command(std::string source, const Options& options, const Listener& on_interim) {
@@ -31,7 +33,7 @@ std::string solve_command(std::string source, const Options& options, const List
   const Algorithm& algorithm = find_algorithm(options.algorithm);
   const Instance instance = build(read_draft(std::move(source)));
   Context context{.settings = options.settings,
-                  .stop = stop_within(options.time_limit, clock_seconds() - began),
+                  .stop = stop_within(options, instance, clock_seconds() - began),
                   .random = Random(options.seed),
                   .trace = Trace(options.trace)};
   if (on_interim) {

@@ -204,6 +204,7 @@ class JobReader {
       return;
     }
     const int first = count(job_.windows);
+    if (first == 0) job_.windows.reserve(std::min(draft_.machines, 16));
     for (int each = 0; each < draft_.machines; ++each) {
       if (const auto window = window_on(timing, each)) job_.windows.push_back(*window);
     }

@@ -49,6 +49,9 @@ Options read_options(std::string source) {
   read_number(
       json, "epsilon", options.settings.epsilon, [](double e) { return e >= 1e-6 && e <= 1; },
       "Use a number from 0.000001 to 1.");
+  read_number(
+      json, "callerSeconds", options.caller_seconds, [](double s) { return s >= 0; },
+      "Leave it out.");
   double seed = 1;
   read_number(
       json, "seed", seed, [](double s) { return std::abs(s) < 0x1p53 && s == std::floor(s); },

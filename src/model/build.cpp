@@ -76,7 +76,9 @@ void add_jobs(const Draft& draft, Instance& instance) {
     return window.cost <= (own_budget ? instance.budgets[window.machine] : *largest_budget);
   };
   instance.jobs.reserve(draft.jobs.size());
-  instance.windows.reserve(draft.jobs.size());
+  std::size_t windows = 0;
+  for (const DraftJob& job : draft.jobs) windows += job.windows.size();
+  instance.windows.reserve(windows);
   for (int position = 0; position < count(draft.jobs); ++position) {
     const DraftJob& source = draft.jobs[position];
     instance.jobs.push_back({.id = source.id,

@@ -9,9 +9,11 @@ double clock_seconds() {
   return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
 }
 
-Stop Stop::after_seconds(double seconds) {
+Stop Stop::after_seconds(double seconds) { return after_seconds(seconds, seconds); }
+
+Stop Stop::after_seconds(double seconds, double planned) {
   Stop stop;
-  stop.allowed_ = seconds;
+  stop.allowed_ = planned;
   stop.deadline_ = clock_seconds() + seconds;
   return stop;
 }

@@ -15,6 +15,9 @@ class Stop {
   /// Never stops.
   Stop() = default;
   static Stop after_seconds(double seconds);
+  /// `planned` is what a search should size its work by. It must not come from the clock, or a run
+  /// that ends by itself could differ from one machine to the next.
+  static Stop after_seconds(double seconds, double planned);
   /// Stops at the same point of a run on every machine, as tests need.
   static Stop after_questions(std::int64_t questions);
 
@@ -31,7 +34,7 @@ class Stop {
 
   /// Whether `requested` has ever said yes.
   bool fired() const { return fired_; }
-  /// The time allowed in all, and what is left of it: infinite where there is no limit.
+  /// The time planned for in all, and what is left of it: infinite where there is no limit.
   double seconds_allowed() const { return allowed_; }
   double seconds_left() const;
 

@@ -60,12 +60,10 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   // Results on the way cost time, so the solver sends them only to a caller who can use them.
   const watched = Boolean(signal ?? onProgress ?? onResult);
   try {
+    const subject = toJson(instance, 'instance');
+    const callerSeconds = (performance.now() - began) / 1000;
     const result = await ask<Result>(
-      {
-        command: 'solve',
-        subject: toJson(instance, 'instance'),
-        detail: toJson(settings, 'options'),
-      },
+      { command: 'solve', subject, detail: toJson({ ...settings, callerSeconds }, 'options') },
       { signal, onInterim: watched ? watch : undefined },
     );
     if (result.value !== best.value || result.bound !== best.bound) watch(result);

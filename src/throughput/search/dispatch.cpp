@@ -100,7 +100,7 @@ bool has_wide_windows(const Instance& instance) {
 
 }  // namespace
 
-void dispatch(const Pools& pools, const Prices& prices, Incumbent& incumbent, Effort& effort) {
+void dispatch(const Pools& pools, const Prices& prices, Incumbent& incumbent, Effort* effort) {
   const Instance& instance = pools.instance;
   // The pools' lists are merged by release: each entry is a pool's next window.
   MinHeap<std::pair<Time, int>> next;
@@ -115,7 +115,7 @@ void dispatch(const Pools& pools, const Prices& prices, Incumbent& incumbent, Ef
   const double dearest = instance.shape.budget ? 1.05 : 1.3;
   const bool by_deadline = has_wide_windows(instance);
   Dispatcher dispatcher(pools);
-  while (!next.empty() && !effort.over(150)) {
+  while (!next.empty() && (effort == nullptr || !effort->over(150))) {
     const int pool = next.top().second;
     next.pop();
     const int rank = taken[pool]++;

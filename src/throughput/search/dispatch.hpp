@@ -8,7 +8,7 @@
 
 namespace slotwise::throughput {
 
-/// Offers the incumbent its schedule, or as much of it as there was time for.
-void dispatch(const Pools& pools, const Prices& prices, Incumbent& incumbent, Effort& effort);
+/// Offers the incumbent its schedule, or as much of it as `effort`, if given, had time for.
+void dispatch(const Pools& pools, const Prices& prices, Incumbent& incumbent, Effort* effort);
 
 }  // namespace slotwise::throughput

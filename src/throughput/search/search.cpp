@@ -81,7 +81,7 @@ class Rounds {
 
   void improve(Work work) {
     const Value before = *incumbent_.value();
-    if (is_large() && round_ == 0) dispatch(pools_, prices_, incumbent_, effort_);
+    if (is_large() && round_ == 0) dispatch(pools_, prices_, incumbent_, &effort_);
     const Value unswept = *incumbent_.value();
     if (round_ == 0 && !effort_.over()) timetable_ = Timetable::of(pools_);
     // In the first rounds the sweep and annealing compete on equal terms.
@@ -153,7 +153,8 @@ class Rounds {
 void search(const Instance& instance, Context& context, Incumbent& incumbent, Aim aim) {
   if (!incumbent.value()) incumbent.offer({}, "Choosing no job");
   incumbent.tighten(total_weight(instance), "Adding up the weights");
-  if (incumbent.done()) return;
+  // Dispatching is quick, and worth a moment past the limit where there is little to show.
+  if (incumbent.done() && 2 * incumbent.value().value_or(0) >= incumbent.bound()) return;
   Effort effort(incumbent, context.stop);
   const auto planned =
       static_cast<Work>(std::min(context.stop.seconds_allowed(), 1e6) * work_per_second);
@@ -164,7 +165,8 @@ void search(const Instance& instance, Context& context, Incumbent& incumbent, Ai
   const Pools pools(instance);
   Prices prices = flat_prices(pools);
   incumbent.tighten(prices.bound(), "Filling the time or the budget as one knapsack");
-  dispatch(pools, prices, incumbent, effort);
+  dispatch(pools, prices, incumbent, nullptr);
+  if (effort.over()) return;
   if (flows && interval_flow_work(instance) < planned)
     return solve_interval_flow(instance, incumbent, effort);
   solve_in_deadline_order(instance, planned / 2, incumbent, effort);

@@ -89,7 +89,7 @@ TEST_CASE("annealing gives valid schedules, and nearly always the best of a smal
 TEST_CASE("dispatching gives valid schedules, and good ones of large instances") {
   for_each_case(500, [](const Instance& instance, Value optimum) {
     Alone alone(instance);
-    dispatch(alone.pools, flat_prices(alone.pools), alone.incumbent, alone.effort);
+    dispatch(alone.pools, flat_prices(alone.pools), alone.incumbent, &alone.effort);
     REQUIRE(alone.value() <= optimum);
   });
   for (const int capacity : {1, 40}) {
@@ -104,7 +104,7 @@ TEST_CASE("dispatching gives valid schedules, and good ones of large instances")
                                                            1));
     Alone alone(instance);
     const Prices prices = flat_prices(alone.pools);
-    dispatch(alone.pools, prices, alone.incumbent, alone.effort);
+    dispatch(alone.pools, prices, alone.incumbent, &alone.effort);
     CHECK(real(alone.value()) > 0.85 * prices.total);
   }
 }
