@@ -19,13 +19,13 @@
 namespace slotwise::bindings {
 namespace {
 
-/// The limit covers the whole call. Verifying and writing the result take nearly as long as reading
+/// The limit covers the whole call. Verifying and writing the result take about as long as reading
 /// did, and the caller's own work after the call as long as before it, so that much is kept back.
 Stop stop_within(const Options& options, const Instance& instance, double reading) {
   const double limit = options.time_limit;
   const auto less = [&](double overhead) { return std::max(limit - overhead - 0.02, 0.1 * limit); };
   const double usual = 4e-6 * instance.item_count() + 1.5e-6 * count(instance.windows);
-  return Stop::after_seconds(less(1.8 * reading + 2 * options.caller_seconds), less(usual));
+  return Stop::after_seconds(less(2.2 * reading + 2 * options.caller_seconds), less(usual));
 }
 
 std::string solve_command(std::string source, const Options& options, const Listener& on_interim) {

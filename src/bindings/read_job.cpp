@@ -234,16 +234,15 @@ class JobReader {
 }  // namespace
 
 Id read_id(const Json& item, int position, const char* noun) {
+  const Json* const json = item.IsObject() ? member(item, "id") : nullptr;
+  if (std::optional<Id> own = json != nullptr ? id_in(*json) : std::nullopt) return std::move(*own);
   Id numbered{std::to_string(position + 1), true};
   const Place place{noun, &numbered, position};
   if (!item.IsObject()) {
     place.fail("", text("it is ", shown(item), ". Use an object, with its fields in { and }."));
   }
-  const Json* const json = member(item, "id");
-  if (json == nullptr) return numbered;
-  std::optional<Id> own = id_in(*json);
-  if (!own) place.refuse("id", *json, "Use text or a number.");
-  return std::move(*own);
+  if (json != nullptr) place.refuse("id", *json, "Use text or a number.");
+  return numbered;
 }
 
 JobContext::JobContext(const Draft& draft, FieldRules& rules) : draft(draft), rules(rules) {

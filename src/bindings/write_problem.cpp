@@ -34,7 +34,7 @@ void write_window(JsonOut& out, const Instance& instance, const Drawn& drawn) {
   const Units& units = instance.units;
   const Window& window = *drawn.window;
   const bool timed = instance.objective != Objective::completion;
-  out.key("machine").number(window.machine == any_machine ? NAN : window.machine);
+  out.key("machine").number(window.machine == any_machine ? NAN : real(window.machine));
   out.key("release").ticks(units.times, window.release);
   out.key("deadline").ticks(units.times, timed ? std::optional(window.deadline) : std::nullopt);
   out.key("length").ticks(units.lengths, window.length);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <stdexcept>
-#include <tuple>
 
 #include "lp/program.hpp"
 #include "model/errors.hpp"
@@ -58,11 +57,13 @@ Result conclude(const Instance& instance, Outcome outcome, bool stopped) {
   result.status = met ? Status::optimal : Status::feasible;
   result.left_out = left_out(instance, result.schedule);
   std::sort(result.schedule.edges.begin(), result.schedule.edges.end());
-  std::sort(result.schedule.runs.begin(), result.schedule.runs.end(),
-            [](const Run& a, const Run& b) {
-              return std::tie(a.machine, a.start, a.end, a.job) <
-                     std::tie(b.machine, b.start, b.end, b.job);
-            });
+  // Merging gains from the order that most algorithms leave, and `tie` costs much when built small.
+  std::stable_sort(result.schedule.runs.begin(), result.schedule.runs.end(),
+                   [](const Run& a, const Run& b) {
+                     if (a.machine != b.machine) return a.machine < b.machine;
+                     if (a.start != b.start) return a.start < b.start;
+                     return a.end != b.end ? a.end < b.end : a.job < b.job;
+                   });
   return result;
 }
 

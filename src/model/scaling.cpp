@@ -49,7 +49,7 @@ void for_each_number(const Draft& draft, std::span<const double> more_times, Vis
 }
 
 std::string describe(const Draft& draft, const Entry& entry) {
-  const std::string fact = text("\"", entry.field, "\" is ", exact_decimal(entry.number));
+  std::string fact = text("\"", entry.field, "\" is ", exact_decimal(entry.number));
   if (entry.item == whole_instance) return fact;
   if (draft.objective == Objective::matching) {
     return text(place_of(draft.edges[entry.item].id, "Edge"), ": ", fact);

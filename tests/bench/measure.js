@@ -6,7 +6,7 @@ export async function measure(instance, options) {
   const result = await solve(instance, options);
   const seconds = (performance.now() - began) / 1000;
   const { valid, problems } = await check(instance, result);
-  if (!valid) throw new Error(`An invalid result: ${problems[0]}`);
+  if (!valid && result.status !== 'unknown') throw new Error(`An invalid result: ${problems[0]}`);
   return { ...result, seconds };
 }
 

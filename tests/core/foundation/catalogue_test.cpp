@@ -14,7 +14,8 @@ namespace {
 void check_answers(const Algorithm& algorithm, const Instance& instance) {
   INFO(std::string(algorithm.id));
   try {
-    CHECK(run(algorithm.id, instance).value.has_value());
+    const Result result = run(algorithm.id, instance);
+    CHECK(result.value.has_value());
   } catch (const Refusal& refusal) {
     CHECK(std::string(refusal.what()).find("Use ") != std::string::npos);
   }
