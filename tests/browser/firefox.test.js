@@ -33,7 +33,7 @@ test('Firefox opens, solves and plays', async () => {
   await page.keyboard.press('ArrowRight');
   await shown('.reason').toMatch(/^Take Ping/);
   await (await find('[aria-label="Speed"]')).select('64');
-  await (await find('button.primary')).click();
+  await (await find('button.play')).click();
   await shown('.count').toBe('Result');
   expect(errors).toEqual([]);
 });
