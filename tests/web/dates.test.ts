@@ -196,3 +196,12 @@ describe('the clock of an instance', () => {
     [{ deadline: '2026-03-29', length: 'PT1H' }, /no job has a release/],
   ])('%j is refused', (job, pattern) => expect(() => inSeconds({ jobs: [job] })).toThrow(pattern));
 });
+
+test('a duration that carries a date out of the calendar is refused, with its cell', async () => {
+  const table = lines(
+    'id,start,due',
+    'a,2026-03-13 20:00,P9999999999D',
+    'b,2026-03-13 21:00,2026-03-14 00:30',
+  );
+  expect(await messageOf(table)).toMatch(/P9999999999D.*outside the years/);
+});

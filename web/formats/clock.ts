@@ -2,6 +2,7 @@
 import type { Instance } from '../engine/instance';
 import {
   DAY,
+  inCalendar,
   type Moment,
   readClock,
   readDuration,
@@ -35,8 +36,6 @@ const durations = {
 
 /** Offsets that change again within this time are different places, not a change of the clocks. */
 const SHORTEST_SEASON = 20 * DAY;
-/** The years 0 to 9999, which is what ISO 8601 writes without an agreement. */
-const CALENDAR = { first: -62_167_219_200, last: 253_402_300_799 };
 
 const instant = (moment: Moment) => moment.wall - (moment.offset ?? 0);
 const between = (from: Moment, to: Moment) =>
@@ -72,8 +71,7 @@ function dateClock(origin: Moment, moments: Moment[]): Clock {
     style: 'date',
     format(seconds) {
       const moment = momentAt(seconds);
-      const inCalendar = moment.wall >= CALENDAR.first && moment.wall < CALENDAR.last;
-      return inCalendar ? writeMoment(moment) : String(seconds);
+      return inCalendar(moment) ? writeMoment(moment) : String(seconds);
     },
     toSeconds(text) {
       const moment = readMoment(text.trim());

@@ -165,6 +165,9 @@ export function writeDuration(seconds: number): string {
   return sign + (parts.filter(Boolean).join(' ') || '0s');
 }
 
+/** Whether its year has four digits, as `writeMoment` needs. */
+export const inCalendar = ({ wall }: Moment) => wall >= -62_167_219_200 && wall < 253_402_300_799;
+
 /** "2026-03-13T20:00:00", with the offset where there is one. */
 export function writeMoment({ wall, fraction, offset }: Moment): string {
   const rest = toMicroseconds(fraction);

@@ -2,6 +2,7 @@
 import type { Quantity } from '../../engine/instance';
 import {
   DAY,
+  inCalendar,
   readMoment,
   toMicroseconds,
   writeClock,
@@ -148,7 +149,10 @@ function inWords(source: TimeColumn, dated: boolean): Values {
   const { column, times, cite } = source;
   return times.map((time, row) => {
     if (!time || time.kind === 'keyword') return time?.word;
-    if (time.kind === 'date') return writeMoment(time.moment);
+    if (time.kind === 'date') {
+      if (inCalendar(time.moment)) return writeMoment(time.moment);
+      throw new Fault(`${cite(row)} falls outside the years 0 to 9999. Check the cell.`);
+    }
     if (dated && isPoint(source))
       throw new Fault(
         `${cite(row)} is not a date, while other times are. Write it like 2026-03-13 09:30.`,
