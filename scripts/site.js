@@ -1,10 +1,9 @@
 /** Writes dist/site: the pages and their script, the element's script, and the table readers apart. */
 import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { root } from './run.js';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
 const outdir = join(root, 'dist/site');
 
 const PAGES = {

@@ -106,19 +106,6 @@ int Program::add_column(double objective, Range range, const std::vector<Term>& 
   });
 }
 
-void Program::set_row_range(int row, Range range) {
-  guarded([&] { glp_set_row_bnds(problem(), row + 1, kind_of(range), range.lower, range.upper); });
-}
-
-void Program::set_column_range(int column, Range range) {
-  guarded(
-      [&] { glp_set_col_bnds(problem(), column + 1, kind_of(range), range.lower, range.upper); });
-}
-
-void Program::set_objective(int column, double objective) {
-  guarded([&] { glp_set_obj_coef(problem(), column + 1, objective); });
-}
-
 void Program::remove_rows(const std::vector<int>& rows) { remove(problem(), rows, glp_del_rows); }
 
 void Program::remove_columns(const std::vector<int>& columns) {
@@ -181,10 +168,6 @@ double Program::objective_value() const { return glp_get_obj_val(problem()); }
 
 double Program::value(int column) const {
   return guarded([&] { return glp_get_col_prim(problem(), column + 1); });
-}
-
-double Program::activity(int row) const {
-  return guarded([&] { return glp_get_row_prim(problem(), row + 1); });
 }
 
 double Program::dual(int row) const {

@@ -50,9 +50,6 @@ class Program {
 
   int add_row(Range range, const std::vector<Term>& columns = {});
   int add_column(double objective, Range range, const std::vector<Term>& rows = {});
-  void set_row_range(int row, Range range);
-  void set_column_range(int column, Range range);
-  void set_objective(int column, double objective);
   /// Later ones move down. The basis survives if the rows are basic and the columns are not.
   void remove_rows(const std::vector<int>& rows);
   void remove_columns(const std::vector<int>& columns);
@@ -71,7 +68,6 @@ class Program {
 
   double objective_value() const;
   double value(int column) const;
-  double activity(int row) const;
   /// How fast the objective grows with the row's limit.
   double dual(int row) const;
 
