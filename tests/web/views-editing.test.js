@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { grainOf, shifted } from '../../web/views/dragging';
 import {
   cellText,
   columnsOf,
@@ -7,9 +6,10 @@ import {
   rowsOf,
   withCells,
   withoutRow,
-} from '../../web/views/state/cells';
-import { withWindow } from '../../web/views/state/edits';
-import { History } from '../../web/views/state/history';
+} from '../../web/session/cells';
+import { withWindow } from '../../web/session/edits';
+import { History } from '../../web/session/history';
+import { grainOf, shifted } from '../../web/views/timeline/dragging';
 
 const set = (instance, row, field, text) =>
   withCells(instance, { row, column: columnsOf(instance).indexOf(field) }, [[text]]);

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { floorText, gapText } from '../../web/views/gap';
-import { covered, load, pack, stack } from '../../web/views/picture/pieces';
-import { Replay } from '../../web/views/replay';
-import { boundText, guaranteeText } from '../../web/views/words';
+import { covered, load, pack, stack } from '../../web/picture/piles';
+import { floorText, gapText } from '../../web/results/gap';
+import { Replay } from '../../web/results/replay';
+import { boundText, guaranteeText } from '../../web/results/wording';
 
 const run = (job, start, end, more = {}) => ({ job, machine: 0, start, end, ...more });
 const step = (kind, more = {}) => ({ kind, line: 0, reason: '', ...more });

@@ -1,6 +1,6 @@
 /** The three ways to put a state in another page, as HTML. Names stay text in each. */
 import { packLink } from '../formats/link';
-import { type State, stateOf } from '../views/state/state';
+import { type State, stateOf } from '../session/state';
 
 export interface Look {
   panels: string;

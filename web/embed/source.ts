@@ -1,8 +1,9 @@
 /** Turns what an element or an address says into a state. */
+
+import { loadExample } from '../examples/load';
 import { isLink, readLink } from '../formats/link';
 import { type Instance, parse, SlotwiseError } from '../library/index';
-import { loadExample } from '../views/examples/examples';
-import { checkedState, type State, stateOf } from '../views/state/state';
+import { checkedState, type State, stateOf } from '../session/state';
 
 export interface Opened {
   state: State;

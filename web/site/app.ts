@@ -4,19 +4,20 @@ import { customElement, query, state } from 'lit/decorators.js';
 import { openLink } from '../embed/source';
 import { isLink } from '../formats/link';
 import { type ParseOptions, parse, type Question, QuestionError } from '../library/index';
-import { SessionView } from '../views/session-view';
-import { objectiveOf } from '../views/state/state';
-import { controls, icon } from '../views/view';
-import { messageOf } from '../views/words';
+import { messageOf } from '../results/wording';
+import { objectiveOf } from '../session/state';
+import { icon } from '../views/common/icons';
+import { SessionView } from '../views/common/session-view';
+import { controls } from '../views/common/styles';
 import type { Workbench } from '../views/workbench';
 import '../views/workbench';
-import { type ExampleRequest, loadExample } from '../views/examples/examples';
-import { chromeStyles, footer, logo } from './chrome';
-import './embed-dialog';
-import './export-dialog';
-import './gallery';
-import './question-dialog';
-import './share-dialog';
+import { type ExampleRequest, loadExample } from '../examples/load';
+import { chromeStyles, footer, logo } from './header-footer';
+import './dialogs/embed-dialog';
+import './dialogs/export-dialog';
+import './dialogs/gallery';
+import './dialogs/question-dialog';
+import './dialogs/share-dialog';
 
 interface Source {
   /** The file's name; `null` for pasted text. */

@@ -1,10 +1,10 @@
 /** The one script of the site's pages, so that the solver is downloaded once. */
 import { SlotWise } from '../embed/element';
 import { reportToHost } from '../embed/frame';
-import { themeRules } from '../views/palette';
-import { messageOf } from '../views/words';
-import { Errata } from './errata';
-import { Guide } from './guide';
+import { messageOf } from '../results/wording';
+import { themeRules } from '../views/common/theme';
+import { Errata } from './articles/errata';
+import { Guide } from './articles/guide';
 import { startSolverPage } from './solver-page';
 
 function framedElement(): HTMLElement {

@@ -1,9 +1,9 @@
 /** Ties the app to the things of which a page has only one: storage, address, keys, drop and paste. */
 import { inFrame } from '../embed/frame';
 import { type Opened, openFragment } from '../embed/source';
-import { GROUND_STATION } from '../views/examples/throughput-examples';
-import { Session } from '../views/state/session';
-import { stateOf } from '../views/state/state';
+import { GROUND_STATION } from '../examples/lifelike-throughput';
+import { Session } from '../session/session';
+import { stateOf } from '../session/state';
 import { isOwnEntry, keepInAddress } from './address';
 import { App } from './app';
 import { load, save } from './storage';

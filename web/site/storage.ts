@@ -1,6 +1,6 @@
 /** Keeps the page's state in the browser, so that a reload loses nothing. */
 import { isRecord } from '../formats/timings';
-import { checkedState, type State } from '../views/state/state';
+import { checkedState, type State } from '../session/state';
 
 /** A later format takes a key of its own, and goes on reading this one. */
 export const STORAGE_KEY = 'slotwise.page.v1';

@@ -2,14 +2,15 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { type BadCase, breakIt, solve } from '../library/index';
-import { Playback } from './playback';
-import './plot';
-import type { Chart } from './series';
-import { type Outcome, problemOf } from './state/solving';
-import type { State } from './state/state';
-import './timeline';
-import { controls, tiles, View } from './view';
-import { counted, messageOf, rough } from './words';
+import { Playback } from '../results/playback';
+import './common/plot';
+import type { Chart } from '../results/charts';
+import { type Outcome, problemOf } from '../session/solving';
+import type { State } from '../session/state';
+import './timeline/timeline';
+import { counted, messageOf, rough } from '../results/wording';
+import { controls, tiles } from './common/styles';
+import { View } from './common/view';
 
 const ratioText = ({ ratio }: BadCase) => (ratio === null ? '∞' : rough(ratio));
 

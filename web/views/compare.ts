@@ -3,15 +3,15 @@ import { css, html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { Result } from '../engine/types';
-import { closeness, meets } from './gap';
-import { cached } from './picture/pieces';
-import { Playback } from './playback';
-import { COMPARISON_SECONDS, Comparison, type Entry } from './state/comparison';
-import { tightest } from './state/solving';
-import type { State } from './state/state';
-import './timeline';
-import { controls, tables, textOf, View } from './view';
-import { boundText, guaranteeText, minimises, secondsText, valueText } from './words';
+import { COMPARISON_SECONDS, Comparison, type Entry } from '../results/comparison';
+import { closeness, meets, tightest } from '../results/gap';
+import { Playback } from '../results/playback';
+import type { State } from '../session/state';
+import { cached } from '../support/collections';
+import './timeline/timeline';
+import { boundText, guaranteeText, minimises, secondsText, valueText } from '../results/wording';
+import { controls, tables } from './common/styles';
+import { textOf, View } from './common/view';
 
 const playbackOf = cached(
   (result: Result, { problem, clock }: Playback) => new Playback(problem, clock, result),

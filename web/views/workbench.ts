@@ -2,20 +2,20 @@
 import { css, html, nothing } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import type { Instance, Objective } from '../engine/types';
-import './algorithm-panel';
+import './algorithm/algorithm-panel';
 import './break-it';
 import './compare';
 import './exercise/your-turn';
-import './plot';
-import './problem-panel';
-import { type Chart, progressCharts, stepCharts } from './series';
-import { SessionView } from './session-view';
-import { type WindowEdit, withWindow } from './state/edits';
-import type { Choices } from './state/session';
-import { MODES, type Mode } from './state/state';
-import { controls } from './view';
-import type { Watch } from './watch';
-import './watch';
+import './common/plot';
+import './problem/problem-panel';
+import { type Chart, progressCharts, stepCharts } from '../results/charts';
+import { type WindowEdit, withWindow } from '../session/edits';
+import type { Choices } from '../session/session';
+import { MODES, type Mode } from '../session/state';
+import { SessionView } from './common/session-view';
+import { controls } from './common/styles';
+import type { Watch } from './watch/watch';
+import './watch/watch';
 
 type Edit = CustomEvent<{ instance: Instance; gesture?: object }>;
 

@@ -2,10 +2,11 @@
 import { scaleLinear } from 'd3-scale';
 import { css, html } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import { jobVariable } from '../palette';
-import { machineName, nameOf, type Playback } from '../playback';
-import { controls, View } from '../view';
-import { timeText } from '../words';
+import { machineName, nameOf, type Playback } from '../../results/playback';
+import { timeText } from '../../results/wording';
+import { controls } from '../common/styles';
+import { jobVariable } from '../common/theme';
+import { View } from '../common/view';
 import { boardRange, Grid, lengthAt, levelsOf, type Position } from './placing';
 
 const ROW = 32;

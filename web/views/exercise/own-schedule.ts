@@ -8,12 +8,13 @@ import {
   type ScheduleEntry,
   type Verdict,
 } from '../../library/index';
-import { closeness, meets } from '../gap';
-import type { Playback } from '../playback';
-import { writeTime } from '../state/edits';
-import type { Limits } from '../state/solving';
-import { controls, tiles, View } from '../view';
-import { boundText, counted, exact, messageOf, minimises, valueText } from '../words';
+import type { Limits } from '../../results/gap';
+import { closeness, meets } from '../../results/gap';
+import type { Playback } from '../../results/playback';
+import { boundText, counted, exact, messageOf, minimises, valueText } from '../../results/wording';
+import { writeTime } from '../../session/edits';
+import { controls, tiles } from '../common/styles';
+import { View } from '../common/view';
 import type { Move } from './board';
 import './board';
 import { lengthAt, type Position, startingPositions, tidy } from './placing';

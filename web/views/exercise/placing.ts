@@ -1,6 +1,6 @@
 /** The arithmetic of a schedule made by hand, apart from any pointer or key. */
 import type { Problem, ProblemWindow } from '../../engine/types';
-import type { Range } from '../playback';
+import type { Range } from '../../results/playback';
 
 /** Where a job's block is: on a machine, or with `null` still in its own row. */
 export interface Position {

@@ -1,11 +1,12 @@
 /** Asks which job the algorithm places next, each time that it places one. Fires `score`. */
 import { css, html, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { jobVariable } from '../palette';
-import { itemsOf, nameOf, type Playback } from '../playback';
-import { jobsOf } from '../replay';
-import '../timeline';
-import { controls, View } from '../view';
+import { itemsOf, nameOf, type Playback } from '../../results/playback';
+import { jobsOf } from '../../results/replay';
+import { jobVariable } from '../common/theme';
+import '../timeline/timeline';
+import { controls } from '../common/styles';
+import { View } from '../common/view';
 import type { PredictionScore } from './score';
 
 /** The steps that place one job. */

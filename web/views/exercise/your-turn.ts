@@ -1,9 +1,10 @@
 /** The mode Your turn: make a schedule, or predict the algorithm's. Fires `score`. */
 import { html } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { itemsOf } from '../playback';
-import type { Outcome } from '../state/solving';
-import { controls, View } from '../view';
+import { itemsOf } from '../../results/playback';
+import type { Outcome } from '../../session/solving';
+import { controls } from '../common/styles';
+import { View } from '../common/view';
 import './own-schedule';
 import './prediction';
 

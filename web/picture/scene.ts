@@ -1,0 +1,96 @@
+/** Draws one frame of a playback. Only what is in view is drawn, so size costs little. */
+import type { Problem } from '../engine/types';
+import { machineName, type Playback } from '../results/playback';
+import { type Frame, jobsOf } from '../results/replay';
+import { cached } from '../support/collections';
+import { clamp } from '../support/numbers';
+import { drawAxis, drawNow, drawSpans } from './axis';
+import { drawGraph } from './graph';
+import { drawLaneBeds, drawLanes } from './lanes';
+import { layOut, type Stage, type Viewpoint } from './layout';
+import { drawOverlay } from './overlay';
+import type { Palette } from './palette';
+import { drawRowNames, drawRows } from './rows';
+import { type Measure, Pen, type Picture } from './shapes';
+import { drawBudgets, drawLoad } from './strips';
+
+const SCROLLBAR = 16;
+
+const widestName = cached((problem: Problem, measure: Measure) => {
+  const names = [
+    ...problem.jobs.map(({ id }) => String(id)),
+    ...problem.machines,
+    machineName(problem, 0),
+  ];
+  const longest = names.sort((a, b) => b.length - a.length).slice(0, 12);
+  return Math.max(...longest.map((name) => measure(name, 14, true)));
+});
+
+const focusOf = cached((frame: Frame) => new Set(jobsOf(frame.step)));
+
+/** The pixels between which time runs. */
+export function plotEdges(problem: Problem, width: number, measure: Measure) {
+  const left = clamp(widestName(problem, measure) + 16, 72, Math.max(72, width * 0.2));
+  return { left: Math.round(left), right: width - SCROLLBAR };
+}
+
+export function draw(view: Viewpoint, palette: Palette, measure: Measure): Picture {
+  const { playback, frame, width, layout } = view;
+  const { problem } = playback;
+  const pen = new Pen(palette, measure);
+  const { left, right } = plotEdges(problem, width, measure);
+  const [from, to] = view.range;
+  const x = (time: number) =>
+    clamp(left + ((time - from) / (to - from)) * (right - left), -width, 2 * width);
+  const stage: Stage = { ...view, pen, problem, left, right, x, focus: focusOf(frame) };
+  const painters =
+    problem.objective === 'matching'
+      ? [drawBudgets, drawGraph]
+      : [
+          drawAxis,
+          drawBudgets,
+          drawLoad,
+          drawLaneBeds,
+          drawRowNames,
+          drawSpans,
+          drawNow,
+          drawLanes,
+          drawOverlay,
+          drawRows,
+        ];
+  for (const painter of painters) painter(stage);
+  return {
+    width,
+    height: layout.height,
+    background: palette.surface,
+    layers: pen.layers,
+    spots: pen.spots,
+  };
+}
+
+export const wholeRange = (playback: Playback, frame: Frame) =>
+  frame === playback.final ? playback.extent : playback.playedExtent;
+
+const TALLEST = 7000;
+
+/** How many job rows a picture for a file holds. */
+export function rowsInWhole(playback: Playback): number {
+  const { count, height, rowHeight } = layOut(playback, playback.final, TALLEST).rows;
+  return Math.min(count, Math.round(height / rowHeight));
+}
+
+/** A frame for a file: all of the time, and as many rows as a picture can hold. */
+export function drawWhole(
+  playback: Playback,
+  frame: Frame,
+  palette: Palette,
+  measure: Measure,
+): Picture {
+  const layout = layOut(playback, frame, TALLEST);
+  const range = wholeRange(playback, frame);
+  return draw(
+    { playback, frame, width: 1200, layout, range, scroll: { lanes: 0, rows: 0 } },
+    palette,
+    measure,
+  );
+}

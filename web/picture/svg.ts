@@ -1,0 +1,50 @@
+/** Writes a picture as an SVG file. */
+import { FONT } from './palette';
+import type { Box, Line, Picture, Rect, Shape, Text } from './shapes';
+
+/** Names stay text: markup is escaped, and what XML cannot hold is replaced. */
+const escaped = (text: string) =>
+  text
+    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD')
+    .replace(/[<>&"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+const short = (value: number) => Math.round(value * 100) / 100;
+
+const place = ({ x, y, w, h }: Rect) =>
+  `x="${short(x)}" y="${short(y)}" width="${short(w)}" height="${short(h)}"`;
+
+function style({ fill, stroke, weight, dashed }: Box | Line): string {
+  const outline = stroke ? ` stroke="${stroke}" stroke-width="${weight ?? 1}"` : '';
+  return `fill="${fill ?? 'none'}"${outline}${dashed ? ' stroke-dasharray="4 3"' : ''}`;
+}
+
+function text({ text, x, y, fill, size, bold, align }: Omit<Text, 'kind'>): string {
+  const anchor = { left: 'start', center: 'middle', right: 'end' }[align ?? 'left'];
+  const font = `font-size="${size}"${bold ? ' font-weight="600"' : ''} text-anchor="${anchor}"`;
+  return `<text x="${short(x)}" y="${short(y + size * 0.35)}" fill="${fill}" ${font}>${escaped(text)}</text>`;
+}
+
+function element(shape: Shape): string {
+  if (shape.kind === 'text') return text(shape);
+  if (shape.kind === 'line')
+    return `<polyline points="${shape.points.map(short).join(' ')}" ${style(shape)}/>`;
+  const { x, y, w, h, radius = 0, label } = shape;
+  const box = `<rect ${place(shape)} rx="${short(Math.min(radius, w / 2, h / 2))}" ${style(shape)}/>`;
+  return label?.text ? box + text({ ...label, x: x + w / 2, y: y + h / 2, align: 'center' }) : box;
+}
+
+export function toSvg({ width, height, background, layers }: Picture, title: string): string {
+  const size = `width="${width}" height="${height}"`;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${height}" font-family="${escaped(FONT)}" stroke-linejoin="round">`,
+    `<title>${escaped(title)}</title>`,
+    `<rect ${size} fill="${background}"/>`,
+    ...layers.flatMap(({ clip, shapes }, index) => [
+      `<clipPath id="clip${index}"><rect ${place(clip)}/></clipPath>`,
+      `<g clip-path="url(#clip${index})">`,
+      ...shapes.map(element),
+      '</g>',
+    ]),
+    '</svg>\n',
+  ].join('\n');
+}

@@ -1,0 +1,84 @@
+/** How the page words numbers, objectives and guarantees. */
+import type { Guarantee, Objective, Problem } from '../engine/types';
+import type { Clock } from '../formats/clock';
+
+const exactly = new Intl.NumberFormat('en', { maximumFractionDigits: 9 });
+const roughly = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });
+const tiny = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 });
+
+export const exact = (value: number) => exactly.format(value);
+export const rough = (value: number) => (Math.abs(value) < 1 ? tiny : roughly).format(value);
+
+export const counted = (count: number, noun: string) =>
+  `${exact(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+export const timeText = (time: number, clock: Clock | null) =>
+  clock ? clock.format(time).replace(/T(\d\d:\d\d)(:00(?!\.))?/, ' $1') : exact(time);
+
+export function lengthText(length: number, clock: Clock | null): string {
+  if (!clock) return exact(length);
+  const parts = [
+    [Math.floor(length / 3600), 'h'],
+    [Math.floor((length % 3600) / 60), 'min'],
+    [length % 60, 's'],
+  ] as const;
+  const shown = parts.filter(([amount]) => amount > 0);
+  return shown.map(([amount, unit]) => `${rough(amount)} ${unit}`).join(' ') || '0 s';
+}
+
+export function secondsText(seconds: number): string {
+  if (seconds < 0.001) return 'under 1 ms';
+  return seconds < 0.9995 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(1)} s`;
+}
+
+export const OBJECTIVES: Record<Objective, { name: string; goal: string; quantity: string }> = {
+  throughput: {
+    name: 'Throughput',
+    goal: 'Finish the most work on time',
+    quantity: 'Weight finished',
+  },
+  coverage: { name: 'Coverage', goal: 'Cover as much time as possible', quantity: 'Time covered' },
+  completion: {
+    name: 'Completion time',
+    goal: 'Finish every job early',
+    quantity: 'Sum of weight × end',
+  },
+  machines: { name: 'Fewest machines', goal: 'Use the fewest machines', quantity: 'Machines used' },
+  matching: { name: 'Matching', goal: 'Make the best pairs', quantity: 'Weight matched' },
+};
+
+export const minimises = (objective: Objective) =>
+  objective === 'completion' || objective === 'machines';
+
+export const countsJobs = ({ objective, jobs }: Problem) =>
+  objective === 'throughput' && jobs.every((job) => job.windows.every((w) => w.weight === 1));
+
+/** A value, with its unit where it has one. */
+export function valueText(value: number, problem: Problem, clock: Clock | null): string {
+  if (problem.objective === 'machines') return counted(value, 'machine');
+  if (problem.objective === 'coverage' && clock) return lengthText(value, clock);
+  if (countsJobs(problem) && Number.isInteger(value)) return counted(value, 'job');
+  return exact(value);
+}
+
+/** A bound that no schedule has reached. An LP's has endless decimals, and is rounded to its safe side. */
+export function boundText(bound: number, problem: Problem, clock: Clock | null): string {
+  const scale = Math.abs(bound) < 10 ? 10_000 : 100;
+  const scaled = Number((bound * scale).toPrecision(13));
+  const round = minimises(problem.objective) ? Math.floor : Math.ceil;
+  const short = Number.isInteger(bound) || Math.abs(bound) < 0.1 || Math.abs(bound) > 1e9;
+  return valueText(short ? bound : round(scaled) / scale, problem, clock);
+}
+
+export function guaranteeText(guarantee: Guarantee | null): string {
+  if (!guarantee) return 'No guarantee';
+  if (guarantee.ratio === null)
+    return guarantee.text?.replace(/^O\(.*\)$/, '$&-approximation') ?? 'Guaranteed';
+  if (guarantee.ratio === 1) return 'Always optimal';
+  // Rounded up: a ratio rounded down would claim more than is proven.
+  const ratio = rough(Math.ceil(guarantee.ratio * 100 - 1e-6) / 100);
+  return `${ratio}-approximation${guarantee.kind === 'expected' ? ' on average' : ''}`;
+}
+
+export const messageOf = (error: unknown) =>
+  error instanceof Error ? error.message : String(error);

@@ -1,0 +1,177 @@
+/** An instance as rows and columns of text, and back. A job has a row for each alternative. */
+import type { Id, Instance } from '../engine/types';
+import {
+  freshId,
+  type Item,
+  idOf,
+  itemsIn,
+  withField,
+  withItems,
+  withoutItem,
+  withRenamedAfter,
+} from './edits';
+import { objectiveOf } from './state';
+
+export interface Row {
+  item: number;
+  /** The index into the job's `windows` or `intervals`, where it lists them. */
+  listed?: number;
+}
+
+const listOf = (item: Item) =>
+  [item.windows, item.intervals].find(Array.isArray) as unknown[] | undefined;
+
+export function rowsOf(instance: Instance): Row[] {
+  return itemsIn(instance).flatMap((each, item) => {
+    const list = listOf(each);
+    return list?.length ? list.map((_, listed) => ({ item, listed })) : [{ item }];
+  });
+}
+
+export function columnsOf(instance: Instance): string[] {
+  const objective = objectiveOf(instance);
+  const used = new Set<string>();
+  for (const item of itemsIn(instance))
+    for (const part of [item, ...(Array.isArray(item.windows) ? item.windows : [])])
+      for (const field in part) used.add(field);
+  const when = (wanted: boolean, field: string) => (wanted || used.has(field) ? [field] : []);
+  const cost = when(instance.budget != null, 'cost');
+  if (objective === 'matching') return ['id', 'from', 'to', 'weight', ...cost];
+  return [
+    'id',
+    'release',
+    ...when(objective !== 'completion', 'deadline'),
+    ...when(itemsIn(instance).some((item) => !item.intervals) || !used.has('intervals'), 'length'),
+    ...when(objective === 'throughput' || objective === 'completion', 'weight'),
+    ...cost,
+    ...when(objective === 'throughput' && Number(instance.capacity ?? 1) !== 1, 'height'),
+    ...when(false, 'machine'),
+    ...when(objective === 'completion', 'after'),
+  ];
+}
+
+const ENDS = ['release', 'deadline'];
+const JOB_ONLY = ['id', 'height', 'after'];
+
+/** A later alternative has no name of its own, and an interval no length apart from its ends. */
+export function isEditable(instance: Instance, row: Row, field: string): boolean {
+  const item = itemsIn(instance)[row.item] ?? {};
+  if (JOB_ONLY.includes(field)) return !row.listed;
+  if (field === 'machine') return Array.isArray(item.windows);
+  return !(field === 'length' && item.intervals);
+}
+
+/** A list with an entry for each machine is written with semicolons, and a dash for "not there". */
+export const valueText = (value: unknown): string =>
+  Array.isArray(value) ? value.map((each) => each ?? '–').join('; ') : String(value ?? '');
+
+/** A number where that loses nothing, and otherwise the text, for the solver to read or refuse. */
+function scalar(text: string): Id {
+  const plain = text.replace(/^(-?\d+),(\d{1,2})$/, '$1.$2');
+  return String(Number(plain)) === plain && Number.isFinite(Number(plain)) ? Number(plain) : plain;
+}
+
+export function readValue(typed: string): unknown {
+  const text = typed.trim();
+  if (!text.includes(';')) return text === '' ? undefined : scalar(text);
+  return text.split(';').map((part) => (/^\s*[-–—]?\s*$/.test(part) ? null : scalar(part.trim())));
+}
+
+export function cellText(instance: Instance, row: Row, field: string): string {
+  const item = itemsIn(instance)[row.item] ?? {};
+  if (JOB_ONLY.includes(field) && row.listed) return '';
+  if (field === 'id') return String(idOf(item, row.item));
+  const own = row.listed === undefined ? undefined : listOf(item)?.[row.listed];
+  if (Array.isArray(own))
+    return valueText(ENDS.includes(field) ? own[ENDS.indexOf(field)] : item[field]);
+  const value = (own as Item | undefined)?.[field] ?? item[field];
+  if (field !== 'machine' || typeof value !== 'number') return valueText(value);
+  return Array.isArray(instance.machines)
+    ? (instance.machines[value] ?? String(value))
+    : String(value);
+}
+
+function readIds(text: string, items: Item[]): Id[] | undefined {
+  const ids = new Map(items.map((item, at) => [String(idOf(item, at)), idOf(item, at)]));
+  const split = (part: string, by: RegExp) =>
+    ids.has(part) ? [part] : part.split(by).map((each) => each.trim());
+  const names = split(text, /;/)
+    .flatMap((part) => split(part, /,/))
+    .flatMap((part) => split(part, /\s+/));
+  const after = names.filter(Boolean).map((name) => ids.get(name) ?? name);
+  return after.length ? after : undefined;
+}
+
+function changed(instance: Instance, items: Item[], row: Row, field: string, text: string): Item {
+  const item = items[row.item] ?? {};
+  if (field === 'after') return withField(item, field, readIds(text, items));
+  const named = field === 'machine' && Array.isArray(instance.machines);
+  const name = /^(0|[1-9]\d{0,14})$/.test(text) && !named ? Number(text) : text || undefined;
+  const value = ['id', 'from', 'to', 'machine'].includes(field) ? name : readValue(text);
+  const list = listOf(item);
+  const own = row.listed === undefined || JOB_ONLY.includes(field) ? undefined : list?.[row.listed];
+  const at = row.listed ?? 0;
+  if (Array.isArray(own)) {
+    if (!ENDS.includes(field)) return withField(item, field, value);
+    return { ...item, intervals: list?.with(at, own.with(ENDS.indexOf(field), value ?? '')) };
+  }
+  // A length or weight that the windows share stays shared.
+  const inWindow = own && (field in (own as Item) || field === 'machine' || ENDS.includes(field));
+  if (!inWindow) return withField(item, field, value);
+  return { ...item, windows: list?.with(at, withField(own as Item, field, value)) };
+}
+
+/** Writes a block of cells from `first` rightwards and down, adding jobs where it runs past the end. */
+export function withCells(
+  instance: Instance,
+  first: { row: number; column: number },
+  block: string[][],
+): Instance {
+  const [rows, columns] = [rowsOf(instance), columnsOf(instance)];
+  let items = [...itemsIn(instance)];
+  block.forEach((cells, offset) => {
+    const existing = rows[first.row + offset];
+    const row = existing ?? {
+      item: items.push(first.column > 0 ? { id: freshId(items) } : {}) - 1,
+    };
+    cells.forEach((cell, across) => {
+      const field = columns[first.column + across];
+      if (!field || !isEditable(instance, row, field)) return;
+      const old = idOf(items[row.item] ?? {}, row.item);
+      items[row.item] = changed(instance, items, row, field, cell.trim());
+      if (field === 'id' && existing && block.length === 1)
+        items = withRenamedAfter(items, old, idOf(items[row.item] ?? {}, row.item));
+    });
+  });
+  return withItems(instance, items);
+}
+
+/** Takes out one alternative, or the job with its last. */
+export function withoutRow(instance: Instance, row: Row): Instance {
+  const items = itemsIn(instance);
+  const item = items[row.item] ?? {};
+  const list = listOf(item);
+  if (!list || list.length <= 1) return withoutItem(instance, row.item);
+  const field = list === item.windows ? 'windows' : 'intervals';
+  return withItems(
+    instance,
+    items.with(row.item, { ...item, [field]: list.toSpliced(row.listed ?? 0, 1) }),
+  );
+}
+
+/** The cells in pasted text; `null` where it is a whole file or a table with its own header. */
+export function pastedBlock(text: string): string[][] | null {
+  const lines = text.replace(/[\r\n]+$/, '').split(/\r\n?|\n/);
+  const hasNumber = (cells: string[]) => cells.some((cell) => /^\s*-?\d/.test(cell));
+  // A spreadsheet parts cells by tabs. Commas part them too, unless this is one column of decimals or names.
+  const column =
+    lines.length === 1 || !/\d/.test(text) || lines.every((line) => /^-?\d+(,\d+)?$/.test(line));
+  const separator =
+    text.includes('\t') || column ? '\t' : (/[;,]/.exec(lines[0] ?? '')?.[0] ?? '\t');
+  const unquoted = (cell: string) =>
+    /^".*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
+  const block = lines.map((line) => line.split(separator).map(unquoted));
+  const [top = [], ...rest] = block;
+  const header = top.length > 1 && !hasNumber(top) && rest.some(hasNumber);
+  return header || (/^\s*[{#]/.test(text) && /[\n:]/.test(text)) ? null : block;
+}

@@ -1,0 +1,125 @@
+/** The guide: each objective in plain words with a live example, and each algorithm in the catalogue. */
+import { html, nothing } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
+import { NAMED } from '../../examples/lifelike';
+import { type AlgorithmInfo, algorithms, type Objective } from '../../library/index';
+import { OBJECTIVES } from '../../results/wording';
+import { citation, pseudocode } from '../../views/algorithm/pseudocode';
+import { formula } from '../../views/common/formula';
+import { Article } from './article';
+
+const PROBLEMS: Record<Objective, string[]> = {
+  throughput: [
+    'There is more work than time. Each job has a length and a window in which it must run, or a few to choose from, and a machine runs one job at a time. Choose the jobs to run, and when, so that their weights sum to as much as possible; with equal weights, that is as many jobs as possible.',
+    'Jobs may also have costs, which must stay within a budget, or heights, which let several share a machine up to its capacity.',
+  ],
+  coverage: [
+    'Here jobs may overlap, and what counts is the time during which at least one of them is running. Slide each job inside its window so as to leave as little time uncovered as possible. An hour covered twice counts once.',
+    'With a budget, each job has a cost, and only some can be afforded.',
+  ],
+  completion: [
+    "Every job must run, and each would like to end early. Multiply each job's end by its weight, and make the sum as small as possible; with equal weights, that is the least average wait.",
+    'Short, heavy jobs should go first. It gets hard when jobs arrive over time, wait for one another, or take a different time on each machine.',
+  ],
+  machines: [
+    'Every job must run inside its window, and machines can be hired as needed. Use as few as possible.',
+    'Once the start times are fixed, the machines needed are the most jobs that run at one instant: the peak of the load curve. So the task is to slide the jobs until that peak is low.',
+  ],
+  matching: [
+    'There is no time here. Each edge joins two things that could be paired, and has a weight and a cost. Choose edges, no two sharing an end, of the most weight that the budget allows.',
+    'It is the plainest setting for the method that also schedules on a budget: put a price λ on cost, solve without the budget, and search for the right price.',
+  ],
+};
+
+const TERMS = {
+  Release: 'The earliest time at which a job may start.',
+  Deadline: 'The time by which it must end. Between release and deadline lies its window.',
+  Value:
+    'What a schedule is worth. Every schedule is checked, and its value worked out, by a verifier that shares no code with the algorithms.',
+  Bound:
+    'A limit that no schedule can beat, proven for this instance. Where value meets bound, the schedule is optimal.',
+  Guarantee:
+    'What is proven for every instance of a class. A 2-approximation gets at least half of the best value or, where less is better, at most twice it.',
+  LP: 'A linear program: the problem with jobs allowed to split into fractions. It can be solved exactly; its value is a bound, and its fractions can be rounded into a schedule.',
+  Notation:
+    'Three fields: machines | conditions | goal. 1 is one machine, P identical machines, R machines on which lengths differ; r stands for releases and prec for jobs that wait for others.',
+};
+
+const EVERY = { id: 'every-goal', title: 'For every goal' };
+
+@customElement('slotwise-guide')
+export class Guide extends Article {
+  /** For each lifelike example, what the catalogue says of every algorithm on it. */
+  @state() private verdicts: AlgorithmInfo[][] = [];
+
+  protected override async firstUpdated(): Promise<void> {
+    const verdicts = [];
+    for (const { instance } of NAMED) verdicts.push(await algorithms(instance).catch(() => []));
+    this.verdicts = verdicts;
+  }
+
+  /** The example written for an algorithm, or else one on which its guarantee holds, or else any. */
+  private exampleFor(id: string) {
+    const verdict = (at: number) =>
+      this.verdicts[at]?.find((each) => each.id === id && each.applies);
+    return (
+      NAMED.find(({ algorithm }) => algorithm === id) ??
+      NAMED.find((_, at) => verdict(at)?.guarantee) ??
+      NAMED.find((_, at) => verdict(at))
+    );
+  }
+
+  private algorithm(info: AlgorithmInfo) {
+    const { id, title, idea, promise, erratum, parameters, worstCase } = info;
+    const own = this.exampleFor(id);
+    const offered = [
+      ...(own
+        ? [{ label: `Watch it on “${own.instance.name}”`, example: own.id, algorithm: id }]
+        : []),
+      ...(worstCase ? [{ label: 'Run its worst case', example: worstCase, algorithm: id }] : []),
+    ];
+    return html`<section class="card" id="algorithm-${id}">
+      <h3>${title} <code>${id}</code></h3>
+      <div class="halves">
+        <div class="stack">
+          <p>${formula(idea)}</p>
+          <p><b>Guarantee.</b> ${formula(promise)}</p>
+          ${parameters.map(({ name, about }) => html`<p><b>Parameter ${name}.</b> ${about}</p>`)}
+          ${erratum ? html`<p><a href="errata.html#algorithm-${id}">It has an erratum.</a></p>` : nothing}
+          ${info.source ? html`<p class="hint">${citation(info)}</p>` : nothing}
+        </div>
+        ${pseudocode(info, null)}
+      </div>
+      ${this.demonstrations(id, offered)}
+    </section>`;
+  }
+
+  protected override render() {
+    const serving = (objective: string | null) =>
+      this.catalogue.filter((each) => each.objective === objective);
+    const parts = (objective: string | null) =>
+      serving(objective).map(({ id, title }) => ({ id: `algorithm-${id}`, title }));
+    const objectives = Object.entries(OBJECTIVES);
+    const contents = [
+      ...objectives.map(([id, { name }]) => ({ id, title: name, parts: parts(id) })),
+      { ...EVERY, parts: parts(null) },
+    ];
+    const sections = objectives.map(
+      ([id, { name, goal }]) => html`<section>
+        <h2 id=${id}>${name}: ${goal.toLowerCase()}</h2>
+        ${PROBLEMS[id as Objective].map((paragraph) => html`<p>${paragraph}</p>`)}
+        <slotwise-live-example example=${NAMED.find(({ instance }) => instance.objective === id)?.id ?? ''}></slotwise-live-example>
+        ${serving(id).map((each) => this.algorithm(each))}
+      </section>`,
+    );
+    return this.frame(
+      'guide',
+      contents,
+      html`<h1>A guide to the problems and the algorithms</h1>
+        <p>Scheduling decides which job runs where, and when. For most kinds no fast way to the best schedule is known, so Slotwise gives a good one and proves how far from the best it can be. Every example on this page runs in your browser: press Play.</p>
+        <dl>${Object.entries(TERMS).map(([term, meaning]) => html`<dt>${term}</dt><dd>${meaning}</dd>`)}</dl>
+        ${sections}
+        <section><h2 id=${EVERY.id}>${EVERY.title}</h2>${serving(null).map((each) => this.algorithm(each))}</section>`,
+    );
+  }
+}

@@ -1,0 +1,106 @@
+/** Saves the instance, the schedule or the picture as a file. */
+import { css, html, nothing } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { instanceToCsv, instanceToJson, scheduleToCsv } from '../../formats/export';
+import { drawWhole, rowsInWhole } from '../../picture/scene';
+import { toSvg } from '../../picture/svg';
+import type { Playback } from '../../results/playback';
+import { exact, messageOf } from '../../results/wording';
+import type { Outcome } from '../../session/solving';
+import type { State } from '../../session/state';
+import { controls } from '../../views/common/styles';
+import { paletteOf } from '../../views/common/theme';
+import { measure, paint } from '../../views/timeline/canvas';
+import { Dialog, dialogStyles } from './dialog';
+import { download } from './download';
+
+const TYPES = { JSON: 'application/json', CSV: 'text/csv', SVG: 'image/svg+xml', PNG: 'image/png' };
+type Writers = Partial<Record<keyof typeof TYPES, () => BlobPart | Promise<BlobPart>>>;
+
+@customElement('slotwise-export')
+export class ExportDialog extends Dialog {
+  static override styles = [
+    controls,
+    dialogStyles,
+    css`
+      .content > .row { flex-wrap: nowrap; padding-top: 12px; border-top: 1px solid var(--rule); }
+      h3 { font-size: 15px; font-weight: 600; }
+      .content button { flex: none; width: 62px; }
+    `,
+  ];
+
+  @property({ attribute: false }) state!: State;
+  @property({ attribute: false }) outcome!: Outcome;
+  @state() private failure = '';
+
+  private get name(): string {
+    return String(this.state.instance.name ?? 'Slotwise');
+  }
+
+  private pictureWriters(playback: Playback): Writers {
+    const picture = () =>
+      drawWhole(playback, playback.frameAt(this.state.step), paletteOf(this), measure);
+    const png = () =>
+      new Promise<Blob>((resolve, reject) => {
+        const [canvas, whole] = [document.createElement('canvas'), picture()];
+        // Some browsers allow a canvas no more than 16 million pixels.
+        paint(canvas, whole, whole.height > 3000 ? 1 : 2);
+        canvas.toBlob((blob) =>
+          blob ? resolve(blob) : reject(new Error('This browser made no PNG. Save the SVG.')),
+        );
+      });
+    return { SVG: () => toSvg(picture(), this.name), PNG: png };
+  }
+
+  private section(title: string, about: string, writers: Writers | null) {
+    const buttons = Object.entries(writers ?? {}).map(([format, write]) => {
+      const save = async () => {
+        try {
+          const blob = new Blob([await write()], { type: TYPES[format as keyof Writers] });
+          download(this.state.instance, `${title}.${format}`.toLowerCase(), blob);
+          this.failure = '';
+        } catch (error) {
+          this.failure = messageOf(error);
+        }
+      };
+      return html`<button aria-label="${title} as ${format}" @click=${save}>${format}</button>`;
+    });
+    return html`<div class="row">
+      <div class="grow"><h3>${title}</h3><p class="hint">${writers ? about : 'There is none yet for this instance.'}</p></div>${buttons}
+    </div>`;
+  }
+
+  protected override render() {
+    const { instance, step } = this.state;
+    const playback = this.outcome.instance === instance ? this.outcome.playback : null;
+    const result = playback?.result;
+    const rows = playback ? rowsInWhole(playback) : 0;
+    const cut =
+      rows < (playback?.problem.jobs.length ?? 0)
+        ? `, with rows for the first ${exact(rows)} jobs`
+        : '';
+    return this.frame(
+      'Export',
+      html`${this.section(
+        'Instance',
+        'The problem, to open here again or to give to the command.',
+        {
+          JSON: () => instanceToJson(instance),
+          CSV: () => instanceToCsv(instance),
+        },
+      )}
+      ${this.section(
+        'Schedule',
+        'What runs where and when, and why the rest is left out.',
+        playback && result
+          ? {
+              JSON: () => `${JSON.stringify({ ...result, trace: undefined }, null, 2)}\n`,
+              CSV: () => scheduleToCsv(result, playback.problem),
+            }
+          : null,
+      )}
+      ${this.section('Picture', `The timeline ${step === null ? 'of the result' : 'at this step'}${cut}.`, playback && this.pictureWriters(playback))}
+      ${this.failure ? html`<p class="note bad" role="alert">${this.failure}</p>` : nothing}`,
+    );
+  }
+}

@@ -1,0 +1,45 @@
+/** Gives the link to the state on show, or a file where a link would be too long. */
+import { html, nothing } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { instanceToJson } from '../../formats/export';
+import { makeLink, SAFE_LINK_LENGTH } from '../../formats/link';
+import { exact, messageOf } from '../../results/wording';
+import type { State } from '../../session/state';
+import { controls } from '../../views/common/styles';
+import './copy-field';
+import { Dialog, dialogStyles } from './dialog';
+import { download } from './download';
+
+@customElement('slotwise-share')
+export class ShareDialog extends Dialog {
+  static override styles = [controls, dialogStyles];
+
+  @property({ attribute: false }) state!: State;
+
+  private fileInstead(why: string) {
+    const { instance } = this.state;
+    const save = async () =>
+      download(
+        instance,
+        'instance.json',
+        new Blob([await instanceToJson(instance)], { type: 'application/json' }),
+      );
+    return html`<p class="note">${why}</p><div class="row"><button @click=${save}>Save the instance as a file</button></div>`;
+  }
+
+  private content() {
+    try {
+      const link = makeLink(this.state, location.href);
+      const long = `This link has ${exact(link.length)} characters. Mail and chat programs may cut it near ${exact(SAFE_LINK_LENGTH)}, so a file is safer.`;
+      return html`<p>The link holds the instance, the algorithm with its settings, the mode and the step. No server sees any of it.</p>
+        <slotwise-copy-field label="Link" .text=${link}></slotwise-copy-field>
+        ${link.length > SAFE_LINK_LENGTH ? this.fileInstead(long) : nothing}`;
+    } catch (error) {
+      return this.fileInstead(messageOf(error));
+    }
+  }
+
+  protected override render() {
+    return this.frame('Share', this.content());
+  }
+}

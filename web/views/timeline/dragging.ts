@@ -1,0 +1,68 @@
+/** The arithmetic of moving a window and of zooming, apart from any pointer or key. */
+import type { ProblemWindow } from '../../engine/types';
+import type { Part } from '../../picture/shapes';
+import type { Playback, Range } from '../../results/playback';
+import { clamp } from '../../support/numbers';
+
+/** The step by which times move: the instance's own grain, or a round one that spans some pixels. */
+export function grainOf({ problem, clock }: Playback, perPixel: number): number {
+  const least = perPixel * 3;
+  if (clock) {
+    const grains = [1, 10, 60, 300, 900, 3600, 21_600, 86_400];
+    const floor = problem.step % 60 === 0 ? 60 : 1;
+    return grains.find((grain) => grain >= Math.max(least, floor)) ?? 86_400;
+  }
+  const decimals = String(problem.step).split('.')[1]?.length ?? 0;
+  let grain = Math.min(10 ** -decimals, 10 ** Math.floor(Math.log10(problem.step || 1)));
+  while (grain * 2 < least) grain *= 10;
+  return grain;
+}
+
+/** `window` with one part moved by `shift`, as far as the job still fits in it. */
+export function shifted(
+  window: ProblemWindow,
+  part: Part,
+  shift: number,
+  grain: number,
+): ProblemWindow {
+  const { release, deadline, length } = window;
+  if (deadline === null) {
+    return part === 'length'
+      ? { ...window, length: Math.max(length + shift, Math.min(length, grain)) }
+      : { ...window, release: Math.max(0, release + shift) };
+  }
+  if (part === 'window') return { ...window, release: release + shift, deadline: deadline + shift };
+  const slack = deadline - release - length;
+  const spare = Math.max(0, length - grain);
+  if (part === 'length')
+    return { ...window, length: length + clamp(shift, -spare, Math.max(slack, 0)) };
+  // A fixed interval has no slack: its ends carry its length along.
+  const fixed = Math.abs(slack) < 1e-9;
+  const growth = Math.max(
+    part === 'release' ? -shift : shift,
+    fixed ? -spare : -Math.max(slack, 0),
+  );
+  const ends = part === 'release' ? { release: release - growth } : { deadline: deadline + growth };
+  return { ...window, ...ends, length: fixed ? length + growth : length };
+}
+
+/** The parts that a key can move: an interval has no length of its own, and some jobs no deadline. */
+export function partsOf({ release, deadline, length }: ProblemWindow): Part[] {
+  if (deadline === null) return ['release', 'length'];
+  const fixed = Math.abs(deadline - release - length) < 1e-9;
+  return fixed ? ['window', 'release', 'deadline'] : ['window', 'release', 'deadline', 'length'];
+}
+
+/** `range` moved inside `whole`; `null` where it shows all of it. */
+export function within([from, to]: Range, whole: Range): Range | null {
+  if (to - from >= whole[1] - whole[0]) return null;
+  const start = clamp(from, whole[0], whole[1] - (to - from));
+  return [start, start + to - from];
+}
+
+/** Zooms by `factor` about the point that lies `anchor`, from 0 to 1, of the way across. */
+export function zoomed([from, to]: Range, factor: number, anchor: number, finest: number): Range {
+  const span = Math.max((to - from) / factor, Math.min(finest, to - from));
+  const start = from + (to - from - span) * anchor;
+  return [start, start + span];
+}

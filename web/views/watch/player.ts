@@ -1,0 +1,160 @@
+/** The reason for the current step, and the controls that move through the steps. Fires `seek`. */
+import { css, html, type PropertyValues } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
+import { itemsOf, nameOf, type Playback } from '../../results/playback';
+import { jobsOf } from '../../results/replay';
+import { counted, exact, valueText } from '../../results/wording';
+import { icon } from '../common/icons';
+import { controls } from '../common/styles';
+import { textOf, View } from '../common/view';
+
+const SPEEDS = [0.5, 1, 2, 4, 16, 64, 512];
+const STEP_MS = 1500;
+const SHORTEST_TICK_MS = 50;
+
+function summary({ problem, result, clock, final, steps }: Playback): string {
+  if (!result) return 'No result yet.';
+  if (result.status === 'infeasible') return 'No schedule can hold every job.';
+  if (result.value === null) return 'Stopped before there was any schedule.';
+  const all = itemsOf(problem).length;
+  const value = valueText(result.value, problem, clock);
+  const sentence = {
+    throughput: `${exact(final.placed.size)} of ${counted(all, 'job')} scheduled`,
+    coverage: `${exact(final.placed.size)} of ${counted(all, 'job')} scheduled, covering ${value}`,
+    completion: `${counted(all, 'job')} scheduled; weight × end sums to ${value}`,
+    machines: `${counted(all, 'job')} scheduled on ${value}`,
+    matching: `${exact(final.placed.size)} of ${counted(all, 'edge')} chosen`,
+  }[problem.objective];
+  return `${sentence}.${steps.length ? ' Press Play to see how, step by step.' : ''}`;
+}
+
+@customElement('slotwise-player')
+export class Player extends View {
+  static override styles = [
+    controls,
+    css`
+      :host { display: grid; grid-template-columns: minmax(0, 1fr); gap: 10px; container-type: inline-size; }
+      .reason {
+        display: flex; align-items: center; min-height: 58px; padding: 7px 14px; border-radius: 8px;
+        background: var(--accent-wash); font-size: 15.5px; line-height: 1.38;
+      }
+      button { width: 36px; padding: 0; }
+      .play { width: 88px; }
+      .play .icon { fill: currentColor; }
+      input {
+        flex: 1; min-width: 90px; height: 28px; margin: 0 4px; border-radius: 4px; appearance: none; cursor: pointer;
+        background: linear-gradient(to right, var(--accent) var(--played), var(--edge) 0) center / 100% 4px no-repeat;
+      }
+      input::-webkit-slider-thumb { width: 16px; height: 16px; border-radius: 50%; background: var(--accent); appearance: none; }
+      input::-moz-range-thumb { width: 16px; height: 16px; border: 0; border-radius: 50%; background: var(--accent); }
+      input:disabled { --accent: var(--edge); cursor: default; }
+      @media (forced-colors: active) { input, input::-webkit-slider-thumb { appearance: auto; } }
+      .count { min-width: 88px; color: var(--muted); font-size: 14px; font-variant-numeric: tabular-nums; }
+      @container (max-width: 560px) {
+        /* Here a sentence takes any number of lines, and must not move the buttons. */
+        .reason { order: 1; font-size: 15px; }
+        .row { gap: 6px; }
+        .play { flex: 1; }
+        .scrub { order: 1; flex-basis: 100%; }
+        .count { text-align: right; }
+      }
+      .scrub { flex-grow: 1; flex-wrap: nowrap; }
+    `,
+  ];
+
+  @property({ attribute: false }) playback!: Playback;
+  @property({ attribute: false }) position: number | null = null;
+  @state() private playing = false;
+  @state() private speed = 1;
+  private timer?: ReturnType<typeof setTimeout>;
+
+  /** The result stands one place after the last step. */
+  private get end(): number {
+    return this.playback.steps.length + 1;
+  }
+
+  private get at(): number {
+    return Math.min(this.position ?? this.end, this.end);
+  }
+
+  private seek(to: number): void {
+    if (this.end > 1) this.emit('seek', to >= this.end ? null : Math.max(0, to));
+  }
+
+  private jump(to: number): void {
+    this.playing = false;
+    this.seek(to);
+  }
+
+  stepBy(count: number): void {
+    this.jump(this.at + count);
+  }
+
+  toggle(): void {
+    this.playing = !this.playing && this.end > 1;
+    if (this.playing) this.seek(this.at === this.end ? 0 : this.at + 1);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    clearTimeout(this.timer);
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has('playback') || (changed.has('position') && this.at === this.end))
+      this.playing = false;
+  }
+
+  protected override updated(): void {
+    clearTimeout(this.timer);
+    if (!this.playing) return;
+    const pause = Math.max((this.at === 0 ? STEP_MS / 2 : STEP_MS) / this.speed, SHORTEST_TICK_MS);
+    const stride = Math.max(1, Math.round((pause * this.speed) / STEP_MS));
+    this.timer = setTimeout(() => this.seek(this.at + stride), pause);
+  }
+
+  private reason() {
+    const { playback, at } = this;
+    const step = playback.steps[at - 1];
+    if (!step) return at === this.end ? summary(playback) : 'The start: nothing is decided yet.';
+    const [job, other] = jobsOf(step);
+    const name = job === undefined || other !== undefined ? '' : nameOf(playback.problem, job);
+    // A name that is a number cannot be told from the sentence's other numbers.
+    const exactly = name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+    const found =
+      /\p{L}/u.test(name) &&
+      new RegExp(`(?<![\\p{L}\\d])${exactly}(?![\\p{L}\\d])`, 'u').exec(step.reason);
+    if (!found) return step.reason;
+    return html`${step.reason.slice(0, found.index)}<b>${name}</b>${step.reason.slice(found.index + name.length)}`;
+  }
+
+  protected override render() {
+    const { at, end, playing } = this;
+    const place =
+      at === end ? 'Result' : at === 0 ? 'Start' : `Step ${exact(at)} of ${exact(end - 1)}`;
+    const button = (name: Parameters<typeof icon>[0], label: string, to: number) => {
+      const idle = end === 1 || to === at || to < 0 || to > end;
+      return html`<button aria-label=${label} title=${label} aria-disabled=${idle}
+        @click=${() => this.jump(to)}>${icon(name)}</button>`;
+    };
+    return html`<p class="reason" role="status" aria-live=${playing && this.speed > 1 ? 'off' : 'polite'}><span>${this.reason()}</span></p>
+      <div class="row" role="group" aria-label="Player">
+        ${button('first', 'Go to the start', 0)} ${button('back', 'Previous step', at - 1)}
+        <button class="play ${end > 1 ? 'primary' : ''}" aria-disabled=${end === 1} @click=${this.toggle}>
+          ${icon(playing ? 'pause' : 'play')}${playing ? 'Pause' : 'Play'}
+        </button>
+        ${button('forward', 'Next step', at + 1)} ${button('last', 'Go to the result', end)}
+        <div class="row scrub">
+          <input type="range" aria-label="Step" aria-valuetext=${place} min="0" max=${end} .value=${live(String(at))}
+            style="--played: ${(100 * at) / end}%" ?disabled=${end === 1} @input=${(event: Event) => this.jump(Number(textOf(event)))}>
+          <span class="count">${place}</span>
+          <select aria-label="Speed" @change=${(event: Event) => {
+            this.speed = Number(textOf(event));
+          }}>
+            ${SPEEDS.map((speed) => html`<option value=${speed} ?selected=${speed === this.speed}>${speed}×</option>`)}
+          </select>
+        </div>
+      </div>`;
+  }
+}

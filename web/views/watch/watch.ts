@@ -1,0 +1,81 @@
+/** The Watch mode: result, timeline and player. Fires `seek`, `stop`, `choose` and `window-edit`. */
+import { css, html, nothing } from 'lit';
+import { customElement, property, query, state } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
+import type { Result } from '../../engine/types';
+import type { Player } from './player';
+import './player';
+import './scoreboard';
+import type { Outcome } from '../../session/solving';
+import '../timeline/timeline';
+import { exact } from '../../results/wording';
+import { controls } from '../common/styles';
+import { View } from '../common/view';
+
+const REASONS_AT_A_TIME = 50;
+
+@customElement('slotwise-watch')
+export class Watch extends View {
+  static override styles = [
+    controls,
+    css`
+      .stack { gap: 8px; }
+      slot { display: flex; flex-wrap: wrap; gap: 0 24px; }
+      ::slotted(*) { flex: 1 1 180px; margin-top: 6px; }
+      .stale { filter: grayscale(1); }
+      ul { padding: 4px 0 4px 18px; font-size: 14px; }
+      .note button { min-height: 30px; color: var(--ink); }
+    `,
+  ];
+
+  @property({ attribute: false }) outcome!: Outcome;
+  @property({ attribute: false }) position: number | null = null;
+  @property({ type: Boolean }) editable = false;
+  /** Differs for each instance that is opened, so that the timeline starts again unzoomed. */
+  @property({ attribute: false }) document: object = {};
+  @state() private reasonsShown = REASONS_AT_A_TIME;
+  @query('slotwise-player') player?: Player;
+
+  private leftOut({ unscheduled, reasons, status }: Result, noun: string) {
+    const reason = (id: string) => (Object.hasOwn(reasons, id) ? reasons[id] : undefined);
+    const infeasible = status === 'infeasible';
+    const ids = infeasible ? Object.keys(reasons) : unscheduled.map(String);
+    if (ids.length === 0 || status === 'unknown') return nothing;
+    const subject = ids.length === 1 ? `one ${noun} is` : `${exact(ids.length)} ${noun}s are`;
+    return html`<details ?open=${infeasible}>
+      <summary>${infeasible ? 'Why there is no schedule' : `Why ${subject} left out`}</summary>
+      <ul>${ids.slice(0, this.reasonsShown).map((id) => html`<li><b>${id}</b>: ${reason(id) ?? 'It was not chosen.'}</li>`)}</ul>
+      <button class="link" ?hidden=${ids.length <= this.reasonsShown} @click=${() => {
+        this.reasonsShown += 4 * REASONS_AT_A_TIME;
+      }}>Show more</button>
+    </details>`;
+  }
+
+  protected override render() {
+    const { playback, limits, activity, began, fault, refusal } = this.outcome;
+    if (!playback) {
+      const mend = fault?.kind === 'input' && this.editable;
+      const text = mend ? 'Mend the problem to see its schedule.' : fault?.message;
+      return html`<p class="hint">${text ?? 'Starting the solver…'}</p>`;
+    }
+    const { result, problem } = playback;
+    return html`<div class="stack">
+      ${fault ? html`<p class="note">This is the last schedule from before the fault in the problem.</p>` : nothing}
+      ${
+        refusal
+          ? html`<div class="note row"><p class="grow" role="alert">${refusal}</p>
+              <button @click=${() => this.emit('choose', { algorithm: 'auto' })}>Solve with auto</button></div>`
+          : nothing
+      }
+      <slotwise-score class=${fault ? 'stale' : ''} .playback=${playback} .limits=${limits} .activity=${activity} .began=${began} @stop=${this.relay}></slotwise-score>
+      ${keyed(
+        this.document,
+        html`<slotwise-timeline .playback=${playback} .position=${this.position} ?editable=${this.editable && !fault}
+        @window-edit=${this.relay}></slotwise-timeline>`,
+      )}
+      <slotwise-player .playback=${playback} .position=${this.position} @seek=${this.relay}></slotwise-player>
+      <slot></slot>
+      ${result ? this.leftOut(result, problem.objective === 'matching' ? 'edge' : 'job') : nothing}
+    </div>`;
+  }
+}
