@@ -1,11 +1,9 @@
 /** `npm run build`: everything under dist/. */
 import { buildCore } from './core.js';
-import { runTool } from './run.js';
 import { setUp } from './setup.js';
 
 await setUp('build');
 buildCore('wasm');
-// Imported only now, since it needs the packages that the set-up installs.
-const { bundle } = await import('./bundle.js');
-await bundle();
-runTool('tsc', ['-p', 'tsconfig.types.json']);
+// Imported only now, since they need the packages that the set-up installs.
+await (await import('./bundle.js')).bundle();
+(await import('./types.js')).writeTypes();

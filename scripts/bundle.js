@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { writeNotices } from './notices.js';
 import { root } from './run.js';
 import { buildSite } from './site.js';
 
@@ -57,9 +58,14 @@ export async function bundle() {
     splitting: true,
     format: 'esm',
     target: 'es2022',
+    metafile: true,
   };
-  await build({ ...modules, entryPoints: ['web/library/index.ts'], outdir: 'dist/library' });
-  await build({
+  const library = await build({
+    ...modules,
+    entryPoints: ['web/library/index.ts'],
+    outdir: 'dist/library',
+  });
+  const command = await build({
     ...modules,
     entryPoints: { slotwise: 'web/cli/main.ts' },
     outdir: 'dist/cli',
@@ -70,7 +76,9 @@ export async function bundle() {
     },
   });
   chmodSync(join(root, 'dist/cli/slotwise.js'), 0o755);
-  await buildSite({ plugins });
+  const site = await buildSite({ plugins });
+  writeNotices('dist/site/NOTICES.txt', site);
+  writeNotices('dist/NOTICES.txt', [library, command, ...site]);
 }
 
 if (process.argv[1] === import.meta.filename) await bundle();

@@ -34,6 +34,7 @@ const wrapped = (before, after) => ({ banner: { js: `\ufeff${before}` }, footer:
 /** As a named function a script can give its own text, for the page that is saved as one file. */
 const quotable = (name, end = '') => wrapped(`(window.${name}=function(){`, `${end}})();`);
 
+/** Gives esbuild's result for each script. */
 export async function buildSite({ plugins }) {
   await mkdir(outdir, { recursive: true });
   const common = {
@@ -43,6 +44,7 @@ export async function buildSite({ plugins }) {
     minify: true,
     format: 'iife',
     target: 'es2022',
+    metafile: true,
   };
   const template = await readFile(join(root, 'web/site/page.html'), 'utf8');
   const writePage = ([page, title]) => {
@@ -53,6 +55,12 @@ export async function buildSite({ plugins }) {
     return writeFile(join(outdir, `${page}.html`), filled);
   };
   await Promise.all([
+    copyFile(join(root, 'web/site/lesson.html'), join(outdir, 'lesson.html')),
+    copyFile(join(root, 'LICENSE'), join(outdir, 'LICENSE.txt')),
+    copyFile(join(root, 'instance.schema.json'), join(outdir, 'instance.schema.json')),
+    ...Object.entries(PAGES).map(writePage),
+  ]);
+  return Promise.all([
     build({
       ...common,
       entryPoints: { page: 'web/site/main.ts' },
@@ -72,8 +80,5 @@ export async function buildSite({ plugins }) {
       globalName: 'slotwiseTables',
       ...quotable('slotwiseTablesScript', 'window.slotwiseTables=slotwiseTables'),
     }),
-    copyFile(join(root, 'web/site/lesson.html'), join(outdir, 'lesson.html')),
-    copyFile(join(root, 'LICENSE'), join(outdir, 'LICENSE.txt')),
-    ...Object.entries(PAGES).map(writePage),
   ]);
 }
