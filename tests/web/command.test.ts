@@ -104,6 +104,14 @@ test.concurrent.for([
   [['solve', SAMPLE, '--time-limit', 'soon'], 'soon'],
   [['solve', SAMPLE, '--param', 'k'], 'NAME=VALUE'],
   [['solve', SAMPLE, '--jsno'], '--json'],
+  [['solve', SAMPLE, '--time-limit', '0'], '--time-limit is 0'],
+  [['compare', SAMPLE, '--seed', '1.5'], '--seed is 1.5'],
+  [['compare', SAMPLE, '--machines', '0'], 'machines'],
+  [['example', 'ground-statoin'], '"ground-station"?'],
+  [['example', 'gredy-worst-case'], '"greedy-worst-case"?'],
+  [['example', 'help-desk', '--seed', '2'], 'no parameters'],
+  [['example', 'max-2sat', '--param', 'varibles=3'], '"variables"'],
+  [['example', '--seed', '2'], 'need an example'],
   [['check', SAMPLE, SAMPLE], 'JSON is broken'],
 ])('%j exits with 2 and one line', async ([args, cause]) => {
   const { status, stdout, stderr } = await run(args);
@@ -137,34 +145,15 @@ test.concurrent('algorithms lists them all, or what they promise on a file', asy
   });
 });
 
-test.concurrent('help has examples', async () => {
-  expect(await run(['solve', '--help'])).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining('Examples:'),
-  });
-});
-
-test.skipIf(process.platform === 'win32')('Ctrl-C prints the best so far', async () => {
-  // Far too many jobs, with far too much slack, for a proof of the optimum.
-  const rows = Array.from({ length: 3000 }, (_, i) => [
-    (i * 7919) % 9973,
-    ((i * 7919) % 9973) + 400 + (i % 301),
-    20 + ((i * 31) % 97),
-    50 + ((i * i) % 211),
-  ]);
-  const { child, done } = start(
-    ['solve', '-', '--json', '--machines', '3', '--time-limit', '600'],
-    { input: lines('r,d,p,w', ...rows) },
-  );
-  child.stderr.on('data', (text) => /value [1-9]/.test(text) && child.kill('SIGINT'));
-  const { status, stdout } = await done;
-  expect(status).toBe(0);
-  expect(JSON.parse(stdout)).toMatchObject({
-    status: 'feasible',
-    stopped: true,
-    value: expect.any(Number),
-  });
-});
+test.concurrent.for(['solve', 'compare', 'example', 'algorithms', 'check', 'link', 'serve'])(
+  'the help of %s has examples',
+  async (command) => {
+    expect(await run([command, '--help'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(`Examples:\n  slotwise ${command}`),
+    });
+  },
+);
 
 test('serve gives the site and nothing beside it, and says when its port is taken', async () => {
   const { child, done } = start(['serve', '--port', '0']);

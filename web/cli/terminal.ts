@@ -23,6 +23,16 @@ export function tell(line: string): void {
   process.stderr.write(`${safe(line)}\n`);
 }
 
+export function warn(warnings: string[]): void {
+  for (const warning of warnings) tell(`warning: ${warning}`);
+}
+
+/** Those that have any lines, with an empty line between. */
+export const sections = (...all: string[][]) =>
+  all
+    .filter((lines) => lines.length > 0)
+    .flatMap((lines, i) => (i > 0 ? [''].concat(lines) : lines));
+
 /** A long name overflows its own row and does not widen all the others. */
 const MAX_COLUMN = 40;
 
@@ -32,11 +42,12 @@ function widthOf(text: string): number {
   return [...text.replace(/\p{M}/gu, '').replace(wide, '  ')].length;
 }
 
+/** A row's last cell widens no column, so a short row can end in a sentence. */
 export function table(rows: unknown[][]): string[] {
   const cells = rows.map((row) => row.map(safe));
   const widths: number[] = [];
   for (const row of cells)
-    for (const [i, cell] of row.entries())
+    for (const [i, cell] of row.slice(0, -1).entries())
       widths[i] = Math.max(widths[i] ?? 0, Math.min(MAX_COLUMN, widthOf(cell)));
   const pad = (cell: string, i: number) =>
     cell + ' '.repeat(Math.max(0, (widths[i] ?? 0) - widthOf(cell)));

@@ -1,6 +1,8 @@
 /** Writes instances and schedules as files. `parse` reads an exported instance back. */
+
 import type { Id, Instance, Job, JobWindow, Problem, Result } from '../engine/types';
 import { clockOf } from './clock';
+import { objectiveOf, reasonFor } from './fields';
 import { CANNOT_RUN, machineName, WHOLE_WINDOW, writeName } from './names';
 
 type Row = Map<string, string>;
@@ -19,6 +21,8 @@ export function instanceToJson(instance: Instance): string {
     });
   return `{\n${fields.join(',\n')}\n}\n`;
 }
+
+export const resultToJson = (result: Result) => `${JSON.stringify(result, null, 2)}\n`;
 
 /** The byte-order mark is what makes Excel read UTF-8. */
 function toCsv(rows: string[][]): string {
@@ -110,7 +114,7 @@ function edgeRows(instance: Instance): Row[] {
 }
 
 export function instanceToCsv(instance: Instance): string {
-  const settings = { ...instance, objective: instance.objective ?? 'throughput' };
+  const settings = { ...instance, objective: objectiveOf(instance) };
   const matching = settings.objective === 'matching';
   const rows = matching ? edgeRows(instance) : jobRows(instance);
   const used = new Set(matching ? ['id', 'from', 'to'] : rows.length ? [] : ['id', 'length']);
@@ -136,8 +140,7 @@ export function scheduleToCsv(result: Result, problem: Problem): string {
       .map(({ id, from, to, weight, cost }) => [id, from, to, weight, cost].map(writeName));
     return toCsv([['edge', 'from', 'to', 'weight', 'cost'], ...rows]);
   }
-  const reason = (id: Id) =>
-    (Object.hasOwn(result.reasons, id) && result.reasons[id]) || 'Left out.';
+  const reason = (id: Id) => reasonFor(result, id) || 'Left out.';
   return toCsv([
     ['job', 'machine', 'start', 'end', 'note'],
     ...result.schedule.map(({ job, machine, start, end }) => [

@@ -7,7 +7,7 @@ import { clamp } from '../support/numbers';
 import { drawAxis, drawNow, drawSpans } from './axis';
 import { drawGraph } from './graph';
 import { drawLaneBeds, drawLanes } from './lanes';
-import { layOut, type Stage, type Viewpoint } from './layout';
+import type { Stage, Viewpoint } from './layout';
 import { drawOverlay } from './overlay';
 import type { Palette } from './palette';
 import { drawRowNames, drawRows } from './rows';
@@ -16,21 +16,21 @@ import { drawBudgets, drawLoad } from './strips';
 
 const SCROLLBAR = 16;
 
-const widestName = cached((problem: Problem, measure: Measure) => {
+const longestNames = cached((problem: Problem) => {
   const names = [
     ...problem.jobs.map(({ id }) => String(id)),
     ...problem.machines,
     machineName(problem, 0),
   ];
-  const longest = names.sort((a, b) => b.length - a.length).slice(0, 12);
-  return Math.max(...longest.map((name) => measure(name, 14, true)));
+  return names.sort((a, b) => b.length - a.length).slice(0, 12);
 });
 
 const focusOf = cached((frame: Frame) => new Set(jobsOf(frame.step)));
 
 /** The pixels between which time runs. */
 export function plotEdges(problem: Problem, width: number, measure: Measure) {
-  const left = clamp(widestName(problem, measure) + 16, 72, Math.max(72, width * 0.2));
+  const widest = Math.max(...longestNames(problem).map((name) => measure(name, 14, true)));
+  const left = clamp(widest + 16, 72, Math.max(72, width * 0.2));
   return { left: Math.round(left), right: width - SCROLLBAR };
 }
 
@@ -70,27 +70,3 @@ export function draw(view: Viewpoint, palette: Palette, measure: Measure): Pictu
 
 export const wholeRange = (playback: Playback, frame: Frame) =>
   frame === playback.final ? playback.extent : playback.playedExtent;
-
-const TALLEST = 7000;
-
-/** How many job rows a picture for a file holds. */
-export function rowsInWhole(playback: Playback): number {
-  const { count, height, rowHeight } = layOut(playback, playback.final, TALLEST).rows;
-  return Math.min(count, Math.round(height / rowHeight));
-}
-
-/** A frame for a file: all of the time, and as many rows as a picture can hold. */
-export function drawWhole(
-  playback: Playback,
-  frame: Frame,
-  palette: Palette,
-  measure: Measure,
-): Picture {
-  const layout = layOut(playback, frame, TALLEST);
-  const range = wholeRange(playback, frame);
-  return draw(
-    { playback, frame, width: 1200, layout, range, scroll: { lanes: 0, rows: 0 } },
-    palette,
-    measure,
-  );
-}

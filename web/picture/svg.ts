@@ -8,6 +8,9 @@ const escaped = (text: string) =>
     .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD')
     .replace(/[<>&"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
+/** A picture's names start at its very edge. */
+const MARGIN = 12;
+
 const short = (value: number) => Math.round(value * 100) / 100;
 
 const place = ({ x, y, w, h }: Rect) =>
@@ -34,11 +37,11 @@ function element(shape: Shape): string {
 }
 
 export function toSvg({ width, height, background, layers }: Picture, title: string): string {
-  const size = `width="${width}" height="${height}"`;
+  const [w, h] = [width + 2 * MARGIN, height + 2 * MARGIN];
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${height}" font-family="${escaped(FONT)}" stroke-linejoin="round">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${w}" height="${h}" viewBox="${-MARGIN} ${-MARGIN} ${w} ${h}" font-family="${escaped(FONT)}" stroke-linejoin="round">`,
     `<title>${escaped(title)}</title>`,
-    `<rect ${size} fill="${background}"/>`,
+    `<rect ${place({ x: -MARGIN, y: -MARGIN, w, h })} fill="${background}"/>`,
     ...layers.flatMap(({ clip, shapes }, index) => [
       `<clipPath id="clip${index}"><rect ${place(clip)}/></clipPath>`,
       `<g clip-path="url(#clip${index})">`,

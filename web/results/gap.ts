@@ -1,6 +1,6 @@
 /** How far a value stands from a proven bound. */
 import type { Guarantee, Problem } from '../engine/types';
-import { minimises, rough } from './wording';
+import { minimises, rough, upToHundredth } from './wording';
 
 /** The best value and the tightest bound that any run has reached on an instance. */
 export interface Limits {
@@ -24,6 +24,13 @@ export const meets = (a: number | null, b: number | null) =>
 export function closeness(value: number, bound: number, least: boolean): number {
   if (meets(value, bound)) return 1;
   return Math.max(0, Math.min(1, least ? bound / value : value / bound));
+}
+
+/** |value − bound| / value; `null` where that is not defined. */
+export function gapPercent(value: number, bound: number): string | null {
+  if (meets(value, bound)) return '0%';
+  if (value === 0) return null;
+  return `${Math.max(0.01, upToHundredth(Math.abs((value - bound) / value) * 100))}%`;
 }
 
 /**
@@ -50,7 +57,7 @@ export function gapText(value: number, bound: number, least: boolean, proven: bo
 export function floorText({ ratio, kind }: Guarantee, least: boolean): string {
   if (ratio === null || ratio === 1) return '';
   const always = kind === 'worst-case';
-  const times = rough(Math.ceil(ratio * 100 - 1e-6) / 100);
+  const times = rough(upToHundredth(ratio));
   if (least) return always ? `never above ${times}×` : `within ${times}× on average`;
   const share = ratio === 2 ? 'half' : `${Math.floor(100 / ratio + 1e-9)}%`;
   return always ? `never below ${share}` : `${share} on average`;

@@ -1,5 +1,5 @@
-/** How the page words numbers, objectives and guarantees. */
-import type { Guarantee, Objective, Problem } from '../engine/types';
+/** How the page and the command word numbers, objectives and guarantees. */
+import type { Guarantee, Objective, Problem, Result } from '../engine/types';
 import type { Clock } from '../formats/clock';
 
 const exactly = new Intl.NumberFormat('en', { maximumFractionDigits: 9 });
@@ -8,6 +8,9 @@ const tiny = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 });
 
 export const exact = (value: number) => exactly.format(value);
 export const rough = (value: number) => (Math.abs(value) < 1 ? tiny : roughly).format(value);
+
+/** For a ratio or a gap, which rounded down would claim more than is proven. */
+export const upToHundredth = (value: number) => Math.ceil(value * 100 - 1e-6) / 100;
 
 export const counted = (count: number, noun: string) =>
   `${exact(count)} ${noun}${count === 1 ? '' : 's'}`;
@@ -47,6 +50,12 @@ export const OBJECTIVES: Record<Objective, { name: string; goal: string; quantit
   matching: { name: 'Matching', goal: 'Make the best pairs', quantity: 'Weight matched' },
 };
 
+/** Why a result has no value. */
+export const noScheduleText = ({ status }: Result) =>
+  status === 'infeasible'
+    ? 'No schedule can hold every job.'
+    : 'Stopped before there was any schedule.';
+
 export const minimises = (objective: Objective) =>
   objective === 'completion' || objective === 'machines';
 
@@ -75,10 +84,6 @@ export function guaranteeText(guarantee: Guarantee | null): string {
   if (guarantee.ratio === null)
     return guarantee.text?.replace(/^O\(.*\)$/, '$&-approximation') ?? 'Guaranteed';
   if (guarantee.ratio === 1) return 'Always optimal';
-  // Rounded up: a ratio rounded down would claim more than is proven.
-  const ratio = rough(Math.ceil(guarantee.ratio * 100 - 1e-6) / 100);
+  const ratio = rough(upToHundredth(guarantee.ratio));
   return `${ratio}-approximation${guarantee.kind === 'expected' ? ' on average' : ''}`;
 }
-
-export const messageOf = (error: unknown) =>
-  error instanceof Error ? error.message : String(error);

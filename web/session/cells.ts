@@ -1,5 +1,6 @@
 /** An instance as rows and columns of text, and back. A job has a row for each alternative. */
 import type { Id, Instance } from '../engine/types';
+import { objectiveOf } from '../formats/fields';
 import {
   freshId,
   type Item,
@@ -10,7 +11,6 @@ import {
   withoutItem,
   withRenamedAfter,
 } from './edits';
-import { objectiveOf } from './state';
 
 export interface Row {
   item: number;

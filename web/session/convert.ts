@@ -1,8 +1,8 @@
 /** Carries an instance over to another objective, leaving out what that one would refuse. */
 import type { Edge, Instance, Job, Objective } from '../engine/types';
+import { objectiveOf } from '../formats/fields';
 import type { Playback } from '../results/playback';
 import { writeLength, writeTime } from './edits';
-import { objectiveOf } from './state';
 
 const REFUSED: Record<Objective, string[]> = {
   throughput: ['after', 'preemptive', 'edges'],

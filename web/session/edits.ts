@@ -1,8 +1,8 @@
 /** Changes to an instance. Each gives a new instance, and shares what it leaves alone. */
 import type { Id, Instance, Job, ProblemWindow, Quantity } from '../engine/types';
 import type { Clock } from '../formats/clock';
+import { objectiveOf } from '../formats/fields';
 import type { Playback } from '../results/playback';
-import { objectiveOf } from './state';
 
 /** A job or an edge, as loosely typed as a table's cells make it. */
 export type Item = Record<string, unknown>;

@@ -1,10 +1,11 @@
 /** A state, its history and its outcome. Every change that matters solves again. */
 import type { Instance, Objective, Result } from '../engine/types';
+import { objectiveOf } from '../formats/fields';
 import { algorithms } from '../library/index';
 import { convert } from './convert';
 import { History } from './history';
 import { NO_OUTCOME, type Outcome, problemOf, Solving } from './solving';
-import { objectiveOf, type State } from './state';
+import type { State } from './state';
 
 export type Choices = Partial<
   Pick<State, 'algorithm' | 'params' | 'seed' | 'epsilon' | 'timeLimit'>

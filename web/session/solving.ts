@@ -14,7 +14,7 @@ import {
 } from '../library/index';
 import { type Limits, tightest } from '../results/gap';
 import { Playback } from '../results/playback';
-import { messageOf } from '../results/wording';
+import { messageOf } from '../support/errors';
 import type { State } from './state';
 
 export interface Outcome {

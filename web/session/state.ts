@@ -30,8 +30,6 @@ export const stateOf = (instance: Instance, algorithm = 'auto'): State => ({
   step: null,
 });
 
-export const objectiveOf = (instance: Instance) => instance.objective ?? 'throughput';
-
 /** The instance may hold a slip in a cell, but must have the shape that the table shows. */
 function hasShape(instance: unknown): instance is State['instance'] {
   if (!isRecord(instance) || !Object.hasOwn(OBJECTIVES, String(instance.objective ?? 'throughput')))

@@ -4,9 +4,9 @@
  */
 import { openFragment } from '../embed/source';
 import { packLink } from '../formats/link';
-import { messageOf } from '../results/wording';
 import type { Session } from '../session/session';
 import type { State } from '../session/state';
+import { messageOf } from '../support/errors';
 
 const PAUSE_MS = 300;
 /** Past these, packing on every change would be felt, and Share makes the link instead. */

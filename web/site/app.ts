@@ -2,10 +2,10 @@
 import { css, html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { openLink } from '../embed/source';
+import { objectiveOf } from '../formats/fields';
 import { isLink } from '../formats/link';
 import { type ParseOptions, parse, type Question, QuestionError } from '../library/index';
-import { messageOf } from '../results/wording';
-import { objectiveOf } from '../session/state';
+import { messageOf } from '../support/errors';
 import { icon } from '../views/common/icons';
 import { SessionView } from '../views/common/session-view';
 import { controls } from '../views/common/styles';

@@ -1,7 +1,7 @@
 /** The one script of the site's pages, so that the solver is downloaded once. */
 import { SlotWise } from '../embed/element';
 import { reportToHost } from '../embed/frame';
-import { messageOf } from '../results/wording';
+import { messageOf } from '../support/errors';
 import { themeRules } from '../views/common/theme';
 import { Errata } from './articles/errata';
 import { Guide } from './articles/guide';

@@ -8,7 +8,8 @@ import type { Chart } from '../results/charts';
 import { type Outcome, problemOf } from '../session/solving';
 import type { State } from '../session/state';
 import './timeline/timeline';
-import { counted, messageOf, rough } from '../results/wording';
+import { counted, rough } from '../results/wording';
+import { messageOf } from '../support/errors';
 import { controls, tiles } from './common/styles';
 import { View } from './common/view';
 

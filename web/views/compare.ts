@@ -3,15 +3,14 @@ import { css, html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { Result } from '../engine/types';
-import { COMPARISON_SECONDS, Comparison, type Entry } from '../results/comparison';
-import { closeness, meets, tightest } from '../results/gap';
+import { COMPARISON_SECONDS, Comparison } from '../results/comparison';
+import { HEADINGS, type Row, tableOf } from '../results/comparison-table';
 import { Playback } from '../results/playback';
 import type { State } from '../session/state';
 import { cached } from '../support/collections';
-import './timeline/timeline';
-import { boundText, guaranteeText, minimises, secondsText, valueText } from '../results/wording';
 import { controls, tables } from './common/styles';
 import { textOf, View } from './common/view';
+import './timeline/timeline';
 
 const playbackOf = cached(
   (result: Result, { problem, clock }: Playback) => new Playback(problem, clock, result),
@@ -49,113 +48,93 @@ export class Compare extends View {
   /** For the problem and its clock. */
   @property({ attribute: false }) playback!: Playback;
   @state() private sides: (string | undefined)[] = [];
-  private comparison?: Comparison;
+  private comparison!: Comparison;
+  private compared?: State;
+  private stopper?: AbortController;
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.comparison?.stop();
+    this.stop();
+  }
+
+  private stop(): void {
+    this.stopper?.abort();
   }
 
   private start(): void {
-    this.comparison?.stop();
-    this.comparison = new Comparison(this.state, () => this.requestUpdate());
+    this.stop();
+    const { instance, seed, epsilon } = this.state;
+    this.compared = this.state;
+    this.stopper = new AbortController();
+    this.comparison = new Comparison(instance);
+    // A fault in the instance is already on show beside its cell.
+    this.comparison
+      .run({ seed, epsilon, signal: this.stopper.signal }, () => this.requestUpdate())
+      .catch(() => {});
+    this.requestUpdate();
   }
 
   protected override willUpdate(): void {
-    const before = this.comparison?.state;
-    if ((['instance', 'seed', 'epsilon'] as const).some((key) => before?.[key] !== this.state[key]))
-      this.start();
+    const inputs = ['instance', 'seed', 'epsilon'] as const;
+    if (inputs.some((key) => this.compared?.[key] !== this.state[key])) this.start();
   }
 
-  private text(value: number): string {
-    return valueText(value, this.playback.problem, this.playback.clock);
-  }
-
-  private row(entry: Entry, best: number | null, bound: number | null) {
-    const { algorithm, result, refusal } = entry;
-    const name = html`<th scope="row">${algorithm.title}</th>`;
-    if (result?.value == null) {
-      const waiting =
-        this.comparison?.running === entry
-          ? 'Running…'
-          : this.comparison?.done
-            ? 'Not run.'
-            : 'Waiting…';
-      const failed =
-        result?.status === 'infeasible'
-          ? 'No schedule can hold every job.'
-          : 'Stopped before there was any schedule.';
-      return html`<tr>${name}<td colspan="5" class="hint">${refusal ?? (result ? failed : waiting)}</td></tr>`;
-    }
-    const { value, guarantee, seconds, stopped } = result;
-    const least = minimises(this.playback.problem.objective);
-    const share = closeness(value, bound ?? best ?? value, least);
-    const ratio =
-      bound === null || (least && share === 0) ? '–' : (least ? 1 / share : share).toFixed(3);
-    return html`<tr class=${meets(value, best) ? 'best' : ''}>
+  private row(row: Row) {
+    const name = html`<th scope="row">${row.algorithm.title}</th>`;
+    if ('note' in row) return html`<tr>${name}<td colspan="5" class="hint">${row.note}</td></tr>`;
+    const { value, bar, ratio, guarantee, time, best } = row.cells;
+    return html`<tr class=${best ? 'best' : ''}>
       ${name}
-      <td class="number value">${this.text(value)}</td>
-      <td class="chart"><div class="bar" role="img" aria-label="${Math.floor(share * 100)}%">
-        <div style="width: ${share * 100}%"></div>
-        ${guarantee?.ratio && guarantee.ratio > 1 ? html`<i style="left: ${100 / guarantee.ratio}%"></i>` : nothing}
+      <td class="number value">${value}</td>
+      <td class="chart"><div class="bar" role="img" aria-label="${Math.floor(bar.share * 100)}%">
+        <div style="width: ${bar.share * 100}%"></div>
+        ${bar.mark ? html`<i style="left: ${bar.mark * 100}%"></i>` : nothing}
       </div></td>
       <td class="number">${ratio}</td>
-      <td>${guaranteeText(guarantee)}</td>
-      <td class="number">${secondsText(seconds)}${stopped && algorithm.id !== 'auto' ? ', stopped' : ''}</td>
+      <td>${guarantee}</td>
+      <td class="number">${time}</td>
     </tr>`;
   }
 
-  private side(index: number, solved: Entry[], fallback?: Entry) {
-    const entry = solved.find(({ algorithm }) => algorithm.id === this.sides[index]) ?? fallback;
-    if (entry?.result?.value == null) return nothing;
+  private side(index: number, solved: Row[], fallback?: Row) {
+    const row = solved.find(({ algorithm }) => algorithm.id === this.sides[index]) ?? fallback;
+    if (!row?.result || 'note' in row) return nothing;
     const label = index === 0 ? 'First timeline' : 'Second timeline';
     return html`<div class="stack">
       <div class="row">
         <select class="grow" aria-label=${label} @change=${(event: Event) => {
           this.sides = Object.assign([...this.sides], { [index]: textOf(event) });
         }}>
-          ${solved.map((each) => html`<option value=${each.algorithm.id} .selected=${live(each === entry)}>${each.algorithm.title}</option>`)}
+          ${solved.map((each) => html`<option value=${each.algorithm.id} .selected=${live(each === row)}>${each.algorithm.title}</option>`)}
         </select>
-        <b>${this.text(entry.result.value)}</b>
+        <b>${row.cells.value}</b>
       </div>
-      <slotwise-timeline .playback=${playbackOf(entry.result, this.playback)} label=${label}></slotwise-timeline>
+      <slotwise-timeline .playback=${playbackOf(row.result, this.playback)} label=${label}></slotwise-timeline>
     </div>`;
   }
 
   protected override render() {
-    const { entries = [], done = false } = this.comparison ?? {};
-    const { problem } = this.playback;
-    const { value: best, bound } = tightest(
-      problem,
-      entries.map(({ result }) => result),
-    );
-    const solved = entries.filter(({ result }) => result?.value != null);
-    const limit = meets(best, bound)
-      ? 'The best possible is'
-      : `The best is at ${minimises(problem.objective) ? 'least' : 'most'}`;
-    const finished = entries.filter(({ result, refusal }) => result ?? refusal).length;
+    const { comparison, playback } = this;
+    const { rows, limit, finished } = tableOf(comparison, playback.problem, playback.clock);
+    const solved = rows.filter((row) => 'cells' in row);
     const first = solved.find(
       ({ algorithm }) => algorithm.id === this.state.algorithm && algorithm.objective,
     );
-    const again = () => {
-      this.start();
-      this.requestUpdate();
-    };
+    const headings = Object.entries(HEADINGS).map(
+      ([column, title]) =>
+        html`<th scope="col" class=${['value', 'ratio', 'time'].includes(column) ? 'number' : ''}>${title}</th>`,
+    );
     return html`<div class="stack">
       <div class="row top">
         <p class="grow" role="status">
-          ${bound === null ? '' : html`${limit} <b>${meets(best, bound) ? this.text(bound) : boundText(bound, problem, this.playback.clock)}</b>.`}
-          <span class="hint">${finished} of ${entries.length} algorithms have run, for at most ${COMPARISON_SECONDS} s each.</span>
+          ${limit ? html`${limit.words} <b>${limit.figure}</b>.` : ''}
+          <span class="hint">${finished} of ${rows.length} algorithms have run, for at most ${COMPARISON_SECONDS} s each.</span>
         </p>
-        <button @click=${done ? again : () => this.comparison?.stop()}>${done ? 'Run again' : 'Stop'}</button>
+        <button @click=${comparison.done ? this.start : this.stop}>${comparison.done ? 'Run again' : 'Stop'}</button>
       </div>
       <div class="scrolls" tabindex="0" role="group" aria-label="Comparison: rows"><table aria-label="Comparison">
-        <thead><tr>
-          <th scope="col">Algorithm</th><th scope="col" class="number">Value</th>
-          <th scope="col">Nearness to the bound</th><th scope="col" class="number">Value ÷ bound</th>
-          <th scope="col">Guarantee (the mark)</th><th scope="col" class="number">Time</th>
-        </tr></thead>
-        <tbody>${entries.map((entry) => this.row(entry, best, bound))}</tbody>
+        <thead><tr>${headings}</tr></thead>
+        <tbody>${rows.map((row) => this.row(row))}</tbody>
       </table></div>
       <div class="pair">${this.side(0, solved, first ?? solved[1])}${this.side(1, solved, solved[0])}</div>
     </div>`;

@@ -2,7 +2,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { type AlgorithmInfo, algorithms, type ExampleInfo, examples } from '../../library/index';
-import { messageOf } from '../../results/wording';
+import { messageOf } from '../../support/errors';
 import { pseudocodeStyles } from '../../views/algorithm/pseudocode';
 import { controls } from '../../views/common/styles';
 import { View } from '../../views/common/view';

@@ -10,7 +10,7 @@ import { controls } from '../../views/common/styles';
 import { View } from '../../views/common/view';
 import '../../views/watch/watch';
 import { loadExample } from '../../examples/load';
-import { messageOf } from '../../results/wording';
+import { messageOf } from '../../support/errors';
 
 @customElement('slotwise-live-example')
 export class LiveExample extends View {

@@ -1,13 +1,13 @@
 /** Saves the instance, the schedule or the picture as a file. */
 import { css, html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { instanceToCsv, instanceToJson, scheduleToCsv } from '../../formats/export';
-import { drawWhole, rowsInWhole } from '../../picture/scene';
-import { toSvg } from '../../picture/svg';
+import { instanceToCsv, instanceToJson, resultToJson, scheduleToCsv } from '../../formats/export';
+import { drawWhole, rowsInWhole, wholeToSvg } from '../../picture/whole';
 import type { Playback } from '../../results/playback';
-import { exact, messageOf } from '../../results/wording';
+import { exact } from '../../results/wording';
 import type { Outcome } from '../../session/solving';
 import type { State } from '../../session/state';
+import { messageOf } from '../../support/errors';
 import { controls } from '../../views/common/styles';
 import { paletteOf } from '../../views/common/theme';
 import { measure, paint } from '../../views/timeline/canvas';
@@ -33,23 +33,21 @@ export class ExportDialog extends Dialog {
   @property({ attribute: false }) outcome!: Outcome;
   @state() private failure = '';
 
-  private get name(): string {
-    return String(this.state.instance.name ?? 'Slotwise');
-  }
-
   private pictureWriters(playback: Playback): Writers {
-    const picture = () =>
-      drawWhole(playback, playback.frameAt(this.state.step), paletteOf(this), measure);
+    const { instance, step } = this.state;
     const png = () =>
       new Promise<Blob>((resolve, reject) => {
-        const [canvas, whole] = [document.createElement('canvas'), picture()];
+        const [canvas, whole] = [
+          document.createElement('canvas'),
+          drawWhole(playback, step, paletteOf(this), measure),
+        ];
         // Some browsers allow a canvas no more than 16 million pixels.
         paint(canvas, whole, whole.height > 3000 ? 1 : 2);
         canvas.toBlob((blob) =>
           blob ? resolve(blob) : reject(new Error('This browser made no PNG. Save the SVG.')),
         );
       });
-    return { SVG: () => toSvg(picture(), this.name), PNG: png };
+    return { SVG: () => wholeToSvg(playback, step, paletteOf(this), instance.name), PNG: png };
   }
 
   private section(title: string, about: string, writers: Writers | null) {
@@ -74,7 +72,7 @@ export class ExportDialog extends Dialog {
     const { instance, step } = this.state;
     const playback = this.outcome.instance === instance ? this.outcome.playback : null;
     const result = playback?.result;
-    const rows = playback ? rowsInWhole(playback) : 0;
+    const rows = playback ? rowsInWhole(playback, step) : 0;
     const cut =
       rows < (playback?.problem.jobs.length ?? 0)
         ? `, with rows for the first ${exact(rows)} jobs`
@@ -94,7 +92,7 @@ export class ExportDialog extends Dialog {
         'What runs where and when, and why the rest is left out.',
         playback && result
           ? {
-              JSON: () => `${JSON.stringify({ ...result, trace: undefined }, null, 2)}\n`,
+              JSON: () => resultToJson({ ...result, trace: undefined }),
               CSV: () => scheduleToCsv(result, playback.problem),
             }
           : null,

@@ -11,8 +11,9 @@ import {
 import type { Limits } from '../../results/gap';
 import { closeness, meets } from '../../results/gap';
 import type { Playback } from '../../results/playback';
-import { boundText, counted, exact, messageOf, minimises, valueText } from '../../results/wording';
+import { boundText, counted, exact, minimises, valueText } from '../../results/wording';
 import { writeTime } from '../../session/edits';
+import { messageOf } from '../../support/errors';
 import { controls, tiles } from '../common/styles';
 import { View } from '../common/view';
 import type { Move } from './board';

@@ -4,8 +4,8 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { instanceToJson } from '../../formats/export';
 import { type Instance, parse } from '../../library/index';
-import { messageOf } from '../../results/wording';
 import { problemOf } from '../../session/solving';
+import { messageOf } from '../../support/errors';
 import { controls } from '../common/styles';
 import { textOf, View } from '../common/view';
 

@@ -4,7 +4,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { itemsOf, nameOf, type Playback } from '../../results/playback';
 import { jobsOf } from '../../results/replay';
-import { counted, exact, valueText } from '../../results/wording';
+import { counted, exact, noScheduleText, valueText } from '../../results/wording';
 import { icon } from '../common/icons';
 import { controls } from '../common/styles';
 import { textOf, View } from '../common/view';
@@ -15,8 +15,7 @@ const SHORTEST_TICK_MS = 50;
 
 function summary({ problem, result, clock, final, steps }: Playback): string {
   if (!result) return 'No result yet.';
-  if (result.status === 'infeasible') return 'No schedule can hold every job.';
-  if (result.value === null) return 'Stopped before there was any schedule.';
+  if (result.value === null) return noScheduleText(result);
   const all = itemsOf(problem).length;
   const value = valueText(result.value, problem, clock);
   const sentence = {

@@ -1,8 +1,10 @@
 /** The Watch mode: result, timeline and player. Fires `seek`, `stop`, `choose` and `window-edit`. */
+
 import { css, html, nothing } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Result } from '../../engine/types';
+import { reasonFor } from '../../formats/fields';
 import type { Player } from './player';
 import './player';
 import './scoreboard';
@@ -36,15 +38,15 @@ export class Watch extends View {
   @state() private reasonsShown = REASONS_AT_A_TIME;
   @query('slotwise-player') player?: Player;
 
-  private leftOut({ unscheduled, reasons, status }: Result, noun: string) {
-    const reason = (id: string) => (Object.hasOwn(reasons, id) ? reasons[id] : undefined);
+  private leftOut(result: Result, noun: string) {
+    const { unscheduled, reasons, status } = result;
     const infeasible = status === 'infeasible';
     const ids = infeasible ? Object.keys(reasons) : unscheduled.map(String);
     if (ids.length === 0 || status === 'unknown') return nothing;
     const subject = ids.length === 1 ? `one ${noun} is` : `${exact(ids.length)} ${noun}s are`;
     return html`<details ?open=${infeasible}>
       <summary>${infeasible ? 'Why there is no schedule' : `Why ${subject} left out`}</summary>
-      <ul>${ids.slice(0, this.reasonsShown).map((id) => html`<li><b>${id}</b>: ${reason(id) ?? 'It was not chosen.'}</li>`)}</ul>
+      <ul>${ids.slice(0, this.reasonsShown).map((id) => html`<li><b>${id}</b>: ${reasonFor(result, id) ?? 'It was not chosen.'}</li>`)}</ul>
       <button class="link" ?hidden=${ids.length <= this.reasonsShown} @click=${() => {
         this.reasonsShown += 4 * REASONS_AT_A_TIME;
       }}>Show more</button>

@@ -3,9 +3,12 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, join, resolve, sep } from 'node:path';
-import { SlotwiseError } from '../library/index';
-import { print } from './terminal';
+import { extname, join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Command, InvalidArgumentError } from 'commander';
+import { SlotwiseError } from '../../library/index';
+import { helpExamples } from '../flags';
+import { print } from '../terminal';
 
 export const DEFAULT_PORT = 8080;
 
@@ -42,8 +45,9 @@ async function answer(root: string, request: IncomingMessage, response: ServerRe
   }
 }
 
-export async function serve(folder: string, port: number): Promise<void> {
-  const root = resolve(folder);
+async function run({ port }: { port: number }): Promise<void> {
+  // The built command is dist/cli/slotwise.js.
+  const root = fileURLToPath(new URL('../site', import.meta.url));
   if (!existsSync(join(root, 'index.html')))
     throw new SlotwiseError(`There is no site in ${root}. Run "npm run build" first.`);
   const server = createServer((request, response) => answer(root, request, response));
@@ -62,3 +66,14 @@ export async function serve(folder: string, port: number): Promise<void> {
     `Slotwise is at http://localhost:${(server.address() as AddressInfo).port}/ (Ctrl-C stops it)`,
   ]);
 }
+
+function port(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number from 0 to 65535.');
+}
+
+export const serveCommand = new Command('serve')
+  .description('serve the site on this machine')
+  .option('--port <n>', '0 picks a free one', port, DEFAULT_PORT)
+  .addHelpText('after', helpExamples('serve', 'serve --port 0'))
+  .action(run);

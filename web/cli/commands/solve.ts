@@ -1,0 +1,85 @@
+import { Command } from 'commander';
+import { solve } from '../../library/index';
+import {
+  addInputFlags,
+  choicesOf,
+  EPSILON_FLAG,
+  FILE,
+  type Flags,
+  helpExamples,
+  JSON_FLAG,
+  number,
+  PARAM_FLAG,
+  SEED_FLAG,
+} from '../flags';
+import { readInstance } from '../input';
+import { checkOutput, writeOutput } from '../output';
+import { catchInterrupt, ProgressLine } from '../progress';
+import { choices, leftOut, steps, summary } from '../result-report';
+import { print, printJson, sections, warn } from '../terminal';
+
+async function run(file: string, flags: Flags & { trace?: boolean; output?: string[] }) {
+  const { output = [], trace } = flags;
+  for (const path of output) checkOutput(path, file);
+  const { instance, warnings, link } = await readInstance(file, flags);
+  const settings = choicesOf(flags, link);
+  const { signal, release } = catchInterrupt();
+  const progress = new ProgressLine();
+  progress.begin(settings.algorithm ?? 'auto');
+  const result = await solve(instance, {
+    ...settings,
+    trace,
+    signal,
+    onProgress: progress.note,
+  }).finally(() => progress.clear());
+  result.warnings = [...warnings, ...result.warnings];
+  warn(result.warnings);
+  process.exitCode = result.value === null ? 1 : 0;
+
+  // A run that was stopped with nothing to show must not cost the files of an earlier one.
+  const answered = result.status !== 'unknown';
+  if (!answered) warn(output.map((path) => `There is no answer, so ${path} was not written.`));
+  const written: string[] = [];
+  try {
+    for (const path of answered ? output : []) {
+      await writeOutput(path, result, instance);
+      written.push(`Wrote ${path}`);
+    }
+  } finally {
+    release();
+    // The tables are left to the files, unless there is no schedule or no file holds it.
+    const filed = result.value !== null && written.length > 0 && written.length === output.length;
+    const tables = filed ? [] : [choices(result, instance), leftOut(result)];
+    if (flags.json) printJson(result);
+    else
+      print(sections(summary(result, instance, signal.aborted), ...tables, steps(result), written));
+  }
+}
+
+export const solveCommand = new Command('solve')
+  .description('find a schedule; Ctrl-C gives the best so far')
+  .argument('<file>', FILE)
+  .option('--algorithm <id>', 'one of those that "slotwise algorithms" lists (default: auto)')
+  .option('--time-limit <seconds>', 'when to stop (default: 1 for auto, 60 for the others)', number)
+  .option(...SEED_FLAG)
+  .option(...EPSILON_FLAG)
+  .option(...PARAM_FLAG)
+  .option('--trace', "add the algorithm's steps")
+  .option(...JSON_FLAG)
+  .option(
+    '--output <file>',
+    'write the schedule (.csv), the result (.json) or a picture (.svg); may be repeated',
+    (path: string, earlier: string[] = []) => [...earlier, path],
+  )
+  .addHelpText(
+    'after',
+    helpExamples(
+      'solve jobs.csv --machines 3',
+      'solve jobs.csv --output plan.csv --output plan.svg',
+      'solve week.json --algorithm exact --time-limit 30 --json > out.json',
+      'solve plan.xlsx --sheet March --date-order dmy',
+      'solve pedidos.csv --columns release=Llegada,deadline=Entrega,length=3',
+    ),
+  )
+  .action(run);
+addInputFlags(solveCommand);

@@ -1,0 +1,83 @@
+/** The files of `--output`: the page's exports, chosen by extension. */
+import { closeSync, constants, fstatSync, openSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { extname } from 'node:path';
+import { clockOf } from '../formats/clock';
+import { resultToJson, scheduleToCsv } from '../formats/export';
+import { describe, type Instance, type Result, SlotwiseError } from '../library/index';
+import { PALETTES } from '../picture/palette';
+import { rowsInWhole, wholeToSvg } from '../picture/whole';
+import { Playback } from '../results/playback';
+import { exact } from '../results/wording';
+import { warn } from './terminal';
+
+async function picture(result: Result, instance: Instance): Promise<string> {
+  const playback = new Playback(await describe(instance), clockOf(instance), result);
+  const [rows, jobs] = [rowsInWhole(playback, null), playback.problem.jobs.length];
+  if (rows < jobs)
+    warn([
+      `Below the machines, the picture has rows for the first ${exact(rows)} of ${exact(jobs)} jobs.`,
+    ]);
+  return wholeToSvg(playback, null, PALETTES.light, instance.name);
+}
+
+const WRITERS: Record<string, (result: Result, instance: Instance) => string | Promise<string>> = {
+  '.csv': async (result, instance) => scheduleToCsv(result, await describe(instance)),
+  '.json': resultToJson,
+  '.svg': picture,
+};
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'Its folder does not exist. Make it first.',
+  ENOTDIR: 'Part of its path is a file, not a folder. Choose another place.',
+  EISDIR: 'This is a folder. Name a file.',
+  EACCES: 'There is no permission to write it. Choose another place.',
+  EROFS: 'The disk is read-only. Choose another place.',
+  ENAMETOOLONG: 'The name is too long. Choose a shorter one.',
+  ENOSPC: 'The disk is full.',
+};
+
+const refusal = (path: string, why: string) => new SlotwiseError(`--output ${path}: ${why}`);
+
+function failure(path: string, error: unknown): SlotwiseError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return refusal(path, CAUSES[code] ?? message);
+}
+
+function writerOf(path: string) {
+  const writer = WRITERS[extname(path).toLowerCase()];
+  if (writer) return writer;
+  throw refusal(path, 'The name must end in .csv, .json or .svg, which chooses the format.');
+}
+
+/** The same for every name of one file, links included; `undefined` where there is none. */
+function identityOf(path: string): string | undefined {
+  try {
+    const { dev, ino } =
+      path === '-' ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
+    return `${dev} ${ino}`;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Refuses, before any time is spent, what could not be written. Changes no file. */
+export function checkOutput(path: string, input: string): void {
+  writerOf(path);
+  const existing = identityOf(path);
+  if (existing && existing === identityOf(input))
+    throw refusal(path, 'This is the input file. Choose another name.');
+  try {
+    closeSync(openSync(path, constants.O_WRONLY | constants.O_CREAT | constants.O_NONBLOCK));
+    if (!existing) rmSync(realpathSync(path));
+  } catch (error) {
+    throw failure(path, error);
+  }
+}
+
+export async function writeOutput(path: string, result: Result, instance: Instance): Promise<void> {
+  const text = await writerOf(path)(result, instance);
+  await writeFile(path, text).catch((error) => {
+    throw failure(path, error);
+  });
+}
