@@ -9,6 +9,8 @@ import { offline, runIn, temporaryFolder } from './project';
 const { folder, remove } = temporaryFolder();
 const [checkout, consumer, log] = ['checkout', 'consumer', 'log'].map((name) => join(folder, name));
 
+const FROM_GIT = ['install', `git+${pathToFileURL(checkout)}`, '--allow-git=root'];
+
 const BUILD = `import * as fs from 'node:fs';
 fs.appendFileSync(${JSON.stringify(log)}, (process.env.npm_config_dry_run ? 'dry' : 'built') + ' ');
 fs.mkdirSync('dist/cli', { recursive: true });
@@ -39,8 +41,20 @@ beforeAll(async () => {
 afterAll(remove);
 
 test('installing from git builds once', async () => {
-  expect(await buildsBy(consumer, 'install', `git+${pathToFileURL(checkout)}`)).toBe('built');
+  expect(await buildsBy(consumer, ...FROM_GIT)).toBe('built');
   expect(existsSync(join(consumer, 'node_modules/.bin/slotwise'))).toBe(true);
+});
+
+test('a global install from git, which npm leaves broken, is refused before it builds', async () => {
+  const installing = buildsBy(
+    consumer,
+    ...FROM_GIT,
+    '--global',
+    '--prefix',
+    join(folder, 'global'),
+  );
+  await expect(installing).rejects.toThrow('install the tarball');
+  expect(readFileSync(log, 'utf8')).toBe('');
 });
 
 test("packing builds once, without the caller's flags", async () => {

@@ -45,7 +45,13 @@ test('the library solves in Node', async () => {
 
 test('the command solves a table', async () => {
   writeFileSync(inside('jobs.csv'), 'deadline,length\n3,1\n2,2\n');
-  const printed = await runIn(project.folder, command(), ['solve', 'jobs.csv', '--json']);
+  const printed = await runIn(project.folder, command(), [
+    'solve',
+    'jobs.csv',
+    '--time-limit',
+    '60',
+    '--json',
+  ]);
   expect(JSON.parse(printed)).toMatchObject({ value: 2, bound: 2 });
 });
 
