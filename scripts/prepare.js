@@ -33,6 +33,6 @@ if (preparingClone && global === 'true')
 
 if (wantsBuild()) {
   const env = Object.entries(process.env).filter(([name]) => !CALLERS_OWN.test(name));
-  // Scripts read the tarball's name from the standard output of `npm pack`.
+  // Standard output is kept for what `npm pack --json` prints.
   run(process.execPath, ['scripts/build.js'], { env: Object.fromEntries(env), stdio: [0, 2, 2] });
 }
