@@ -102,6 +102,12 @@ test('a dragged window is written in the form that the job has, with no binary e
   expect(withWindow(instance, playback, { job: 0, window: 0, changed }).jobs).toEqual([
     { release: 0.3, deadline: 9, length: [3, 5] },
   ]);
+  const releaseOf = (release) =>
+    withWindow(instance, playback, { job: 0, window: 0, changed: { ...before, release } }).jobs[0]
+      .release;
+  expect([1000.2 - 1000, 0.1 + 0.2 - 0.3, 1e10 + 0.1 + 0.2].map(releaseOf)).toEqual([
+    0.2, 0, 10_000_000_000.3,
+  ]);
 });
 
 test('the changes of one gesture undo together', () => {

@@ -1,4 +1,5 @@
 /** `<slot-wise>`: the solver inside somebody else's page. docs/embedding.md lists its attributes. */
+
 import { css, html, LitElement, type PropertyValues, unsafeCSS } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
@@ -12,6 +13,7 @@ import { messageOf } from '../support/errors';
 import { controls } from '../views/common/styles';
 import { schemeRules, themeRules } from '../views/common/theme';
 import { PANELS, type Panel } from '../views/workbench';
+import { announcer } from './events';
 import { type Opened, openContent, openExample, openFragment, openLink, openUrl } from './source';
 
 const SOURCES = ['src', 'link', 'example'] as const;
@@ -175,13 +177,8 @@ export class SlotWise extends LitElement {
         this.parked ?? { ...state, ...this.choices(), ...this.view() },
         notes,
       );
-      this.session.addEventListener('solved', (event) => this.announce('slotwise-result', event));
+      this.session.addEventListener('solved', announcer(this, 'slotwise-result'));
     });
-  }
-
-  private announce(name: string, event: Event): void {
-    const { detail } = event as CustomEvent;
-    this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
   }
 
   private readonly openText = ({ detail }: CustomEvent<string>) =>
@@ -211,7 +208,7 @@ export class SlotWise extends LitElement {
       (panel) => named.includes(panel) || named.includes('all'),
     );
     const workbench = html`<slotwise-workbench .session=${session} .panels=${panels} @open-text=${this.openText}
-      @example=${this.openExample} @score=${(event: Event) => this.announce('slotwise-score', event)}></slotwise-workbench>`;
+      @example=${this.openExample} @score=${announcer(this, 'slotwise-score')}></slotwise-workbench>`;
     return html`<div class="sealed ${this.theme === 'light' || this.theme === 'dark' ? this.theme : ''}" lang="en" @keydown=${this.keepKey}>
       <p class="note bad" role="alert" ?hidden=${!failure}>${failure && `Slotwise cannot show this. ${failure}`}</p>
       ${session ? keyed(this.theme, workbench) : html`<p class="waiting hint" ?hidden=${Boolean(failure)}>Slotwise is loading…</p>`}

@@ -1,4 +1,5 @@
 /** What a page in an iframe tells its host: its height, its results and its scores. */
+import { EVENTS } from './events';
 
 export const inFrame = window.parent !== window;
 
@@ -12,7 +13,7 @@ export function reportToHost(): void {
       height: Math.ceil(document.body.getBoundingClientRect().height),
     });
   }).observe(document.body);
-  for (const type of ['slotwise-result', 'slotwise-score']) {
+  for (const type of EVENTS) {
     document.addEventListener(type, (event) => {
       const { trace: _, ...detail } = (event as CustomEvent).detail;
       post({ subject: type, type, detail });

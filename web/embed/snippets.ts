@@ -1,14 +1,13 @@
 /** The three ways to put a state in another page, as HTML. Names stay text in each. */
+
 import { packLink } from '../formats/link';
 import { type State, stateOf } from '../session/state';
+import { escapeMarkup } from '../support/markup';
 
 export interface Look {
   panels: string;
   theme: string;
 }
-
-const escaped = (text: unknown) =>
-  String(text).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 /** Inside a script element, only `<` can end the script or start a comment. */
 const scriptData = (value: unknown) => JSON.stringify(value).replaceAll('<', '\\u003c');
@@ -32,7 +31,7 @@ function attributes(state: State, { panels, theme }: Look): string {
     theme,
   })
     .filter(([, value]) => value !== '')
-    .map(([name, value]) => ` ${name}="${escaped(value)}"`)
+    .map(([name, value]) => ` ${name}="${escapeMarkup(value)}"`)
     .join('');
 }
 
@@ -41,17 +40,17 @@ const element = (state: State, look: Look) =>
   <script type="application/json">${scriptData(state.instance)}</script>
 </slot-wise>`;
 
-const titleOf = ({ instance }: State) => escaped(instance.name || 'Slotwise');
+const titleOf = ({ instance }: State) => escapeMarkup(instance.name || 'Slotwise');
 
 /** `site` is the address of any page of the site. */
 export function elementSnippet(state: State, look: Look, site: string): string {
-  return `<script src="${escaped(new URL('slotwise.js', site))}"></script>\n${element(state, look)}`;
+  return `<script src="${escapeMarkup(new URL('slotwise.js', site))}"></script>\n${element(state, look)}`;
 }
 
 export function iframeSnippet(state: State, look: Look, site: string): string {
   const query = new URLSearchParams(Object.entries(look).filter(([, value]) => value));
   const address = `${new URL('embed.html', site)}?${query}#${packLink(state)}`;
-  return `<iframe src="${escaped(address)}" title="${titleOf(state)}" width="100%" height="720" style="border: 0" sandbox="allow-scripts" loading="lazy"></iframe>`;
+  return `<iframe src="${escapeMarkup(address)}" title="${titleOf(state)}" width="100%" height="720" style="border: 0" sandbox="allow-scripts" loading="lazy"></iframe>`;
 }
 
 /** `scripts` are the texts of the site's own scripts. */

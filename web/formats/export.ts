@@ -2,12 +2,11 @@
 
 import type { Id, Instance, Job, JobWindow, Problem, Result } from '../engine/types';
 import { clockOf } from './clock';
-import { objectiveOf, reasonFor } from './fields';
+import { objectiveOf, reasonFor, TIMING } from './fields';
 import { CANNOT_RUN, machineName, WHOLE_WINDOW, writeName } from './names';
 
 type Row = Map<string, string>;
 
-const TIMING = ['release', 'deadline', 'length', 'weight', 'cost'] as const;
 const SETTINGS = ['name', 'objective', 'machines', 'capacity', 'budget', 'preemptive'] as const;
 
 /** One job to a line, so that the file reads like a table and compares well. */

@@ -1,5 +1,8 @@
-/** Fields of an instance or a result that need a default, or care, when they are read. */
+/** The fields of an instance and of a result: their defaults, and reading them with care. */
 import type { Id, Instance, Result } from '../engine/types';
+
+/** What a window of a job may set for itself. */
+export const TIMING = ['release', 'deadline', 'length', 'weight', 'cost'] as const;
 
 export const objectiveOf = (instance: Instance) => instance.objective ?? 'throughput';
 

@@ -7,9 +7,11 @@
  * bytes once inflated, in base 36. CHECK is the CRC-32 of all that comes before it, in 8 hex digits,
  * so that a link ends in a letter or a digit.
  */
-import { deflateSync, Inflate } from 'fflate';
+
+import { deflateSync } from 'fflate';
 import { SlotwiseError } from '../engine/errors';
 import type { Instance, Params } from '../engine/types';
+import { inflateTo } from './inflate';
 import { readSoundJson } from './json';
 import { MAX_FILE_BYTES, MAX_JOBS, MEGABYTE, TOO_MANY_JOBS } from './limits';
 import { type Columns, fromColumns, toColumns } from './link-columns';
@@ -87,21 +89,6 @@ export function isLink(text: string): boolean {
   );
 }
 
-/** A little at a time, so that a link which lies about its size is stopped as soon as that shows. */
-function inflateWithin(packed: Uint8Array, size: number): Uint8Array {
-  const bytes = new Uint8Array(size);
-  let filled = 0;
-  const stream = new Inflate((chunk) => {
-    if (filled + chunk.length > size) throw new SlotwiseError(DAMAGED);
-    bytes.set(chunk, filled);
-    filled += chunk.length;
-  });
-  for (let at = 0; at < packed.length; at += 1024)
-    stream.push(packed.subarray(at, at + 1024), at + 1024 >= packed.length);
-  if (filled < size) throw new SlotwiseError(DAMAGED);
-  return bytes;
-}
-
 function inflate(fragment: string): string {
   const version = Number(/^v(\d+)\./.exec(fragment)?.[1]);
   if (version > VERSION) {
@@ -115,7 +102,7 @@ function inflate(fragment: string): string {
   if (checksum(body) !== check) throw new SlotwiseError(DAMAGED);
   const size = Number.parseInt(length, 36);
   if (size > MAX_FILE_BYTES) throw new SlotwiseError(TOO_LONG);
-  return new TextDecoder('utf-8', { fatal: true }).decode(inflateWithin(fromBase64url(data), size));
+  return new TextDecoder('utf-8', { fatal: true }).decode(inflateTo(fromBase64url(data), size));
 }
 
 function withLists({ packed, ...state }: Record<string, unknown>): LinkState {

@@ -6,7 +6,7 @@ import { exact, timeText } from '../results/wording';
 import { clamp } from '../support/numbers';
 import { enter, type Stage } from './layout';
 
-export interface Tick {
+interface Tick {
   time: number;
   label: string;
   /** The date, where it differs from the last tick's. */
@@ -39,7 +39,7 @@ function clockTicks(range: Range, count: number, clock: Clock): Tick[] {
   });
 }
 
-export function ticksOf(range: Range, pixels: number, clock: Clock | null, step: number): Tick[] {
+function ticksOf(range: Range, pixels: number, clock: Clock | null, step: number): Tick[] {
   if (clock) return clockTicks(range, Math.max(2, pixels / 85), clock);
   const digits = Math.max(...range.map((time) => exact(Math.round(time)).length));
   const count = Math.max(2, pixels / Math.max(50, digits * 8 + 30));

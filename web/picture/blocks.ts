@@ -1,6 +1,6 @@
 /** Draws a pile of runs as blocks, in a lane or in the overlay. */
 import type { TraceRun } from '../engine/types';
-import { machineName, nameOf } from '../results/playback';
+import { machineName, nameOf } from '../results/problem';
 import type { Frame } from '../results/replay';
 import { rough, timeText } from '../results/wording';
 import { cached, groupBy } from '../support/collections';

@@ -1,6 +1,6 @@
 /** A lane for each machine, with stacked heights or covered stretches where those count. */
 import type { Problem } from '../engine/types';
-import { machineName } from '../results/playback';
+import { machineName } from '../results/problem';
 import type { Frame } from '../results/replay';
 import { exact } from '../results/wording';
 import { cached, groupBy } from '../support/collections';

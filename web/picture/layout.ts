@@ -1,6 +1,8 @@
 /** Shares a timeline's height among its bands: axis, budget, load, lanes, overlay and job rows. */
+
 import type { Problem, ProblemWindow } from '../engine/types';
 import { lanesUsed, needsBand, type Playback, type Range } from '../results/playback';
+import type { WindowEdit } from '../results/problem';
 import type { Frame } from '../results/replay';
 import { clamp } from '../support/numbers';
 import type { Pen } from './shapes';
@@ -27,13 +29,6 @@ export interface Layout {
   rows: Pane;
 }
 
-/** A window as it is being dragged, before the instance knows. */
-export interface Draft {
-  job: number;
-  window: number;
-  changed: ProblemWindow;
-}
-
 export interface Viewpoint {
   playback: Playback;
   frame: Frame;
@@ -42,7 +37,8 @@ export interface Viewpoint {
   range: Range;
   scroll: { lanes: number; rows: number };
   selected?: { job: number; window: number } | null;
-  draft?: Draft | null;
+  /** A window as it is being dragged, before the instance knows. */
+  draft?: WindowEdit | null;
 }
 
 /** A viewpoint with its horizontal scale worked out. */

@@ -1,7 +1,7 @@
 /** The few words beside a job's row. */
 import type { TraceRun } from '../engine/types';
 import type { Clock } from '../formats/clock';
-import { windowOf } from '../results/playback';
+import { windowOf } from '../results/problem';
 import { exact, lengthText } from '../results/wording';
 import type { Row, Stage } from './layout';
 

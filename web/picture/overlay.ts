@@ -1,6 +1,6 @@
 /** What an algorithm holds beside its schedule: an LP's fractions, colour classes, a stack. */
 import type { Problem, TraceRun } from '../engine/types';
-import { machineName } from '../results/playback';
+import { machineName } from '../results/problem';
 import type { Frame } from '../results/replay';
 import { rough } from '../results/wording';
 import { cached, groupBy } from '../support/collections';

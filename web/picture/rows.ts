@@ -1,6 +1,7 @@
 /** A row for each job: its windows, its length, and what the current step says of it. */
+
 import type { ProblemWindow, TraceRun } from '../engine/types';
-import { machineName, nameOf, windowOf } from '../results/playback';
+import { isFixed, machineName, nameOf, windowOf } from '../results/problem';
 import { lengthText, timeText } from '../results/wording';
 import { clamp } from '../support/numbers';
 import { drawArrows, stretchOf } from './arrows';
@@ -42,7 +43,8 @@ function drawWindows(stage: Stage, row: Row, ghosts: boolean): void {
   const { pen, x, left, right } = stage;
   const { job, middle, windows } = row;
   const drawn = new Set<string>();
-  windows.forEach(({ release, deadline, length, fits }, index) => {
+  windows.forEach((window, index) => {
+    const { release, deadline, length, fits } = window;
     const [from, to] = [x(release), deadline === null ? right : x(deadline)];
     const place = `${Math.round(from)} ${Math.round(to)}`;
     const chosen = stage.selected?.job === job && stage.selected.window === index;
@@ -50,7 +52,7 @@ function drawWindows(stage: Stage, row: Row, ghosts: boolean): void {
     drawn.add(place);
     const stroke = row.out || !fits ? pen.colours.faint : pen.colour(job);
     const style = { stroke, weight: chosen ? 2.5 : 1.4 };
-    const fixed = deadline !== null && Math.abs(deadline - release - length) < 1e-9;
+    const fixed = isFixed(window);
     const block = blockOf(stage, row, release, release + length);
     const open = deadline === null;
     if (!fixed)
@@ -124,8 +126,7 @@ function drawRun(
     grip: { window, part: 'window' },
   });
   // Where the run ends at the deadline, the inner side of the edge resizes it and the outer the window.
-  const fixed = (lying.deadline ?? Infinity) - lying.release - lying.length < 1e-9;
-  if (!fixed && block.w >= 14)
+  if (!isFixed(lying) && block.w >= 14)
     addGrip(stage, row, window, 'length', end - 7, end + (run.end === lying.deadline ? -1 : 4));
   return fits;
 }

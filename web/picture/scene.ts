@@ -1,6 +1,7 @@
 /** Draws one frame of a playback. Only what is in view is drawn, so size costs little. */
 import type { Problem } from '../engine/types';
-import { machineName, type Playback } from '../results/playback';
+import type { Playback } from '../results/playback';
+import { machineName } from '../results/problem';
 import { type Frame, jobsOf } from '../results/replay';
 import { cached } from '../support/collections';
 import { clamp } from '../support/numbers';

@@ -1,6 +1,6 @@
 /** The quantities that stand above the lanes: the budget being spent, and the load curve. */
 import type { Problem } from '../engine/types';
-import { machineName, nameOf, windowOf } from '../results/playback';
+import { machineName, nameOf, windowOf } from '../results/problem';
 import type { Frame } from '../results/replay';
 import { counted, exact } from '../results/wording';
 import { cached } from '../support/collections';
@@ -10,7 +10,7 @@ import { mix } from './palette';
 import { load } from './piles';
 
 /** What each budget is spent on, in the order in which the jobs were placed. */
-export const spendingOf = cached((frame: Frame, problem: Problem) => {
+const spendingOf = cached((frame: Frame, problem: Problem) => {
   const budgets = budgetsOf(problem).map((limit) => ({
     limit,
     spent: 0,

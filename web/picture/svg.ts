@@ -1,12 +1,11 @@
 /** Writes a picture as an SVG file. */
+import { escapeMarkup } from '../support/markup';
 import { FONT } from './palette';
 import type { Box, Line, Picture, Rect, Shape, Text } from './shapes';
 
 /** Names stay text: markup is escaped, and what XML cannot hold is replaced. */
 const escaped = (text: string) =>
-  text
-    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD')
-    .replace(/[<>&"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  escapeMarkup(text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD'));
 
 /** A picture's names start at its very edge. */
 const MARGIN = 12;

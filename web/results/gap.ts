@@ -1,5 +1,7 @@
 /** How far a value stands from a proven bound. */
+
 import type { Guarantee, Problem } from '../engine/types';
+import { clamp } from '../support/numbers';
 import { minimises, rough, upToHundredth } from './wording';
 
 /** The best value and the tightest bound that any run has reached on an instance. */
@@ -23,7 +25,7 @@ export const meets = (a: number | null, b: number | null) =>
 /** From 0 to 1: the value over the bound, or the other way up where less is better. */
 export function closeness(value: number, bound: number, least: boolean): number {
   if (meets(value, bound)) return 1;
-  return Math.max(0, Math.min(1, least ? bound / value : value / bound));
+  return clamp(least ? bound / value : value / bound, 0, 1);
 }
 
 /** |value − bound| / value; `null` where that is not defined. */

@@ -1,18 +1,11 @@
 /** One problem with one result: all that a timeline and a player need. */
+
 import type { Id, Problem, Result, Step, TraceRun } from '../engine/types';
 import type { Clock } from '../formats/clock';
+import { itemsOf } from './problem';
 import { emptyFrame, type Frame, place, Replay } from './replay';
 
 export type Range = [from: number, to: number];
-
-/** Jobs, or for matching edges. */
-export const itemsOf = (problem: Problem): { id: Id }[] =>
-  problem.objective === 'matching' ? problem.edges : problem.jobs;
-
-export const nameOf = (problem: Problem, job: number) => String(itemsOf(problem)[job]?.id ?? '');
-
-export const machineName = (problem: Problem, machine: number) =>
-  problem.machines[machine] ?? `Machine ${machine + 1}`;
 
 const MOST_MACHINES_IN_BAND = 4;
 
@@ -104,18 +97,4 @@ export function lanesUsed(frame: Frame): number {
   for (const runs of frame.placed.values())
     for (const run of runs) lanes = Math.max(lanes, run.machine + 1);
   return lanes;
-}
-
-/** The window that a run lies in, for its weight and cost. */
-export function windowOf(problem: Problem, { job, machine, start, end }: TraceRun) {
-  const slack = 1e-9 * Math.max(1, Math.abs(end) * 1e-3);
-  const windows = problem.jobs[job]?.windows ?? [];
-  const holding = windows.filter(
-    (window) =>
-      (window.machine ?? machine) === machine &&
-      window.release <= start + slack &&
-      end <= (window.deadline ?? Infinity) + slack,
-  );
-  const alike = holding.filter((window) => Math.abs(end - start - window.length) <= slack);
-  return alike.sort((a, b) => a.cost - b.cost)[0] ?? holding[0] ?? windows[0];
 }

@@ -62,7 +62,7 @@ export function isEditable(instance: Instance, row: Row, field: string): boolean
 }
 
 /** A list with an entry for each machine is written with semicolons, and a dash for "not there". */
-export const valueText = (value: unknown): string =>
+export const fieldText = (value: unknown): string =>
   Array.isArray(value) ? value.map((each) => each ?? '–').join('; ') : String(value ?? '');
 
 /** A number where that loses nothing, and otherwise the text, for the solver to read or refuse. */
@@ -83,9 +83,9 @@ export function cellText(instance: Instance, row: Row, field: string): string {
   if (field === 'id') return String(idOf(item, row.item));
   const own = row.listed === undefined ? undefined : listOf(item)?.[row.listed];
   if (Array.isArray(own))
-    return valueText(ENDS.includes(field) ? own[ENDS.indexOf(field)] : item[field]);
+    return fieldText(ENDS.includes(field) ? own[ENDS.indexOf(field)] : item[field]);
   const value = (own as Item | undefined)?.[field] ?? item[field];
-  if (field !== 'machine' || typeof value !== 'number') return valueText(value);
+  if (field !== 'machine' || typeof value !== 'number') return fieldText(value);
   return Array.isArray(instance.machines)
     ? (instance.machines[value] ?? String(value))
     : String(value);

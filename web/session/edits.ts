@@ -1,8 +1,11 @@
 /** Changes to an instance. Each gives a new instance, and shares what it leaves alone. */
-import type { Id, Instance, Job, ProblemWindow, Quantity } from '../engine/types';
+
+import type { Id, Instance, Job, Quantity } from '../engine/types';
 import type { Clock } from '../formats/clock';
 import { objectiveOf } from '../formats/fields';
 import type { Playback } from '../results/playback';
+import type { WindowEdit } from '../results/problem';
+import { tidy } from '../support/numbers';
 
 /** A job or an edge, as loosely typed as a table's cells make it. */
 export type Item = Record<string, unknown>;
@@ -21,19 +24,10 @@ export function withField<T extends object>(item: T, field: string, value: unkno
   return (value === undefined ? rest : { ...item, [field]: value }) as T;
 }
 
-/** Sums of decimals leave a trace of binary error, which must not reach the instance. */
-const tidy = (value: number) => (Number.isInteger(value) ? value : Number(value.toPrecision(14)));
-
 export const writeTime = (time: number, clock: Clock | null): Quantity =>
   clock ? clock.format(time) : tidy(time);
 export const writeLength = (length: number, clock: Clock | null): Quantity =>
   clock ? clock.formatDuration(length) : tidy(length);
-
-export interface WindowEdit {
-  job: number;
-  window: number;
-  changed: ProblemWindow;
-}
 
 /** Writes a dragged window back into whichever form the job was written in. */
 export function withWindow(

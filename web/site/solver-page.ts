@@ -1,9 +1,12 @@
 /** Ties the app to the things of which a page has only one: storage, address, keys, drop and paste. */
+
+import { announcer } from '../embed/events';
 import { inFrame } from '../embed/frame';
 import { type Opened, openFragment } from '../embed/source';
 import { GROUND_STATION } from '../examples/lifelike-throughput';
 import { Session } from '../session/session';
 import { stateOf } from '../session/state';
+import { historyKey } from '../views/common/keys';
 import { isOwnEntry, keepInAddress } from './address';
 import { App } from './app';
 import { load, save } from './storage';
@@ -86,9 +89,9 @@ function takeKeys(app: App): void {
     const onPage = targetOf(event) === document.body;
     const onPlayer = player !== undefined && event.composedPath().includes(player);
     if (event.ctrlKey || event.metaKey) {
-      if (!/^[zy]$/i.test(event.key)) return;
-      if (event.shiftKey || /y/i.test(event.key)) app.session.redo();
-      else app.session.undo();
+      const travel = historyKey(event);
+      if (!travel) return;
+      app.session[travel]();
     } else if (
       event.key === ' ' &&
       (onPage || (onPlayer && targetOf(event).matches('input'))) &&
@@ -120,22 +123,17 @@ async function firstState(): Promise<Opened> {
   );
 }
 
-function announce(name: string, event: Event): void {
-  const { detail } = event as CustomEvent;
-  document.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
-}
-
 /** Rejects where the address holds a link that cannot be opened. */
 export async function startSolverPage(input: HTMLInputElement): Promise<HTMLElement> {
   const { state, notes } = await firstState();
   const session = new Session(state, notes);
   const app = Object.assign(new App(), { session });
-  session.addEventListener('solved', (event) => {
-    announce('slotwise-result', event);
+  session.addEventListener('solved', announcer(document, 'slotwise-result'));
+  session.addEventListener('solved', () => {
     const { name } = session.state.instance;
     document.title = name ? `${name} · Slotwise` : 'Slotwise';
   });
-  app.addEventListener('score', (event) => announce('slotwise-score', event));
+  app.addEventListener('score', announcer(document, 'slotwise-score'));
   takeFiles(app, input);
   takeKeys(app);
   // In a frame, the reader's own saved work and the host's history are left alone.

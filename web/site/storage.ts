@@ -3,12 +3,12 @@ import { isRecord } from '../formats/timings';
 import { checkedState, type State } from '../session/state';
 
 /** A later format takes a key of its own, and goes on reading this one. */
-export const STORAGE_KEY = 'slotwise.page.v1';
+const STORAGE_KEY = 'slotwise.page.v1';
 
 /** The tab's own copy comes first, so that two tabs do not swap their work on a reload. */
 const STORES = ['sessionStorage', 'localStorage'] as const;
 
-export function readState(text: string | null): State | null {
+function readState(text: string | null): State | null {
   let stored: unknown;
   try {
     stored = JSON.parse(text ?? '');

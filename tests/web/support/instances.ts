@@ -8,7 +8,7 @@ const some = (shape) => fc.record(shape, { requiredKeys: [], noNullPrototype: tr
 const all = (shape) => fc.record(shape, { noNullPrototype: true });
 
 /** A line break reads back as "\n" whichever it was, and a zero byte not at all. */
-export const anyName = fc
+const anyName = fc
   .oneof(
     fc.string({ maxLength: 5 }),
     fc.string({ unit: 'grapheme', maxLength: 4 }),

@@ -14,7 +14,7 @@ function cellXml(cell, reference, strings) {
   return `<c r="${reference}" s="${STYLES[style]}"><v>${value}</v></c>`;
 }
 
-export function workbookParts(sheets, { date1904 = false, after = '', hidden = '' } = {}) {
+function workbookParts(sheets, { date1904 = false, after = '', hidden = '' } = {}) {
   const strings = [];
   const names = Object.keys(sheets);
   const parts = {};

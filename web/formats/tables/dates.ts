@@ -34,7 +34,8 @@ const MONTH_DAY = new RegExp(
   'i',
 );
 
-const tidy = (text: string) => text.slice(0, 100).replace(/\s+/g, ' ').replace(WEEKDAY, '');
+const withoutWeekday = (text: string) =>
+  text.slice(0, 100).replace(/\s+/g, ' ').replace(WEEKDAY, '');
 const monthOf = (name = '') =>
   MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1;
 
@@ -53,7 +54,7 @@ function partsOf(text: string, order: DateOrder) {
 }
 
 /** Whether the text has the shape of a date, be it a day of the calendar or not. */
-export const isLikeDate = (text: string) => partsOf(tidy(text), 'dmy') !== null;
+export const isLikeDate = (text: string) => partsOf(withoutWeekday(text), 'dmy') !== null;
 
 export function atTime(midnight: number, seconds: number, offset: number | null): Moment {
   const whole = Math.floor(seconds);
@@ -62,7 +63,7 @@ export function atTime(midnight: number, seconds: number, offset: number | null)
 
 export function readDate(text: string, order: DateOrder): Moment | null {
   const iso = readMoment(text);
-  const parts = iso ? null : partsOf(tidy(text), order);
+  const parts = iso ? null : partsOf(withoutWeekday(text), order);
   if (!parts) return iso;
   const short = parts.year?.length === 2;
   const year = Number(parts.year) + (short ? (Number(parts.year) < 70 ? 2000 : 1900) : 0);
@@ -89,7 +90,7 @@ export function findDateOrder<Entry extends { text: string }>(
 ): DateOrder {
   const proofs: Partial<Record<DateOrder | 'either', Entry>> = {};
   for (const entry of entries) {
-    const [, first, second] = YEAR_LAST.exec(tidy(entry.text))?.map(Number) ?? [];
+    const [, first, second] = YEAR_LAST.exec(withoutWeekday(entry.text))?.map(Number) ?? [];
     if (!first || !second || first === second || Math.min(first, second) > 12) continue;
     proofs[first > 12 ? 'dmy' : second > 12 ? 'mdy' : 'either'] ??= entry;
   }

@@ -1,4 +1,5 @@
 /** What a column's header means. */
+import { TIMING } from '../fields';
 import { secondsIn } from '../times';
 import { asJson, type Cell, textOf } from './grid';
 
@@ -16,7 +17,6 @@ export const FIELDS = [
 ] as const;
 export type Field = (typeof FIELDS)[number];
 
-export const TIMING = ['release', 'deadline', 'length', 'weight', 'cost'] as const;
 export const isTime = (field: Field) =>
   field === 'release' || field === 'deadline' || field === 'length';
 export const isQuantity = (field: Field) =>

@@ -11,8 +11,8 @@ import { buildEdges, buildJobs } from './jobs';
 import { findLayout } from './layout';
 import { findMachines } from './machines';
 import { jobRows } from './rows';
-import { choice, instanceFields, objectiveOf, takeSettings } from './settings';
-import { readValues, type Sorted } from './values';
+import { choice, instanceFields, statedObjective, takeSettings } from './settings';
+import { type KnownTable, readValues } from './values';
 import { readWorkbook } from './workbook';
 
 export { explainJson } from './json-faults';
@@ -51,7 +51,7 @@ function readGrid(grid: Grid, options: ParseOptions, warnings: string[]): Table 
       rows.every(({ cells }) => isBlank(cells[index]))
     )
       warnings.push(`The ${label} is empty, so every job has the default ${field}.`);
-  const table: Sorted = {
+  const table: KnownTable = {
     rows,
     columns,
     where: (row, column) => whereIs(layout, rows[row] as Row, column),
@@ -59,7 +59,7 @@ function readGrid(grid: Grid, options: ParseOptions, warnings: string[]): Table 
 
   const hasDeadline = columns.some(({ field }) => field === 'deadline');
   const objective =
-    options.objective ?? objectiveOf(settings) ?? (hasDeadline ? 'throughput' : 'completion');
+    options.objective ?? statedObjective(settings) ?? (hasDeadline ? 'throughput' : 'completion');
   const habits = {
     separator,
     decimal: choice(settings, 'decimal', { point: '.', comma: ',', '.': '.', ',': ',' } as const),

@@ -1,24 +1,27 @@
 /** Rows to jobs. Rows that share an id are one job's alternatives. */
+
 import type { Edge, Id, Job, JobWindow, Objective, Quantity } from '../../engine/instance';
+import { groupBy } from '../../support/collections';
+import { TIMING } from '../fields';
 import { CANNOT_RUN, readId, WHOLE_WINDOW } from '../names';
 import { quote } from '../words';
 import { checkSize, Fault, isBlank } from './grid';
-import { type Field, TIMING } from './headers';
+import type { Field } from './headers';
 import type { Machines } from './machines';
 import { readPredecessors } from './predecessors';
-import type { Sorted, Values } from './values';
+import type { KnownTable, Values } from './values';
 
 const DEFAULTS = { release: 0, deadline: null, length: null, weight: 1, cost: 1 };
 
-const columnOf = ({ columns }: Sorted, field: Field) =>
+const columnOf = ({ columns }: KnownTable, field: Field) =>
   columns.find((column) => column.field === field && column.machine === undefined);
 
-function plainValues(table: Sorted, values: Values, field: Field) {
+function plainValues(table: KnownTable, values: Values, field: Field) {
   const column = columnOf(table, field);
   return (column && values.get(column)) ?? [];
 }
 
-function idsIn(table: Sorted, field: Field): (Id | undefined)[] {
+function idsIn(table: KnownTable, field: Field): (Id | undefined)[] {
   const column = columnOf(table, field);
   return table.rows.map(({ cells }) =>
     !column || isBlank(cells[column.index]) ? undefined : readId(String(cells[column.index])),
@@ -26,7 +29,7 @@ function idsIn(table: Sorted, field: Field): (Id | undefined)[] {
 }
 
 /** Each row as a window. */
-function readWindows(table: Sorted, values: Values, machines: Machines): JobWindow[] {
+function readWindows(table: KnownTable, values: Values, machines: Machines): JobWindow[] {
   const windows = table.rows.map((): Record<string, unknown> => ({}));
   for (const field of TIMING) {
     const plain = plainValues(table, values, field);
@@ -82,7 +85,7 @@ function withAlternatives(windows: JobWindow[]): Job {
 function withLengthPerMachine(
   windows: JobWindow[],
   rows: number[],
-  table: Sorted,
+  table: KnownTable,
   { names, ofRow }: Machines,
 ): Job {
   const { machine: _, ...job } = windows[0] ?? {};
@@ -110,26 +113,15 @@ function withLengthPerMachine(
   return { ...job, ...lists };
 }
 
-function groupRows(ids: (Id | undefined)[]): number[][] {
-  const groups = new Map<string | number, number[]>();
-  for (const [row, id] of ids.entries()) {
-    const key = id === undefined ? row : String(id);
-    const group = groups.get(key);
-    if (group) group.push(row);
-    else groups.set(key, [row]);
-  }
-  return [...groups.values()];
-}
-
 /** The jobs, and the rows of each. */
 export function buildJobs(
-  table: Sorted,
+  table: KnownTable,
   values: Values,
   machines: Machines,
   objective: Objective,
 ): { items: Job[]; groups: number[][] } {
   const ids = idsIn(table, 'id');
-  const groups = groupRows(ids);
+  const groups = [...groupBy(ids.keys(), (row) => ids[row]?.toString() ?? row).values()];
   const windows = readWindows(table, values, machines);
   const heights = plainValues(table, values, 'height');
   const after = columnOf(table, 'after');
@@ -165,7 +157,10 @@ export function buildJobs(
 }
 
 /** For matching, where the columns "from" and "to" name an edge's ends. */
-export function buildEdges(table: Sorted, values: Values): { items: Edge[]; groups: number[][] } {
+export function buildEdges(
+  table: KnownTable,
+  values: Values,
+): { items: Edge[]; groups: number[][] } {
   const fields = {
     id: idsIn(table, 'id'),
     from: idsIn(table, 'release'),

@@ -3,7 +3,7 @@ import type { Instance } from '../../engine/instance';
 import { machineName, readName } from '../names';
 import { listOf, quote } from '../words';
 import { Fault, isBlank } from './grid';
-import type { Sorted } from './values';
+import type { KnownTable } from './values';
 
 export interface Machines {
   /** What the instance's `machines` field becomes. */
@@ -17,7 +17,7 @@ export interface Machines {
 /** Far above the solver's own limit, which has the better message; this one only bounds the work. */
 const MAX_NAMES = 100_000;
 
-export function findMachines(table: Sorted, declared: Instance['machines']): Machines {
+export function findMachines(table: KnownTable, declared: Instance['machines']): Machines {
   const column = table.columns.find(({ field }) => field === 'machine');
   const inRows = table.rows.map(({ cells }) =>
     !column || isBlank(cells[column.index]) ? undefined : readName(String(cells[column.index])),

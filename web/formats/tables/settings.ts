@@ -80,7 +80,7 @@ export function choice<T>(
 
 const OBJECTIVES = ['throughput', 'coverage', 'completion', 'machines', 'matching'] as const;
 
-export function objectiveOf(settings: Settings) {
+export function statedObjective(settings: Settings) {
   return choice(settings, 'objective', Object.fromEntries(OBJECTIVES.map((name) => [name, name])));
 }
 

@@ -17,7 +17,7 @@ import { onOneAxis, type TimeColumn } from './time-axis';
 import { amountIn, isEmpty, readTime } from './time-cells';
 
 /** A table whose rows are all jobs, and whose columns are known. */
-export interface Sorted {
+export interface KnownTable {
   rows: Row[];
   columns: Column[];
   where(row: number, column?: Column): string;
@@ -32,7 +32,7 @@ export interface Habits {
 /** For each column, a value for each row; `undefined` for an empty cell. */
 export type Values = Map<Column, (Quantity | undefined)[]>;
 
-function cellsOf({ rows }: Sorted, { index, clock }: Column): Cell[] {
+function cellsOf({ rows }: KnownTable, { index, clock }: Column): Cell[] {
   if (clock === undefined) return rows.map(({ cells }) => cells[index] ?? '');
   return rows.map(({ cells }) => {
     const seconds = readClock(textOf(cells[clock]));
@@ -40,7 +40,7 @@ function cellsOf({ rows }: Sorted, { index, clock }: Column): Cell[] {
   });
 }
 
-function dateOrderOf(table: Sorted, dated: Map<Column, Cell[]>): DateOrder {
+function dateOrderOf(table: KnownTable, dated: Map<Column, Cell[]>): DateOrder {
   function* entries() {
     for (const [column, cells] of dated)
       for (const [row, cell] of cells.entries())
@@ -52,7 +52,7 @@ function dateOrderOf(table: Sorted, dated: Map<Column, Cell[]>): DateOrder {
 
 /** `times` is false for a graph, whose "from" and "to" are names. */
 export function readValues(
-  table: Sorted,
+  table: KnownTable,
   habits: Habits,
   times: boolean,
   warnings: string[],

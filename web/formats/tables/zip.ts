@@ -1,5 +1,5 @@
 /** The parts of a workbook. The directory is read here so that no part unpacks past its stated size. */
-import { Inflate } from 'fflate';
+import { inflateTo } from '../inflate';
 import { MAX_UNPACKED_BYTES, MEGABYTE } from '../limits';
 import { Fault } from './grid';
 
@@ -7,8 +7,6 @@ const END_MARK = 0x06054b50;
 const END_MARK_64 = 0x06064b50;
 const ENTRY_MARK = 0x02014b50;
 const SEE_ZIP64 = 0xffffffff;
-/** Deflate expands about a thousand times at most, so a step gives 16 MB at most. */
-const STEP = 16_384;
 
 interface Entry {
   stored: boolean;
@@ -54,20 +52,6 @@ function readDirectory(bytes: Uint8Array, view: DataView): Map<string, Entry> {
   return entries;
 }
 
-function inflate(packed: Uint8Array, size: number): Uint8Array {
-  const whole = new Uint8Array(size);
-  let done = 0;
-  const stream = new Inflate((chunk) => {
-    if (done + chunk.length > size) throw damaged();
-    whole.set(chunk, done);
-    done += chunk.length;
-  });
-  for (let at = 0; at < packed.length; at += STEP)
-    stream.push(packed.subarray(at, at + STEP), at + STEP >= packed.length);
-  if (done < size) throw damaged();
-  return whole;
-}
-
 /** Whatever goes wrong inside an archive, the cause is the same. */
 function orDamaged<T>(read: () => T): T {
   try {
@@ -96,7 +80,7 @@ export function openZip(bytes: Uint8Array): ReadPart {
       const start =
         offset + 30 + view.getUint16(offset + 26, true) + view.getUint16(offset + 28, true);
       const packed = bytes.subarray(start, start + packedSize);
-      return new TextDecoder().decode(stored ? packed : inflate(packed, size));
+      return new TextDecoder().decode(stored ? packed : inflateTo(packed, size));
     });
   };
 }

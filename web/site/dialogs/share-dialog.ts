@@ -19,11 +19,11 @@ export class ShareDialog extends Dialog {
 
   private fileInstead(why: string) {
     const { instance } = this.state;
-    const save = async () =>
+    const save = () =>
       download(
         instance,
         'instance.json',
-        new Blob([await instanceToJson(instance)], { type: 'application/json' }),
+        new Blob([instanceToJson(instance)], { type: 'application/json' }),
       );
     return html`<p class="note">${why}</p><div class="row"><button @click=${save}>Save the instance as a file</button></div>`;
   }

@@ -2,7 +2,8 @@
 import { scaleLinear } from 'd3-scale';
 import { css, html } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import { machineName, nameOf, type Playback } from '../../results/playback';
+import type { Playback } from '../../results/playback';
+import { machineName, nameOf } from '../../results/problem';
 import { timeText } from '../../results/wording';
 import { controls } from '../common/styles';
 import { jobVariable } from '../common/theme';

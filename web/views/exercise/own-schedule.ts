@@ -18,7 +18,7 @@ import { controls, tiles } from '../common/styles';
 import { View } from '../common/view';
 import type { Move } from './board';
 import './board';
-import { lengthAt, type Position, startingPositions, tidy } from './placing';
+import { lengthAt, type Position, startingPositions } from './placing';
 import type { ScheduleScore } from './score';
 
 /** Attempts outlast a look at another mode or another algorithm. */
@@ -52,15 +52,14 @@ export class OwnSchedule extends View {
 
   private entries(): ScheduleEntry[] {
     const { problem, clock } = this.playback;
-    const write = (time: number) => (clock ? writeTime(time, clock) : tidy(time));
     return this.positions.flatMap((at, job) =>
       at.machine === null
         ? []
         : {
             job: problem.jobs[job]?.id ?? '',
             machine: at.machine,
-            start: write(at.start),
-            end: write(at.start + lengthAt(problem, job, at)),
+            start: writeTime(at.start, clock),
+            end: writeTime(at.start + lengthAt(problem, job, at), clock),
           },
     );
   }

@@ -1,6 +1,8 @@
 /** The arithmetic of a schedule made by hand, apart from any pointer or key. */
+
 import type { Problem, ProblemWindow } from '../../engine/types';
 import type { Range } from '../../results/playback';
+import { clamp, tidy } from '../../support/numbers';
 
 /** Where a job's block is: on a machine, or with `null` still in its own row. */
 export interface Position {
@@ -36,7 +38,7 @@ export function boardRange(problem: Problem, [from, to]: Range): Range {
   const longest = problem.jobs.map(({ windows }) => Math.max(0, ...windows.map((w) => w.length)));
   const releases = problem.jobs.flatMap(({ windows }) => windows.map((w) => w.release));
   const serial = longest.reduce((sum, length) => sum + length, Math.max(0, ...releases));
-  return [0, Math.max(to, Math.min(serial, 1.5 * to))];
+  return [0, clamp(serial, to, 1.5 * to)];
 }
 
 /** The starts at which the job touches an end of one of its windows, or another job. */
@@ -53,8 +55,6 @@ function landmarks(problem: Problem, positions: Position[], job: number, at: Pos
   return [...ends, ...neighbours];
 }
 
-export const tidy = (time: number) => (Number.isInteger(time) ? time : Number(time.toFixed(6)));
-
 export class Grid {
   constructor(
     private readonly problem: Problem,
@@ -63,7 +63,7 @@ export class Grid {
 
   private inside(job: number, at: Position, start: number): Position {
     const latest = this.range[1] - lengthAt(this.problem, job, { ...at, start });
-    return { ...at, start: tidy(Math.max(this.range[0], Math.min(start, latest))) };
+    return { ...at, start: tidy(clamp(start, this.range[0], latest)) };
   }
 
   /** To a landmark within `reach`, or else to the instance's own step. */

@@ -1,7 +1,8 @@
 /** Asks which job the algorithm places next, each time that it places one. Fires `score`. */
 import { css, html, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { itemsOf, nameOf, type Playback } from '../../results/playback';
+import type { Playback } from '../../results/playback';
+import { itemsOf, nameOf } from '../../results/problem';
 import { jobsOf } from '../../results/replay';
 import { jobVariable } from '../common/theme';
 import '../timeline/timeline';

@@ -23,5 +23,3 @@ export interface PredictionScore extends Scored {
   answered: number;
   questions: number;
 }
-
-export type Score = ScheduleScore | PredictionScore;

@@ -1,7 +1,7 @@
 /** The mode Your turn: make a schedule, or predict the algorithm's. Fires `score`. */
 import { html } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { itemsOf } from '../../results/playback';
+import { itemsOf } from '../../results/problem';
 import type { Outcome } from '../../session/solving';
 import { controls } from '../common/styles';
 import { View } from '../common/view';

@@ -2,6 +2,7 @@
  * The jobs as a spreadsheet. Only the rows in view exist, so ten thousand cost as much as twenty.
  * Fires `edit` with the changed instance, and `open-text` for a pasted table that has a header.
  */
+
 import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
@@ -18,6 +19,7 @@ import {
 import { withNewItem } from '../../session/edits';
 import { clamp } from '../../support/numbers';
 import { icon } from '../common/icons';
+import { historyKey } from '../common/keys';
 import { controls } from '../common/styles';
 import { jobVariable } from '../common/theme';
 import { textOf, View } from '../common/view';
@@ -149,15 +151,15 @@ export class JobTable extends View {
       ArrowLeft: free && (all || end === 0) && [0, -1],
       ArrowRight: free && (all || start === value.length) && [0, 1],
     };
-    const move = moves[event.key];
+    const [move, travel] = [moves[event.key], historyKey(event)];
     if (move) {
       this.commit();
       void this.goTo({ row: row + move[0], column: column + move[1] });
     } else if (event.key === 'Escape') this.revert();
     else if (event.key === 'F2') input.setSelectionRange(value.length, value.length);
-    else if (control && /^[zy]$/i.test(event.key)) {
+    else if (travel) {
       this.commit();
-      this.emit(event.shiftKey || /y/i.test(event.key) ? 'redo' : 'undo');
+      this.emit(travel);
     } else return;
     event.preventDefault();
   }

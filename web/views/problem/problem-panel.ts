@@ -11,7 +11,7 @@ import './job-table';
 import './json-editor';
 import { objectiveOf } from '../../formats/fields';
 import { counted, OBJECTIVES } from '../../results/wording';
-import { readValue, valueText } from '../../session/cells';
+import { fieldText, readValue } from '../../session/cells';
 import { itemsIn, withField, withItems } from '../../session/edits';
 import { icon } from '../common/icons';
 import { controls } from '../common/styles';
@@ -71,7 +71,7 @@ export class ProblemPanel extends View {
     empty: string,
     about: string,
   ) {
-    const text = valueText(this.instance[field]);
+    const text = fieldText(this.instance[field]);
     const wrong = this.fault?.place.field === field && this.fault.place.job === undefined;
     const read = field === 'machines' ? readMachines : readValue;
     return html`<label class=${field} title=${about}>${label}

@@ -1,7 +1,9 @@
 /** The arithmetic of moving a window and of zooming, apart from any pointer or key. */
+
 import type { ProblemWindow } from '../../engine/types';
 import type { Part } from '../../picture/shapes';
 import type { Playback, Range } from '../../results/playback';
+import { isFixed } from '../../results/problem';
 import { clamp } from '../../support/numbers';
 
 /** The step by which times move: the instance's own grain, or a round one that spans some pixels. */
@@ -37,7 +39,7 @@ export function shifted(
   if (part === 'length')
     return { ...window, length: length + clamp(shift, -spare, Math.max(slack, 0)) };
   // A fixed interval has no slack: its ends carry its length along.
-  const fixed = Math.abs(slack) < 1e-9;
+  const fixed = isFixed(window);
   const growth = Math.max(
     part === 'release' ? -shift : shift,
     fixed ? -spare : -Math.max(slack, 0),
@@ -47,10 +49,11 @@ export function shifted(
 }
 
 /** The parts that a key can move: an interval has no length of its own, and some jobs no deadline. */
-export function partsOf({ release, deadline, length }: ProblemWindow): Part[] {
-  if (deadline === null) return ['release', 'length'];
-  const fixed = Math.abs(deadline - release - length) < 1e-9;
-  return fixed ? ['window', 'release', 'deadline'] : ['window', 'release', 'deadline', 'length'];
+export function partsOf(window: ProblemWindow): Part[] {
+  if (window.deadline === null) return ['release', 'length'];
+  return isFixed(window)
+    ? ['window', 'release', 'deadline']
+    : ['window', 'release', 'deadline', 'length'];
 }
 
 /** `range` moved inside `whole`; `null` where it shows all of it. */

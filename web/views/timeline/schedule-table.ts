@@ -1,7 +1,8 @@
 /** A frame in words: the timeline's table form, a page of rows at a time. */
 import { css, html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { itemsOf, machineName, nameOf, type Playback } from '../../results/playback';
+import type { Playback } from '../../results/playback';
+import { itemsOf, machineName, nameOf } from '../../results/problem';
 import type { Frame } from '../../results/replay';
 import { exact, rough, timeText } from '../../results/wording';
 import { cached, groupBy } from '../../support/collections';

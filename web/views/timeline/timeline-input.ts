@@ -1,9 +1,9 @@
 /** Turns the pointer, the wheel and the keys into zooming, panning and edits of a timeline. */
 import type { ProblemWindow } from '../../engine/types';
-import type { Draft } from '../../picture/layout';
 import { windowText } from '../../picture/rows';
 import type { Part, Spot } from '../../picture/shapes';
 import type { Playback, Range } from '../../results/playback';
+import type { WindowEdit } from '../../results/problem';
 import { clamp } from '../../support/numbers';
 import { grainOf, partsOf, shifted } from './dragging';
 
@@ -14,14 +14,14 @@ export interface Surface {
   readonly range: Range;
   readonly plot: { left: number; right: number };
   selected: { job: number; window: number } | null;
-  draft: Draft | null;
+  draft: WindowEdit | null;
   pointAt(event: MouseEvent): { x: number; y: number; spot?: Spot };
   show(range: Range | null): void;
   zoom(factor: number, anchor?: number): void;
   reveal(job: number): void;
   hover(tip: { x: number; y: number; text: string } | null, cursor: string): void;
   announce(text: string): void;
-  commit(draft: Draft): void;
+  commit(draft: WindowEdit): void;
 }
 
 interface Drag {

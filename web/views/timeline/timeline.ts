@@ -1,9 +1,10 @@
 /** The picture of one frame, with zoom, pan and windows that can be dragged. Fires `window-edit`. */
 import { css, html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import { type Draft, type Layout, layOut, type Pane } from '../../picture/layout';
+import { type Layout, layOut, type Pane } from '../../picture/layout';
 import { draw, plotEdges, wholeRange } from '../../picture/scene';
 import type { Playback, Range } from '../../results/playback';
+import type { WindowEdit } from '../../results/problem';
 import { jobsOf } from '../../results/replay';
 import { clamp } from '../../support/numbers';
 import { paletteOf } from '../common/theme';
@@ -45,7 +46,7 @@ export class Timeline extends View implements Surface {
   @property({ type: Boolean }) editable = false;
   @property() label = 'Timeline';
   @state() selected: Surface['selected'] = null;
-  @state() draft: Draft | null = null;
+  @state() draft: WindowEdit | null = null;
   @state() private view: Range | null = null;
   @state() private asTable = false;
   @state() private said = '';
@@ -114,7 +115,7 @@ export class Timeline extends View implements Surface {
     this.said = text;
   }
 
-  commit(draft: Draft): void {
+  commit(draft: WindowEdit): void {
     this.emit('window-edit', draft);
   }
 

@@ -2,7 +2,8 @@
 import { css, html, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { itemsOf, nameOf, type Playback } from '../../results/playback';
+import type { Playback } from '../../results/playback';
+import { itemsOf, nameOf } from '../../results/problem';
 import { jobsOf } from '../../results/replay';
 import { counted, exact, noScheduleText, valueText } from '../../results/wording';
 import { icon } from '../common/icons';
