@@ -1,19 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from 'vitest';
-import { eventually, useSite } from './visitor.js';
+import { eventually, expectNoViolation, useSite } from './visitor.js';
 
 const visit = useSite();
-
-async function expectNoViolation({ page }, where) {
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze();
-  const found = violations.map(
-    ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
-  );
-  expect(found, where).toEqual([]);
-}
 
 test.each(['light', 'dark'])('axe finds nothing in the %s theme', async (colorScheme) => {
   const you = await visit({ colorScheme });

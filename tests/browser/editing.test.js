@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { sample } from '../web/support/samples';
 import { manyJobs } from './site.js';
 import { eventually, useSite } from './visitor.js';
 
@@ -172,8 +172,7 @@ test('ten thousand jobs make few rows, and the last can be reached, edited and z
 test('the first stored format still opens, and damaged storage is passed over', async () => {
   const storing = (text) => (page) =>
     page.addInitScript((stored) => localStorage.setItem('slotwise.page.v1', stored), text);
-  const frozen = readFileSync(new URL('../samples/page-storage-v1.json', import.meta.url), 'utf8');
-  const you = await visit({ before: storing(frozen) });
+  const you = await visit({ before: storing(sample('page-storage-v1.json')) });
   expect(await you.result()).toMatchObject({ algorithm: 'local-ratio', value: 7 });
   expect(await you.text('.count')).toMatch(/^Step 2 of/);
   const other = await visit({ before: storing('{"version":1,"instance":{"jobs":[null]}}') });

@@ -1,11 +1,12 @@
 /** The element, the iframe and the saved file, in the settings where embedded tools break. */
-import { mkdtemp, readFile, writeFile } from 'node:fs/promises';
+
+import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { packLink } from '../../web/formats/link';
+import { scratch } from '../web/support/command';
 import { launchChromium, recordResults, serveSite, siteFolder } from './site.js';
 import { eventually } from './visitor.js';
 
@@ -67,10 +68,9 @@ const greedy = (more = '') => `<slot-wise example="greedy-worst-case" ${more}></
 const values = (frame) =>
   eventually(() => frame.evaluate(() => window.results.map((r) => r.value)));
 
-async function onDisk(content) {
-  const path = join(await mkdtemp(join(tmpdir(), 'slotwise-')), 'page.html');
-  await writeFile(path, content);
-  return pathToFileURL(path).href;
+function onDisk(content) {
+  const { cwd } = scratch({ onTestFinished }, { 'page.html': content });
+  return pathToFileURL(join(cwd, 'page.html')).href;
 }
 
 async function expectNamesAsText(frame) {
@@ -95,7 +95,7 @@ test('each way of the Embed dialog works, and keeps names as text', async () => 
     page.waitForEvent('download'),
     press('Save the HTML file'),
   ]);
-  const saved = await onDisk(await readFile(await download.path()));
+  const saved = onDisk(await readFile(await download.path()));
   await values(page).toEqual([1]);
 
   await expectNamesAsText(await show(page, `<meta charset="utf-8">${element}`));
@@ -206,9 +206,7 @@ test('what cannot be loaded gets a message in place, and a table is fetched and 
 test('the element works in a page opened from disk', async () => {
   const page = await newPage();
   await page.goto(
-    await onDisk(
-      `<script src="${pathToFileURL(join(siteFolder, 'slotwise.js'))}"></script>${greedy()}`,
-    ),
+    onDisk(`<script src="${pathToFileURL(join(siteFolder, 'slotwise.js'))}"></script>${greedy()}`),
   );
   await values(page).toEqual([1]);
 });

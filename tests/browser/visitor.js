@@ -1,11 +1,24 @@
 /** A person at the page, in Chromium. Any error in the page, or request to elsewhere, fails the test. */
+
 import { readFile } from 'node:fs/promises';
+import AxeBuilder from '@axe-core/playwright';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium, recordResults, serveSite } from './site.js';
 
 const PATIENCE = 60_000;
 
 export const eventually = (read) => expect.poll(read, { timeout: PATIENCE });
+
+export async function expectNoViolation({ page }, where) {
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze();
+  const found = violations.map(
+    ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
+  );
+  expect(found, where).toEqual([]);
+}
 
 class Visitor {
   constructor(page) {

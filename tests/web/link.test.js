@@ -1,13 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { crc32, deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readSoundJson } from '../../web/formats/json';
 import { isLink, makeLink, packLink, readLink } from '../../web/formats/link';
 import { generate } from '../bench/instances.js';
+import { sample } from './support/samples';
 
-const sample = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url), 'utf8');
 const state = { instance: generate('throughput-windows', 1, 100), algorithm: 'greedy', step: 3 };
 
 /** A link with a true checksum, made without the code under test. */

@@ -8,11 +8,12 @@ import type { ExampleRequest } from '../examples/load';
 import { loadExample } from '../examples/load';
 import { SlotwiseError } from '../library/index';
 import { Session } from '../session/session';
-import { MODES, type State } from '../session/state';
+import type { State } from '../session/state';
 import { messageOf } from '../support/errors';
 import { controls } from '../views/common/styles';
 import { schemeRules, themeRules } from '../views/common/theme';
 import { PANELS, type Panel } from '../views/workbench';
+import { choicesIn, viewIn } from './attributes';
 import { announcer } from './events';
 import { type Opened, openContent, openExample, openFragment, openLink, openUrl } from './source';
 
@@ -24,31 +25,6 @@ let connected = 0;
 const documentRead = () =>
   document.readyState === 'loading' &&
   new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve));
-
-function refuse(attribute: string, value: string, mend: string): never {
-  throw new SlotwiseError(`The attribute ${attribute} is "${value}". ${mend}`);
-}
-
-function numberIn(attribute: string, value: string): number {
-  return value.trim() && Number(value) >= 0
-    ? Number(value)
-    : refuse(attribute, value, 'Use a number, 0 or more.');
-}
-
-function paramsIn(value: string): State['params'] {
-  const pairs = value
-    .split(/[\s,]+/)
-    .filter(Boolean)
-    .map((pair) => pair.split('='));
-  if (pairs.some((pair) => pair.length !== 2))
-    refuse('params', value, 'Write it as NAME=VALUE, with spaces between.');
-  return Object.fromEntries(
-    pairs.map(([name, given]) => [
-      name,
-      { true: true, false: false }[given ?? ''] ?? Number(given),
-    ]),
-  );
-}
 
 @customElement('slot-wise')
 export class SlotWise extends LitElement {
@@ -119,7 +95,7 @@ export class SlotWise extends LitElement {
     if (any(['seen', ...SOURCES, ...CHOICES]) || (!this.session && any(['mode', 'step'])))
       void this.start();
     else if (any(['mode', 'step']))
-      void this.attempt(() => this.session?.look({ step: null, ...this.view() }));
+      void this.attempt(() => this.session?.look({ step: null, ...viewIn(this) }));
   }
 
   private async attempt(action: () => unknown): Promise<void> {
@@ -144,29 +120,6 @@ export class SlotWise extends LitElement {
     );
   }
 
-  private view(): Partial<State> {
-    const { mode, step } = this;
-    return {
-      ...(mode && {
-        mode:
-          MODES.find((each) => each === mode) ??
-          refuse('mode', mode, `Use one of ${MODES.join(', ')}.`),
-      }),
-      ...(step != null && { step: Math.floor(numberIn('step', step)) }),
-    };
-  }
-
-  private choices(): Partial<State> {
-    const { algorithm, params, seed, epsilon, timeLimit } = this;
-    return {
-      ...(algorithm && { algorithm, params: {} }),
-      ...(params && { params: paramsIn(params) }),
-      ...(seed && { seed: numberIn('seed', seed) }),
-      ...(epsilon && { epsilon: numberIn('epsilon', epsilon) }),
-      ...(timeLimit && { timeLimit: numberIn('time-limit', timeLimit) }),
-    };
-  }
-
   private start(): Promise<void> {
     const start = ++this.starts;
     return this.attempt(async () => {
@@ -174,7 +127,7 @@ export class SlotWise extends LitElement {
       if (start !== this.starts) return;
       this.session?.close();
       this.session = new Session(
-        this.parked ?? { ...state, ...this.choices(), ...this.view() },
+        this.parked ?? { ...state, ...choicesIn(this), ...viewIn(this) },
         notes,
       );
       this.session.addEventListener('solved', announcer(this, 'slotwise-result'));

@@ -55,6 +55,11 @@ export class AlgorithmPanel extends View {
       .choice { position: sticky; top: -12px; z-index: 1; gap: 10px; margin: -12px -12px -6px; padding: 12px 12px 6px; background: var(--surface); }
       select { width: 100%; }
       .idea { font-size: 14.5px; }
+      .badge {
+        justify-self: start; padding: 5px 12px; border-radius: 8px; background: var(--good-wash); color: var(--good-ink);
+        font-size: 14px; font-weight: 600;
+      }
+      .badge.none { background: var(--sunken); color: var(--muted); }
       .tight { gap: 5px; }
       .link { justify-self: start; }
       ul { padding-left: 18px; }

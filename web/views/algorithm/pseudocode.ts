@@ -9,11 +9,6 @@ export const pseudocodeStyles = css`
   .code { padding: 0; list-style: none; font-size: 14px; line-height: 1.35; }
   .code li { margin: 0 -6px; padding: 5px 6px 5px calc(4px + var(--depth) * 16px); border-left: 3px solid transparent; border-radius: 6px; }
   .code li[aria-current] { border-color: var(--accent); background: var(--accent-wash); }
-  .badge {
-    justify-self: start; padding: 5px 12px; border-radius: 8px; background: var(--good-wash); color: var(--good-ink);
-    font-size: 14px; font-weight: 600;
-  }
-  .badge.none { background: var(--sunken); color: var(--muted); }
 `;
 
 export function pseudocode({ pseudocode: lines }: AlgorithmInfo, lit: number | null) {

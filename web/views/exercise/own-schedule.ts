@@ -19,7 +19,7 @@ import { View } from '../common/view';
 import type { Move } from './board';
 import './board';
 import { lengthAt, type Position, startingPositions } from './placing';
-import type { ScheduleScore } from './score';
+import type { ScheduleScore } from './score-events';
 
 /** Attempts outlast a look at another mode or another algorithm. */
 const attempts = new WeakMap<Problem, Position[]>();

@@ -8,7 +8,7 @@ import { jobVariable } from '../common/theme';
 import '../timeline/timeline';
 import { controls } from '../common/styles';
 import { View } from '../common/view';
-import type { PredictionScore } from './score';
+import type { PredictionScore } from './score-events';
 
 /** The steps that place one job. */
 const questionsOf = ({ steps }: Playback): number[] =>

@@ -8,15 +8,9 @@ import { customElement, property, query, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Instance, Place } from '../../engine/types';
-import {
-  cellText,
-  isEditable,
-  pastedBlock,
-  type Row,
-  withCells,
-  withoutRow,
-} from '../../session/cells';
+import { cellText, isEditable, type Row, withCells, withoutRow } from '../../session/cells';
 import { withNewItem } from '../../session/edits';
+import { pastedBlock } from '../../session/pasted';
 import { clamp } from '../../support/numbers';
 import { icon } from '../common/icons';
 import { historyKey } from '../common/keys';

@@ -1,8 +1,8 @@
-/** The arithmetic of moving a window and of zooming, apart from any pointer or key. */
+/** The arithmetic of moving a window, apart from any pointer or key. */
 
 import type { ProblemWindow } from '../../engine/types';
 import type { Part } from '../../picture/shapes';
-import type { Playback, Range } from '../../results/playback';
+import type { Playback } from '../../results/playback';
 import { isFixed } from '../../results/problem';
 import { clamp } from '../../support/numbers';
 
@@ -54,18 +54,4 @@ export function partsOf(window: ProblemWindow): Part[] {
   return isFixed(window)
     ? ['window', 'release', 'deadline']
     : ['window', 'release', 'deadline', 'length'];
-}
-
-/** `range` moved inside `whole`; `null` where it shows all of it. */
-export function within([from, to]: Range, whole: Range): Range | null {
-  if (to - from >= whole[1] - whole[0]) return null;
-  const start = clamp(from, whole[0], whole[1] - (to - from));
-  return [start, start + to - from];
-}
-
-/** Zooms by `factor` about the point that lies `anchor`, from 0 to 1, of the way across. */
-export function zoomed([from, to]: Range, factor: number, anchor: number, finest: number): Range {
-  const span = Math.max((to - from) / factor, Math.min(finest, to - from));
-  const start = from + (to - from - span) * anchor;
-  return [start, start + span];
 }

@@ -19,7 +19,7 @@ import { View } from '../common/view';
 const TICK_MS = 200;
 
 @customElement('slotwise-score')
-export class Score extends View {
+export class Scoreboard extends View {
   static override styles = [
     controls,
     css`

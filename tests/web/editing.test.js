@@ -1,14 +1,8 @@
 import { expect, test } from 'vitest';
-import {
-  cellText,
-  columnsOf,
-  pastedBlock,
-  rowsOf,
-  withCells,
-  withoutRow,
-} from '../../web/session/cells';
+import { cellText, columnsOf, rowsOf, withCells, withoutRow } from '../../web/session/cells';
 import { withWindow } from '../../web/session/edits';
 import { History } from '../../web/session/history';
+import { pastedBlock } from '../../web/session/pasted';
 import { grainOf, shifted } from '../../web/views/timeline/dragging';
 
 const set = (instance, row, field, text) =>

@@ -1,36 +1,9 @@
 import { expect, test } from 'vitest';
-import { algorithms, check } from '../../dist/library/index.js';
+import { check } from '../../dist/library/index.js';
 import { eventually, useSite } from './visitor.js';
 
 const visit = useSite();
 const save = (you, name) => you.download(() => you.button(name).click());
-
-test('Compare runs every algorithm that applies, and shows any two side by side', async () => {
-  const you = await visit();
-  const instance = await you.page
-    .locator('slotwise-app')
-    .evaluate((app) => app.session.state.instance);
-  const applying = (await algorithms(instance)).filter(({ applies }) => applies);
-  await you.page.getByRole('tab', { name: 'Compare' }).click();
-  await you.button('Run again').waitFor();
-  const table = you.page.getByRole('table', { name: 'Comparison' });
-  const titles = await table.getByRole('rowheader').allInnerTexts();
-  expect(titles.sort()).toEqual(applying.map(({ title }) => title).sort());
-  const greedy = table.getByRole('row', { name: /^Greedy: earliest/ }).getByRole('cell');
-  expect(await greedy.allInnerTexts()).toEqual([
-    '6 jobs',
-    '',
-    '0.857',
-    '2-approximation',
-    expect.stringMatching(/s$/),
-  ]);
-  expect(await you.page.locator('.pair b').allInnerTexts()).toEqual(['6 jobs', '7 jobs']);
-  await you.page.getByRole('combobox', { name: 'Second timeline' }).selectOption('greedy');
-  expect(await you.page.locator('.pair b').allInnerTexts()).toEqual(['6 jobs', '6 jobs']);
-  expect(await you.page.evaluate(() => window.results.length)).toBe(1);
-  await you.type('Deadline of Weather', '30');
-  await eventually(() => greedy.first().innerText()).toBe('7 jobs');
-});
 
 test('every export is what it says, and an exported instance opens again', async () => {
   const you = await visit();

@@ -1,0 +1,34 @@
+/** Saves the state shortly after each change, and on leaving the page. */
+import type { App } from './app';
+import { save } from './storage';
+
+const SAVE_PAUSE_MS = 250;
+
+export function keepSaved(app: App): void {
+  const { session } = app;
+  let saved = session.state;
+  let warnedOf: object | undefined;
+  let due = false;
+  const flush = () => {
+    due = false;
+    if (saved === session.state) return;
+    saved = session.state;
+    if (save(saved) !== 'full' || warnedOf === session.document) return;
+    warnedOf = session.document;
+    app.message =
+      'This instance is too large for the browser to keep through a reload. Export it to keep your edits.';
+  };
+  session.addEventListener('change', () => {
+    // Writing a large instance out at each step would make playing stutter; leaving saves the step.
+    const { state } = session;
+    const keys = Object.keys(state) as (keyof typeof state)[];
+    if (keys.every((key) => key === 'step' || state[key] === saved[key])) return;
+    if (!due) setTimeout(flush, SAVE_PAUSE_MS);
+    due = true;
+  });
+  addEventListener('pagehide', () => {
+    // Leaving a cell is what commits the last keys typed in it.
+    (document.activeElement as HTMLElement | null)?.blur();
+    flush();
+  });
+}
