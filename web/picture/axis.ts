@@ -1,5 +1,6 @@
 /** The time axis, and what a step marks on it: spans, dividers and "now". */
-import { scaleLinear, scaleUtc } from 'd3-scale';
+import { scaleLinear } from 'd3-scale';
+import { utcTicks } from 'd3-time';
 import type { Clock } from '../formats/clock';
 import type { Range } from '../results/playback';
 import { exact, timeText } from '../results/wording';
@@ -21,8 +22,7 @@ const dayFormat = new Intl.DateTimeFormat('en-GB', {
 });
 
 function clockTicks(range: Range, count: number, clock: Clock): Tick[] {
-  const walls = range.map((time) => clock.wallDate(time));
-  const dates = scaleUtc().domain(walls).ticks(count);
+  const dates = utcTicks(clock.wallDate(range[0]), clock.wallDate(range[1]), count);
   const fine = dates.some((date) => date.getTime() % 60_000 !== 0);
   const daily = clock.style === 'date' && dates.every((date) => date.getTime() % 86_400_000 === 0);
   let lastDay = '';
