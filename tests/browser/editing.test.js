@@ -169,6 +169,16 @@ test('ten thousand jobs make few rows, and the last can be reached, edited and z
   expect(await you.drawnText()).toContain('5,000');
 });
 
+test('a table of six columns with long names is not clipped', async () => {
+  const you = await visit();
+  const windows = [{ release: 189_709, deadline: 203_385, machine: 'DSS-34' }];
+  const jobs = [{ id: 'fc9bbb54-3-1-a', length: 8100, weight: 60, windows }];
+  await you.open({ machines: ['DSS-34'], jobs });
+  const hidden = (part) => part.scrollWidth - part.clientWidth;
+  expect(await you.page.getByRole('grid').evaluate(hidden)).toBe(0);
+  expect(await you.page.getByLabel('Machine of').evaluate(hidden)).toBe(0);
+});
+
 test('the first stored format still opens, and damaged storage is passed over', async () => {
   const storing = (text) => (page) =>
     page.addInitScript((stored) => localStorage.setItem('slotwise.page.v1', stored), text);

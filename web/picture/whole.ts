@@ -1,10 +1,12 @@
 /** The picture for a file: all of the time, and as many rows as a picture can hold. */
+
 import { Playback } from '../results/playback';
 import { layOut } from './layout';
 import type { Palette } from './palette';
 import { draw, wholeRange } from './scene';
 import type { Measure, Picture } from './shapes';
 import { toSvg } from './svg';
+import { estimateWidth } from './text-width';
 
 const WIDTH = 1200;
 const TALLEST = 7000;
@@ -33,24 +35,10 @@ export const drawWhole = (
   measure: Measure,
 ): Picture => draw(viewpointOf(playback, step), palette, measure);
 
-/** In ems, a little wider than in Arial. What is left is written in squares, as Chinese is. */
-const WIDTHS: [RegExp, number][] = [
-  [/\p{M}/u, 0],
-  [/[ !'(),./:;I[\]fijlrt|-]/, 0.32],
-  [/[%@MWmw…]/, 0.92],
-  [/\p{Lu}/u, 0.72],
-  [/[^\u2e80-\u{10ffff}]/u, 0.58],
-];
-
-/** An SVG is shown in whatever font its viewer has, so no font is asked for its widths. */
-const estimate: Measure = (text, size, bold) => {
-  const ems = [...text].map((letter) => WIDTHS.find(([kind]) => kind.test(letter))?.[1] ?? 1.05);
-  return ems.reduce((sum, em) => sum + em, 0) * size * (bold ? 1.06 : 1);
-};
-
+/** An SVG is shown in whatever font its viewer has, so its text is not measured in this one's. */
 export const wholeToSvg = (
   playback: Playback,
   step: number | null,
   palette: Palette,
   title: unknown,
-): string => toSvg(drawWhole(playback, step, palette, estimate), String(title ?? 'Slotwise'));
+): string => toSvg(drawWhole(playback, step, palette, estimateWidth), String(title ?? 'Slotwise'));

@@ -1,7 +1,9 @@
 /** The three panels over one session. Fires `score`, and `open-text` and `example` for its owner to load. */
+
 import { css, html, nothing } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import type { Instance, Objective } from '../engine/types';
+import { sheetOf } from './problem/table-shape';
 import './algorithm/algorithm-panel';
 import './break-it';
 import './compare';
@@ -59,7 +61,11 @@ export class Workbench extends SessionView {
         .no-algorithm { grid-template-areas: 'stage stage' 'problem problem'; }
       }
       @container (min-width: 1150px) {
-        .panels { grid-template: 'problem stage algorithm' / clamp(340px, 27%, 470px) minmax(0, 1fr) clamp(270px, 22%, 400px); }
+        .panels {
+          /* A wide table, with its padding and scrollbar, takes what the timeline can spare. */
+          --problem: max(clamp(340px, 27%, 470px), min(var(--table) + 34px, 100% - 916px, 38%));
+          grid-template: 'problem stage algorithm' / var(--problem) minmax(0, 1fr) clamp(270px, 22%, 400px);
+        }
         slotwise-algorithm-panel { max-height: var(--panel-height); }
         .no-algorithm { grid-template-areas: 'problem stage stage'; }
       }
@@ -166,7 +172,7 @@ export class Workbench extends SessionView {
           @objective=${({ detail }: CustomEvent<Objective>) => session.setObjective(detail)}
           @undo=${() => session.undo()} @redo=${() => session.redo()} @open-text=${this.relay}></slotwise-problem-panel>
       </section>`;
-    return html`<div class="panels ${table ? '' : 'no-problem'} ${algorithm ? '' : 'no-algorithm'}">
+    return html`<div class="panels ${table ? '' : 'no-problem'} ${algorithm ? '' : 'no-algorithm'}" style="--table: ${table ? sheetOf(state.instance).least : 0}px">
       ${table ? problemPanel : nothing}
       <section class="stage" aria-label="The schedule">
         ${tabs ? this.tabs() : nothing}

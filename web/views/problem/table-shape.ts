@@ -1,7 +1,10 @@
 /** The shape of the job table for an instance: its rows, and its columns with their widths. */
+
 import type { Instance } from '../../engine/types';
+import { estimateWidth } from '../../picture/text-width';
 import { cellText, columnsOf, type Row, rowsOf } from '../../session/cells';
 import { listName } from '../../session/edits';
+import { cached } from '../../support/collections';
 
 export interface Column {
   field: string;
@@ -36,9 +39,11 @@ const ABOUT: Record<string, [about: string, empty?: string]> = {
 };
 
 const SAMPLED_ROWS = 60;
+const MOST_LETTERS = 25;
+const WIDEST_NAME = 99;
 const REMOVE_BUTTON = 24;
 
-export function sheetOf(instance: Instance): Sheet {
+export const sheetOf = cached((instance: Instance): Sheet => {
   const rows = rowsOf(instance);
   const columns = columnsOf(instance).map((field): Column => {
     const [about = '', empty = ''] = ABOUT[field] ?? [];
@@ -54,9 +59,10 @@ export function sheetOf(instance: Instance): Sheet {
   });
   const sample = [...rows.slice(0, SAMPLED_ROWS), ...rows.slice(-1)];
   const widths = columns.map(({ field, title, words }) => {
-    const letters = Math.max(0, ...sample.map((row) => cellText(instance, row, field).length));
-    const text =
-      Math.min(letters, words ? 13 : 25) * (words ? 7.6 : 7.9) + (field === 'id' ? 34 : 14);
+    const texts = sample.map((row) => cellText(instance, row, field).slice(0, MOST_LETTERS));
+    const widthOf = (text: string) =>
+      words ? Math.min(estimateWidth(text, 15), WIDEST_NAME) : text.length * 7.9;
+    const text = Math.max(0, ...texts.map(widthOf)) + (field === 'id' ? 34 : 14);
     return Math.round(Math.max(title.length * 6.6 + 12, text));
   });
   return {
@@ -65,4 +71,4 @@ export function sheetOf(instance: Instance): Sheet {
     template: `${widths.map((width) => `minmax(${width}px, ${width}fr)`).join(' ')} ${REMOVE_BUTTON}px`,
     least: widths.reduce((sum, width) => sum + width, REMOVE_BUTTON),
   };
-}
+});

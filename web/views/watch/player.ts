@@ -43,7 +43,7 @@ export class Player extends View {
       .play { width: 88px; }
       .play .icon { fill: currentColor; }
       input {
-        flex: 1; min-width: 90px; height: 28px; margin: 0 4px; border-radius: 4px; appearance: none; cursor: pointer;
+        flex: 1; min-width: 70px; height: 28px; margin: 0 4px; border-radius: 4px; appearance: none; cursor: pointer;
         background: linear-gradient(to right, var(--accent) var(--played), var(--edge) 0) center / 100% 4px no-repeat;
       }
       input::-webkit-slider-thumb { width: 16px; height: 16px; border-radius: 50%; background: var(--accent); appearance: none; }
@@ -51,7 +51,7 @@ export class Player extends View {
       input:disabled { --accent: var(--edge); cursor: default; }
       @media (forced-colors: active) { input, input::-webkit-slider-thumb { appearance: auto; } }
       .count { min-width: 88px; color: var(--muted); font-size: 14px; font-variant-numeric: tabular-nums; }
-      @container (max-width: 560px) {
+      @container (max-width: 540px) {
         /* Here a sentence takes any number of lines, and must not move the buttons. */
         .reason { order: 1; font-size: 15px; }
         .row { gap: 6px; }
