@@ -9,9 +9,13 @@ function mortalWorkers() {
   window.Worker = class extends Worker {
     constructor(url) {
       super(url);
-      this.addEventListener('message', ({ data }) => {
-        if (window.doomed && data.interim)
+      this.addEventListener('message', (event) => {
+        // On a busy machine its answer may be queued already, and the dead send none.
+        if (this.dead) event.stopImmediatePropagation();
+        else if (window.doomed && event.data.interim) {
+          this.dead = true;
           setTimeout(() => this.onerror({ message: 'out of memory' }));
+        }
       });
     }
   };
