@@ -43,6 +43,21 @@ test('the address follows edits, and Back and Forward move between instances', a
   await eventually(() => visitor.text('h1')).toBe('1200 jobs');
 });
 
+test('a slow reload keeps a change that the address did not yet have', async () => {
+  const visitor = await visit({ path: linkTo() });
+  const { page } = visitor;
+  // Long enough for the old page to write its address while the new one is on its way.
+  await page.route('**/week3/', (route) => setTimeout(() => route.continue(), 2000));
+  await Promise.all([
+    page.waitForEvent('load'),
+    page.locator('slotwise-app').evaluate(({ session }) => {
+      session.choose({ algorithm: 'admission' });
+      location.reload();
+    }),
+  ]);
+  expect((await visitor.result()).algorithm).toBe('admission');
+});
+
 test('#example= and #src= open what they name', async () => {
   const visitor = await visit({ path: '#example=greedy-worst-case' });
   expect(await visitor.result()).toMatchObject({ algorithm: 'greedy', value: 1 });

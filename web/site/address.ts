@@ -14,7 +14,27 @@ const MOST_JOBS = 1000;
 const LONGEST_FRAGMENT = 30_000;
 
 /** Whether the entry in hand was written by this page, and not typed or followed. */
-export const isOwnEntry = () => typeof history.state?.slotwise === 'string';
+const isOwnEntry = () => typeof history.state?.slotwise === 'string';
+
+/** An entry that is rewritten while a reload is under way loses its state, so the tab is told too. */
+const LEFT_OWN_ENTRY = 'slotwise.left-own-entry';
+
+/** Notes for the tab's next page whether this one left an entry of its own. Gives the last note. */
+function swapNote(own: boolean): boolean {
+  try {
+    const last = sessionStorage.getItem(LEFT_OWN_ENTRY) === 'true';
+    sessionStorage.setItem(LEFT_OWN_ENTRY, String(own));
+    return last;
+  } catch {
+    return false;
+  }
+}
+
+/** Whether this is a reload of an address that the page wrote itself. Ask once, on arrival. */
+export function isOwnReload(): boolean {
+  const [arrival] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return (swapNote(false) || isOwnEntry()) && arrival?.type === 'reload';
+}
 
 function addressOf(state: State): string {
   const { jobs, edges } = state.instance;
@@ -61,6 +81,7 @@ export function keepInAddress(session: Session, complain: (message: string) => v
     timer ??= setTimeout(flush, PAUSE_MS);
   });
 
+  addEventListener('pagehide', () => swapNote(isOwnEntry()));
   addEventListener('popstate', async () => {
     clearTimeout(timer);
     timer = undefined;

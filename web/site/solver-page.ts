@@ -6,17 +6,16 @@ import { type Opened, openFragment } from '../embed/source';
 import { GROUND_STATION } from '../examples/lifelike-throughput';
 import { Session } from '../session/session';
 import { stateOf } from '../session/state';
-import { isOwnEntry, keepInAddress } from './address';
+import { isOwnReload, keepInAddress } from './address';
 import { App } from './app';
 import { keepSaved } from './autosave';
 import { takeFiles, takeKeys } from './page-input';
 import { load, save } from './storage';
 
 async function firstState(): Promise<Opened> {
-  const [arrival] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const stored = inFrame ? null : load();
   // The tab's own copy can be a keystroke ahead of the address.
-  const reloaded = stored && arrival?.type === 'reload' && isOwnEntry();
+  const reloaded = !inFrame && isOwnReload() && stored;
   const linked = reloaded ? null : await openFragment(location.hash);
   if (linked && !inFrame) save(linked.state, { tabOnly: true });
   return (
