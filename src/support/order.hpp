@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <functional>
 #include <numeric>
 #include <queue>
@@ -17,13 +18,31 @@ inline std::vector<int> indices(int size) {
   return all;
 }
 
+/// A whole number that is ordered as the doubles are.
+std::int64_t rank_of(double key);
+
+/// Sorts as `std::sort` would, in linear time.
+void sort_ranked(std::vector<std::pair<std::int64_t, int>>& ranked);
+
 /// The items by increasing key; the smaller item goes first among equals.
 template <class Key>
 std::vector<int> sorted_by(std::vector<int> items, Key key) {
-  std::vector<std::pair<std::decay_t<decltype(key(0))>, int>> keyed;
+  using Given = std::decay_t<decltype(key(0))>;
+  constexpr bool ranks = std::is_signed_v<Given> && sizeof(Given) <= sizeof(std::int64_t);
+  std::vector<std::pair<std::conditional_t<ranks, std::int64_t, Given>, int>> keyed;
   keyed.reserve(items.size());
-  for (const int item : items) keyed.emplace_back(key(item), item);
-  std::sort(keyed.begin(), keyed.end());
+  for (const int item : items) {
+    if constexpr (std::is_floating_point_v<Given>) {
+      keyed.emplace_back(rank_of(key(item)), item);
+    } else {
+      keyed.emplace_back(key(item), item);
+    }
+  }
+  if constexpr (ranks) {
+    sort_ranked(keyed);
+  } else {
+    std::sort(keyed.begin(), keyed.end());
+  }
   for (std::size_t i = 0; i < items.size(); ++i) items[i] = keyed[i].second;
   return items;
 }
