@@ -65,17 +65,6 @@ auto* search_for(Objective objective) {
   }
 }
 
-Outcome run(const Instance& instance, Context& context, Aim aim) {
-  Incumbent incumbent(instance, context);
-  run_starters(instance, context, incumbent);
-  // The search runs even when time is up, to give the schedule and the bound that cost next to
-  // none.
-  if (!incumbent.closed()) search_for(instance.objective)(instance, context, incumbent, aim);
-  Outcome outcome = incumbent.outcome();
-  if (aim == Aim::proof && incumbent.closed()) outcome.earned = Guarantee{1};
-  return outcome;
-}
-
 std::optional<Guarantee> best_of_starters(const Instance& instance, const Settings& settings) {
   std::optional<Guarantee> best;
   for (const Algorithm* algorithm : starters(instance, settings)) {
@@ -83,6 +72,27 @@ std::optional<Guarantee> best_of_starters(const Instance& instance, const Settin
     if (own && own->ratio && !own->expected && (!best || own->ratio < best->ratio)) best = own;
   }
   return best;
+}
+
+/// Where there was no time for the starters, the bound may still prove their ratio for this answer.
+void earn_by_gap(const Instance& instance, const Settings& settings, Incumbent& incumbent) {
+  if (!incumbent.value() || !incumbent.bound()) return;
+  const std::optional<Guarantee> promised = best_of_starters(instance, settings);
+  const double less = real(std::min(*incumbent.value(), *incumbent.bound()));
+  const double more = real(std::max(*incumbent.value(), *incumbent.bound()));
+  if (promised && more * (1 + 1e-9) <= *promised->ratio * less) incumbent.earn(*promised);
+}
+
+Outcome run(const Instance& instance, Context& context, Aim aim) {
+  Incumbent incumbent(instance, context);
+  run_starters(instance, context, incumbent);
+  // The search runs even when time is up, to give the schedule and the bound that cost next to
+  // none.
+  if (!incumbent.closed()) search_for(instance.objective)(instance, context, incumbent, aim);
+  earn_by_gap(instance, context.settings, incumbent);
+  Outcome outcome = incumbent.outcome();
+  if (aim == Aim::proof && incumbent.closed()) outcome.earned = Guarantee{1};
+  return outcome;
 }
 
 }  // namespace

@@ -66,6 +66,24 @@ TEST_CASE("every algorithm answers on instances at the edges of what is allowed"
   }
 }
 
+TEST_CASE(
+    "with no time for the paper algorithms, auto shows their ratio only if its bound proves it") {
+  int shown = 0;
+  for (const examples::Example* each : all_examples()) {
+    INFO(std::string(each->id));
+    const Instance instance = example(each->id);
+    if (instance.objective != Objective::throughput) continue;
+    Context context{.stop = Stop::after_seconds(0)};
+    const Result result = solve(instance, find_algorithm("auto"), context);
+    const auto promised = guarantee_for(find_algorithm("auto"), instance, {});
+    if (!promised || instance.windows.empty()) continue;
+    const double room = *promised->ratio * real(*result.value) - real(result.bound->whole);
+    if (room != 0) CHECK(result.guarantee.has_value() == (room > 0));
+    shown += result.guarantee.has_value() ? 1 : 0;
+  }
+  CHECK(shown > 5);
+}
+
 TEST_CASE("a mistyped id gets the nearest one") {
   CHECK_THROWS_WITH(find_algorithm("lp-coloring"), doctest::Contains("\"lp-colouring\""));
 }
