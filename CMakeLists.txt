@@ -57,9 +57,9 @@ foreach(source ${CORE_SOURCES} ${OUTER_SOURCES})
   if(source MATCHES ${OUTER})
     set(folder outer)
   endif()
-  # The page waits for the whole module, so only the searches are compiled for speed, and only what
-  # every job passes through is spared the squeeze for size.
-  if(path MATCHES "search/|bindings/json_")
+  # The page waits for the whole module, so only the searches and the busiest parts of reading
+  # are compiled for speed, and only what every job passes through is spared the squeeze for size.
+  if(path MATCHES "search/|bindings/json_|model/(build|scaling|id_index|verify|free_gaps)|support/order")
     set(level fast)
   elseif(path MATCHES "^(model|bindings|support)/")
     set(level small)
@@ -98,6 +98,9 @@ if(EMSCRIPTEN)
     # Each growth of the memory sets off JavaScript's garbage collector, so it grows in long strides.
     -sINITIAL_MEMORY=32mb -sMEMORY_GROWTH_GEOMETRIC_STEP=1
     -sMODULARIZE -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2gb
+    # Engines optimise a hot function for its next call, so a large one must not be merged into a
+    # caller that runs once. This also packs smaller.
+    -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=40
     -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sTOTAL_STACK=5mb -sEXPORTED_RUNTIME_METHODS=HEAPU8)
 else()
   add_executable(slotwise-native src/bindings/main/native.cpp ${CORE_OBJECTS})

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <cmath>
 #include <tuple>
-#include <unordered_map>
 
 #include "bindings/json_in.hpp"
 #include "bindings/json_out.hpp"
 #include "model/build.hpp"
 #include "model/errors.hpp"
+#include "model/id_index.hpp"
 #include "model/scaling.hpp"
 #include "model/text.hpp"
 #include "model/verify.hpp"
@@ -69,9 +69,8 @@ std::optional<int> window_for(const Instance& instance, const Run& run, int list
 
 class Resolver {
  public:
-  explicit Resolver(const Instance& instance) : instance_(instance) {
-    for (int item = 0; item < instance.item_count(); ++item)
-      items_.emplace(instance.id_of(item).text, item);
+  explicit Resolver(const Instance& instance) : instance_(instance), items_(instance.item_count()) {
+    for (int item = 0; item < instance.item_count(); ++item) items_.add(instance.id_of(item).text);
   }
 
   void add_edge(const Json& json) {
@@ -105,14 +104,13 @@ class Resolver {
 
  private:
   std::optional<int> find(const Id& id, const char* noun) {
-    const auto found = items_.find(id.text);
-    if (found != items_.end()) return found->second;
-    problems_.push_back(text(place_of(id, noun), " is not in the instance."));
-    return std::nullopt;
+    const std::optional<int> item = items_.find(id.text);
+    if (!item) problems_.push_back(text(place_of(id, noun), " is not in the instance."));
+    return item;
   }
 
   const Instance& instance_;
-  std::unordered_map<std::string_view, int> items_;
+  IdIndex items_;
   Schedule schedule_;
   std::vector<std::string> problems_;
 };

@@ -1,11 +1,10 @@
 #include "bindings/commands.hpp"
 
-#include <algorithm>
 #include <new>
 
 #include "bindings/check.hpp"
-#include "bindings/read_instance.hpp"
 #include "bindings/read_options.hpp"
+#include "bindings/time_plan.hpp"
 #include "bindings/write_catalogue.hpp"
 #include "bindings/write_draft.hpp"
 #include "bindings/write_problem.hpp"
@@ -19,25 +18,23 @@
 namespace slotwise::bindings {
 namespace {
 
-/// The limit covers the whole call. Verifying and writing the result take about as long as reading
-/// did, and the caller's own work after the call as long as before it, so that much is kept back.
-Stop stop_within(const Options& options, const Instance& instance, double reading) {
-  const double limit = options.time_limit;
-  const auto less = [&](double overhead) { return std::max(limit - overhead - 0.02, 0.1 * limit); };
-  const double usual = 4e-6 * instance.item_count() + 1.5e-6 * count(instance.windows);
-  return Stop::after_seconds(less(2.2 * reading + 2 * options.caller_seconds), less(usual));
-}
+/// Reads the instance of a call.
+using Subject = std::function<Draft()>;
 
-std::string solve_command(std::string source, const Options& options, const Listener& on_interim) {
+std::string solve_command(const Subject& subject, const Options& options,
+                          const Listener& on_interim) {
   const double began = clock_seconds();
   const Algorithm& algorithm = find_algorithm(options.algorithm);
-  const Instance instance = build(read_draft(std::move(source)));
+  const Instance instance = build(subject());
+  const TimePlan plan = plan_time(options, instance, clock_seconds() - began);
   Context context{.settings = options.settings,
-                  .stop = stop_within(options, instance, clock_seconds() - began),
+                  .stop = Stop::after_seconds(plan.solving, plan.expected),
                   .random = Random(options.seed),
                   .trace = Trace(options.trace)};
   if (on_interim) {
     context.report = [&](const Outcome& outcome) {
+      // This late it would only hold up the answer itself.
+      if (context.stop.seconds_left() < plan.answering) return;
       on_interim(
           write_result(instance, algorithm.id, conclude(instance, outcome, false), nullptr, began));
     };
@@ -45,12 +42,6 @@ std::string solve_command(std::string source, const Options& options, const List
   const Result result = solve(instance, algorithm, context);
   return write_result(instance, algorithm.id, result, options.trace ? &context.trace : nullptr,
                       began);
-}
-
-std::string algorithms_command(std::string source, const Options& options) {
-  if (source.empty()) return write_algorithms(nullptr, options.settings);
-  const Instance instance = build(read_draft(std::move(source)));
-  return write_algorithms(&instance, options.settings);
 }
 
 std::string example_command(const std::string& id, const Options& options) {
@@ -91,13 +82,18 @@ std::string break_command(const Options& options, const Listener& on_interim) {
 }
 
 std::string dispatch(std::string_view command, std::string subject, std::string detail,
-                     const Listener& on_interim) {
+                     const Listener& on_interim, const Batches& more) {
+  const Subject draft = [&] { return read_draft(std::move(subject), more); };
   if (command == "examples") return write_examples();
-  if (command == "describe") return write_problem(build(read_draft(std::move(subject))));
-  if (command == "check") return check_result(read_draft(std::move(subject)), std::move(detail));
+  if (command == "describe") return write_problem(build(draft()));
+  if (command == "check") return check_result(draft(), std::move(detail));
   const Options options = read_options(std::move(detail));
-  if (command == "solve") return solve_command(std::move(subject), options, on_interim);
-  if (command == "algorithms") return algorithms_command(std::move(subject), options);
+  if (command == "solve") return solve_command(draft, options, on_interim);
+  if (command == "algorithms") {
+    if (subject.empty()) return write_algorithms(nullptr, options.settings);
+    const Instance instance = build(draft());
+    return write_algorithms(&instance, options.settings);
+  }
   if (command == "break") return break_command(options, on_interim);
   if (command == "example") return example_command(subject, options);
   throw InputError(text("There is no command ", in_quotes(command), "."));
@@ -120,9 +116,9 @@ std::string failure(const char* kind, const std::string& message, int job = -1,
 }  // namespace
 
 std::string call(std::string_view command, std::string subject, std::string detail,
-                 const Listener& on_interim) {
+                 const Listener& on_interim, const Batches& more) {
   try {
-    return dispatch(command, std::move(subject), std::move(detail), on_interim);
+    return dispatch(command, std::move(subject), std::move(detail), on_interim, more);
   } catch (const InputError& error) {
     return failure("input", error.what(), error.job(), error.field());
   } catch (const Refusal& refusal) {

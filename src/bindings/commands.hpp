@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "bindings/read_instance.hpp"
+
 namespace slotwise::bindings {
 
 using Listener = std::function<void(const std::string& result)>;
@@ -20,8 +22,8 @@ using Listener = std::function<void(const std::string& result)>;
 /// | break      |                   | options |
 ///
 /// A failure is returned as `{error: {kind, message, job, field}}`. `on_interim`, if set, gets the
-/// results that `solve` and `break` find on the way.
+/// results that `solve` and `break` find on the way. `more` continues the instance.
 std::string call(std::string_view command, std::string subject, std::string detail,
-                 const Listener& on_interim = {});
+                 const Listener& on_interim = {}, const Batches& more = {});
 
 }  // namespace slotwise::bindings

@@ -10,8 +10,9 @@
 #include "model/text.hpp"
 
 namespace slotwise::bindings {
+namespace {
 
-rapidjson::Document parse_json(std::string& source, std::string_view what) {
+rapidjson::Document parse_any(std::string& source, std::string_view what) {
   // Iterative, so that deep nesting cannot overflow the stack.
   constexpr unsigned flags = rapidjson::kParseIterativeFlag | rapidjson::kParseFullPrecisionFlag;
   rapidjson::Document document;
@@ -20,6 +21,19 @@ rapidjson::Document parse_json(std::string& source, std::string_view what) {
     throw InputError(text("The ", what, " is broken JSON at byte ", document.GetErrorOffset() + 1,
                           ": ", rapidjson::GetParseError_En(document.GetParseError())));
   }
+  return document;
+}
+
+}  // namespace
+
+rapidjson::Document parse_list(std::string& source, std::string_view what) {
+  rapidjson::Document document = parse_any(source, what);
+  if (!document.IsArray()) Place{}.refuse(what, document, "Use a list, in [ and ].");
+  return document;
+}
+
+rapidjson::Document parse_json(std::string& source, std::string_view what) {
+  rapidjson::Document document = parse_any(source, what);
   if (!document.IsObject()) {
     throw InputError(
         text("The ", what, " is ", shown(document), ". It must be an object, in { and }."));

@@ -13,8 +13,10 @@ namespace slotwise::bindings {
 
 using Json = rapidjson::Value;
 
-/// Parses in place: the document points into `source`. `what` names it in a message.
+/// Parse an object or a list in place: the document points into `source`. `what` names it in a
+/// message.
 rapidjson::Document parse_json(std::string& source, std::string_view what);
+rapidjson::Document parse_list(std::string& source, std::string_view what);
 
 inline std::string_view text_of(const Json& json) {
   return {json.GetString(), json.GetStringLength()};

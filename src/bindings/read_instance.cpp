@@ -1,5 +1,6 @@
 #include "bindings/read_instance.hpp"
 
+#include <algorithm>
 #include <set>
 
 #include "bindings/read_job.hpp"
@@ -84,7 +85,7 @@ DraftEdge read_edge(const Json& json, int position, FieldRules& rules) {
   return edge;
 }
 
-void read_items(const Json* json, Draft& draft, FieldRules& rules) {
+void read_items(const Json* json, const Batches& more, Draft& draft, FieldRules& rules) {
   const bool matching = draft.objective == Objective::matching;
   const char* const field = matching ? "edges" : "jobs";
   if (json == nullptr) {
@@ -92,16 +93,26 @@ void read_items(const Json* json, Draft& draft, FieldRules& rules) {
                          ". Add them as a list: ", in_quotes(field), ": [{…}, {…}]."));
   }
   if (!json->IsArray()) top.refuse(field, *json, "Use a list, in [ and ].");
-  if (json->Size() > limits::jobs)
-    top.refuse(field, *json, text("The limit is ", limits::jobs, ": split the instance."));
-  if (!matching) draft.jobs.reserve(json->Size());
   JobContext context(draft, rules);
-  for (const Json& item : json->GetArray()) {
-    if (matching) {
-      draft.edges.push_back(read_edge(item, count(draft.edges), rules));
-    } else {
-      draft.jobs.push_back(read_job(item, count(draft.jobs), context));
+  const auto read_list = [&](const Json& list) {
+    if (draft.jobs.size() + draft.edges.size() + list.Size() > limits::jobs) {
+      top.fail(field, text(in_quotes(field), " has more than ", limits::jobs,
+                           " entries, which is the limit. Split the instance."));
     }
+    for (const Json& item : list.GetArray()) {
+      if (matching) {
+        draft.edges.push_back(read_edge(item, count(draft.edges), rules));
+      } else {
+        draft.jobs.push_back(read_job(item, count(draft.jobs), context));
+      }
+    }
+  };
+  if (!matching)
+    draft.jobs.reserve(std::min<std::size_t>(json->Size() * (more.count + 1), limits::jobs));
+  read_list(*json);
+  for (int i = 0; i < more.count; ++i) {
+    std::string batch = more.next();
+    read_list(parse_list(batch, field));
   }
 }
 
@@ -123,7 +134,7 @@ std::optional<Clock> read_clock(const Json* json) {
 
 }  // namespace
 
-Draft read_draft(std::string source) {
+Draft read_draft(std::string source, const Batches& more) {
   const rapidjson::Document document = parse_json(source, "instance");
   Draft draft;
   draft.clock = read_clock(member(document, "$clock"));
@@ -149,7 +160,7 @@ Draft read_draft(std::string source) {
   if (other != nullptr && !(other->IsArray() && other->Empty())) {
     rules.counts(matching ? "jobs" : "edges", *other, top);
   }
-  read_items(matching ? edges : jobs, draft, rules);
+  read_items(matching ? edges : jobs, more, draft, rules);
   return draft;
 }
 

@@ -78,6 +78,7 @@ class JobReader {
     constexpr auto mend = "Use a list of [start, end] pairs, such as [[0, 2], [6, 8]].";
     rules_.counts("intervals", json, place_);
     if (!json.IsArray()) place_.refuse("intervals", json, mend);
+    job_.windows.reserve(json.Size());
     for (const Json& pair : json.GetArray()) {
       if (!pair.IsArray() || pair.Size() != 2) {
         place_.fail("intervals", text("\"intervals\" holds ", shown(pair), ". ", mend));
@@ -98,6 +99,7 @@ class JobReader {
     constexpr auto mend = R"(Use a list of objects, such as [{"release": 0, "deadline": 5}].)";
     rules_.counts("windows", json, place_);
     if (!json.IsArray()) place_.refuse("windows", json, mend);
+    job_.windows.reserve(json.Size());
     for (const Json& window : json.GetArray()) {
       if (!window.IsObject())
         place_.fail("windows", text("\"windows\" holds ", shown(window), ". ", mend));

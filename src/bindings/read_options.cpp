@@ -52,6 +52,10 @@ Options read_options(std::string source) {
   read_number(
       json, "callerSeconds", options.caller_seconds, [](double s) { return s >= 0; },
       "Leave it out.");
+  double spent = 0;
+  read_number(
+      json, "spent", spent, [](double s) { return s >= 0; }, "Use seconds, from 0.");
+  options.caller_seconds += spent;
   double seed = 1;
   read_number(
       json, "seed", seed, [](double s) { return std::abs(s) < 0x1p53 && s == std::floor(s); },

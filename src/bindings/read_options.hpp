@@ -11,7 +11,7 @@ namespace slotwise::bindings {
 struct Options {
   std::string algorithm = "auto";
   double time_limit = 1;
-  /// What the caller spent on making the instance's text.
+  /// What went on the instance before the core got it.
   double caller_seconds = 0;
   std::uint64_t seed = 1;
   bool trace = false;

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <numeric>
-#include <unordered_map>
 
 #include "model/errors.hpp"
+#include "model/id_index.hpp"
 #include "model/limits.hpp"
 #include "model/precedence.hpp"
 #include "model/scaling.hpp"
@@ -13,33 +13,30 @@
 namespace slotwise {
 namespace {
 
-using Positions = std::unordered_map<std::string_view, int>;
-
 template <class Item>
-Positions index_ids(const std::vector<Item>& items, const char* noun) {
-  Positions positions;
-  positions.reserve(items.size());
+IdIndex index_ids(const std::vector<Item>& items, const char* noun) {
+  IdIndex positions(count(items));
   for (int item = 0; item < count(items); ++item) {
-    const auto [first, fresh] = positions.emplace(items[item].id.text, item);
-    if (fresh) continue;
+    const int first = positions.add(items[item].id.text);
+    if (first == item) continue;
     throw InputError(
         text(place_of(items[item].id, noun), ": this \"id\" is used twice, at positions ",
-             first->second + 1, " and ", item + 1, ". Give each an id of its own."),
+             first + 1, " and ", item + 1, ". Give each an id of its own."),
         item, "id");
   }
   return positions;
 }
 
-std::vector<int> predecessors(const DraftJob& job, int position, const Positions& positions) {
+std::vector<int> predecessors(const DraftJob& job, int position, const IdIndex& positions) {
   std::vector<int> after;
   for (const std::string& id : job.after) {
-    const auto found = positions.find(id);
-    if (found == positions.end()) {
+    const std::optional<int> found = positions.find(id);
+    if (!found) {
       throw InputError(text(place_of(job.id), ": \"after\" names ", in_quotes(id),
                             ", and no job has that id. Correct it, or add that job."),
                        position, "after");
     }
-    after.push_back(found->second);
+    after.push_back(*found);
   }
   std::sort(after.begin(), after.end());
   after.erase(std::unique(after.begin(), after.end()), after.end());
@@ -68,7 +65,7 @@ Window to_ticks(const Instance& instance, const DraftWindow& draft, int job) {
 }
 
 void add_jobs(const Draft& draft, Instance& instance) {
-  const Positions positions = index_ids(draft.jobs, "Job");
+  const IdIndex positions = index_ids(draft.jobs, "Job");
   const auto largest_budget = std::max_element(instance.budgets.begin(), instance.budgets.end());
   const auto affordable = [&](const Window& window) {
     if (instance.budgets.empty()) return true;
@@ -98,11 +95,11 @@ void add_jobs(const Draft& draft, Instance& instance) {
 
 void add_edges(const Draft& draft, Instance& instance) {
   index_ids(draft.edges, "Edge");
-  Positions positions;
+  IdIndex positions(2 * count(draft.edges));
   const auto vertex = [&](const std::string& name) {
-    const auto [found, fresh] = positions.emplace(name, count(instance.vertices));
-    if (fresh) instance.vertices.push_back(name);
-    return found->second;
+    const int position = positions.add(name);
+    if (position == count(instance.vertices)) instance.vertices.push_back(name);
+    return position;
   };
   for (const DraftEdge& edge : draft.edges) {
     if (edge.from == edge.to) {

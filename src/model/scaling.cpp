@@ -106,11 +106,17 @@ Scale& scale_of(Units& units, Kind kind) {
   return kind == Kind::height ? units.heights : units.times;
 }
 
+/// Most numbers are whole, not negative and in range, and so ask nothing of the units.
+bool is_plain(double number) {
+  return number >= 0 && number <= limits::number && std::floor(number) == number;
+}
+
 void choose_places(const Draft& draft, std::span<const double> more_times, Units& units,
                    std::vector<std::string>& warnings) {
   std::string first_rounded;
   int rounded = 0;
   for_each_number(draft, more_times, [&](const Entry& entry) {
+    if (is_plain(entry.number)) return;
     require_in_range(draft, entry, 0);
     require_sign(draft, entry);
     const Precision precision = precision_of(entry.number);
@@ -150,8 +156,8 @@ Units choose_units(const Draft& draft, std::span<const double> more_times,
   std::int64_t weight_step = 0;
   for_each_number(draft, more_times, [&](const Entry& entry) {
     const int places = scale_of(units, entry.kind).places;
-    require_in_range(draft, entry, places);
-    std::int64_t whole = shift_point(entry.number, places);
+    if (places > 0) require_in_range(draft, entry, places);
+    std::int64_t whole = shifted_whole(entry.number, places);
     if (entry.kind == Kind::weight && weight_step != 1) weight_step = std::gcd(weight_step, whole);
     if (entry.kind == Kind::instant) {
       const std::int64_t reference = origin.value_or(whole);
@@ -168,11 +174,6 @@ Units choose_units(const Draft& draft, std::span<const double> more_times,
   units.times.origin = origin.value_or(0);
   units.values = value_scale(draft.objective, units);
   return units;
-}
-
-std::int64_t whole_ticks(const Scale& scale, double number) {
-  const std::int64_t shifted = shift_point(number, scale.places) - scale.origin;
-  return scale.step == 1 ? shifted : shifted / static_cast<std::int64_t>(scale.step);
 }
 
 }  // namespace slotwise

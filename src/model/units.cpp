@@ -54,7 +54,6 @@ double Scale::to_ticks(double number) const {
 std::int64_t shift_point(double number, int places) {
   // The whole part and the fraction apart, so that the product adds no error of its own.
   const auto whole = static_cast<std::int64_t>(number);
-  if (places == 0 && real(whole) == number) return whole;
   const std::int64_t power = power_of_ten(places);
   return whole * power + std::llround((number - real(whole)) * real(power));
 }

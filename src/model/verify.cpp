@@ -92,8 +92,8 @@ class Verifier {
 
   void check_jobs() {
     std::sort(runs_.begin(), runs_.end(), [](const Run& a, const Run& b) {
-      return std::tie(a.start, a.end, a.job, a.machine) <
-             std::tie(b.start, b.end, b.job, b.machine);
+      if (a.start != b.start) return a.start < b.start;
+      return std::tie(a.end, a.job, a.machine) < std::tie(b.end, b.job, b.machine);
     });
     progress_.resize(instance_.jobs.size());
     for (const Run& run : runs_) {
@@ -139,12 +139,13 @@ class Verifier {
     }
   }
 
+  /// Uses up the runs, so it comes last.
   void check_machines() {
-    std::vector<Run> lasting;
-    std::copy_if(runs_.begin(), runs_.end(), std::back_inserter(lasting),
-                 [](const Run& run) { return run.end > run.start; });
-    std::stable_sort(lasting.begin(), lasting.end(),
-                     [](const Run& a, const Run& b) { return a.machine < b.machine; });
+    std::vector<Run> lasting = std::move(runs_);
+    std::erase_if(lasting, [](const Run& run) { return run.end <= run.start; });
+    const auto by_machine = [](const Run& a, const Run& b) { return a.machine < b.machine; };
+    if (!std::is_sorted(lasting.begin(), lasting.end(), by_machine))
+      std::stable_sort(lasting.begin(), lasting.end(), by_machine);
     for (int from = 0, to = 0; from < count(lasting); from = to) {
       while (to < count(lasting) && lasting[to].machine == lasting[from].machine) ++to;
       const auto lane = std::span<const Run>(lasting).subspan(from, to - from);

@@ -46,6 +46,13 @@ test('the time limit ends a run, which keeps its guarantee only under auto', asy
   expect(automatic.guarantee.ratio).toBeLessThanOrEqual(2.1);
 });
 
+test('time that is spent already counts against the limit', async () => {
+  // Were it not counted, the test would run out of time.
+  const result = await solve(hardInstance(), { timeLimit: 3600, spent: 3599.5 });
+  expect(result).toMatchObject({ status: 'feasible', stopped: true });
+  await expect(solve(pair(1), { spent: -1 })).rejects.toThrow('"spent" is -1');
+});
+
 test('more calls at once than there are workers each get their own answer', async () => {
   const weights = Array.from({ length: 12 }, (_, i) => i + 2);
   const results = await Promise.all(weights.map((weight) => solve(pair(weight))));

@@ -5,10 +5,10 @@ declare module 'slotwise:core' {
     HEAPU8: Uint8Array;
     call(
       command: string,
-      subject: Uint8Array,
+      subject: Uint8Array[],
       detail: Uint8Array,
-      onInterim: ((result: Uint8Array) => void) | null,
-    ): Uint8Array;
+      onInterim: ((result: Uint8Array<ArrayBuffer>) => void) | null,
+    ): Uint8Array<ArrayBuffer>;
   }
   export default function createCore(hooks: {
     instantiateWasm(

@@ -1,5 +1,5 @@
 /** The solver's functions, over instances whose times are plain numbers. */
-import { SlotwiseError } from './errors';
+import { encode, encodeInstance, encodeText } from './encode';
 import { ask } from './pool';
 import type {
   AlgorithmInfo,
@@ -17,19 +17,6 @@ import type {
 
 export { SlotwiseError } from './errors';
 export type * from './types';
-
-/** JSON would turn NaN and Infinity into null, which means something else. */
-function toJson(value: unknown, what: string): string {
-  try {
-    const json = JSON.stringify(value) ?? 'null';
-    if (!json.includes('null')) return json;
-    const spellOut = (_key: string, item: unknown) =>
-      typeof item === 'number' && !Number.isFinite(item) ? String(item) : item;
-    return JSON.stringify(value, spellOut) ?? 'null';
-  } catch (error) {
-    throw new SlotwiseError(`The ${what} is not plain JSON data: ${(error as Error).message}`);
-  }
-}
 
 function noResult(algorithm: string): Result {
   return {
@@ -60,10 +47,10 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   // Results on the way cost time, so the solver sends them only to a caller who can use them.
   const watched = Boolean(signal ?? onProgress ?? onResult);
   try {
-    const subject = toJson(instance, 'instance');
+    const subject = encodeInstance(instance);
     const callerSeconds = (performance.now() - began) / 1000;
     const result = await ask<Result>(
-      { command: 'solve', subject, detail: toJson({ ...settings, callerSeconds }, 'options') },
+      { command: 'solve', subject, detail: encode({ ...settings, callerSeconds }, 'options') },
       { signal, onInterim: watched ? watch : undefined },
     );
     if (result.value !== best.value || result.bound !== best.bound) watch(result);
@@ -79,28 +66,32 @@ export async function algorithms(
   instance?: Instance,
   { epsilon, params }: Settings = {},
 ): Promise<AlgorithmInfo[]> {
-  const subject = instance === undefined ? '' : toJson(instance, 'instance');
-  return ask({ command: 'algorithms', subject, detail: toJson({ epsilon, params }, 'options') });
+  const subject = instance === undefined ? [] : encodeInstance(instance);
+  return ask({ command: 'algorithms', subject, detail: encode({ epsilon, params }, 'options') });
 }
 
 /** Is this schedule valid, and what is it worth? A stated `value` must be the true one. */
 export async function check(instance: Instance, result: Partial<Result>): Promise<Verdict> {
-  const subject = toJson(instance, 'instance');
-  return ask({ command: 'check', subject, detail: toJson(result, 'result') });
+  const subject = encodeInstance(instance);
+  return ask({ command: 'check', subject, detail: encode(result, 'result') });
 }
 
 /** Validates an instance, and gives it back as the solver understands it. */
 export async function describe(instance: Instance): Promise<Problem> {
-  return ask({ command: 'describe', subject: toJson(instance, 'instance'), detail: '' });
+  return ask({ command: 'describe', subject: encodeInstance(instance) });
 }
 
 /** The papers' families and the random generators. */
 export async function examples(): Promise<ExampleInfo[]> {
-  return ask({ command: 'examples', subject: '', detail: '' });
+  return ask({ command: 'examples', subject: [] });
 }
 
 export async function example(id: string, params: Params = {}): Promise<Instance> {
-  return ask({ command: 'example', subject: id, detail: toJson({ params }, 'options') });
+  return ask({
+    command: 'example',
+    subject: [encodeText(id)],
+    detail: encode({ params }, 'options'),
+  });
 }
 
 /** Searches small instances for a paper algorithm's worst; `null` if stopped before the first. */
@@ -114,9 +105,9 @@ export async function breakIt(
     last = worst;
     if (worst) onProgress?.(worst);
   };
-  const detail = toJson({ ...settings, algorithm, timeLimit }, 'options');
+  const detail = encode({ ...settings, algorithm, timeLimit }, 'options');
   try {
-    return (await ask({ command: 'break', subject: '', detail }, { signal, onInterim })).worst;
+    return (await ask({ command: 'break', subject: [], detail }, { signal, onInterim })).worst;
   } catch (error) {
     if (!signal?.aborted || error !== signal.reason) throw error;
     return last;

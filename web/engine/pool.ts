@@ -5,7 +5,7 @@
 import { workerSource } from 'slotwise:payload';
 import { SlotwiseError } from './errors';
 import { compiledModule } from './module';
-import type { Call, Failure, FromWorker, Thread } from './protocol';
+import type { Bytes, Call, Failure, FromWorker, Thread } from './protocol';
 import { startThread } from './threads';
 
 const MAX_BUSY = 4;
@@ -26,6 +26,8 @@ interface Hooks<T> {
 const idle: Solver[] = [];
 const waiting = new Set<() => void>();
 let busy = 0;
+
+const decode = (json: Bytes) => JSON.parse(new TextDecoder().decode(json));
 
 function takeTurn(signal?: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -59,7 +61,7 @@ async function startSolver(): Promise<Solver> {
   try {
     const module = await compiledModule();
     const solver: Solver = { thread: startThread(workerSource, (data) => solver.receive?.(data)) };
-    solver.thread.send({ module });
+    solver.thread.send({ module }, []);
     return solver;
   } catch (error) {
     throw new SlotwiseError(`The solver could not start: ${(error as Error).message}`, 'crash');
@@ -67,7 +69,7 @@ async function startSolver(): Promise<Solver> {
 }
 
 function converse<T>(solver: Solver, call: Call, { signal, onInterim }: Hooks<T>) {
-  return new Promise<{ answer: string; memoryBytes: number }>((resolve, reject) => {
+  return new Promise<{ answer: Bytes; memoryBytes: number }>((resolve, reject) => {
     const hangUp = () => {
       solver.receive = undefined;
       signal?.removeEventListener('abort', abort);
@@ -87,13 +89,14 @@ function converse<T>(solver: Solver, call: Call, { signal, onInterim }: Hooks<T>
         return resolve(message);
       }
       try {
-        onInterim?.(JSON.parse(message.interim));
+        onInterim?.(decode(message.interim));
       } catch (error) {
         fail(error);
       }
     };
     solver.thread.setBusy(true);
-    solver.thread.send({ call, watched: onInterim !== undefined });
+    const moved = call.subject.map((part) => part.buffer);
+    solver.thread.send({ call, watched: onInterim !== undefined }, moved);
   });
 }
 
@@ -112,7 +115,7 @@ export async function ask<T extends object>(call: Call, hooks: Hooks<T> = {}): P
     if (idle.length < MAX_IDLE && memoryBytes <= MAX_IDLE_BYTES) idle.push(solver);
     else solver.thread.terminate();
 
-    const parsed: T | Failure = JSON.parse(answer);
+    const parsed: T | Failure = decode(answer);
     if (!('error' in parsed)) return parsed;
     const { message, kind, ...place } = parsed.error;
     throw new SlotwiseError(message, kind, place);

@@ -2,17 +2,21 @@
 import type { ErrorKind } from './errors';
 import type { Place } from './types';
 
+/** Text in UTF-8. */
+export type Bytes = Uint8Array<ArrayBuffer>;
+
 /** One call of `src/bindings/commands.hpp`. */
 export interface Call {
   command: 'solve' | 'algorithms' | 'check' | 'describe' | 'examples' | 'example' | 'break';
-  subject: string;
-  detail: string;
+  /** Its text, then any batches that continue it. */
+  subject: Bytes[];
+  detail?: Bytes;
 }
 
 export type ToWorker = { module: WebAssembly.Module } | { call: Call; watched: boolean };
 
 export type FromWorker =
-  { interim: string } | { answer: string; memoryBytes: number } | { crash: string };
+  { interim: Bytes } | { answer: Bytes; memoryBytes: number } | { crash: string };
 
 export interface Failure {
   error: { message: string; kind: ErrorKind } & Place;
@@ -20,7 +24,8 @@ export interface Failure {
 
 /** The little that the pool needs of a browser's or Node's worker. */
 export interface Thread {
-  send(message: ToWorker): void;
+  /** The buffers in `moved` go with the message, and are empty here afterwards. */
+  send(message: ToWorker, moved: ArrayBuffer[]): void;
   /** An idle thread must not keep a Node process alive. */
   setBusy(busy: boolean): void;
   terminate(): void;

@@ -8,7 +8,7 @@ const startInBrowser: StartThread = (source, receive) => {
   worker.onmessage = (event) => receive(event.data);
   worker.onerror = (event) => receive({ crash: event.message || 'its worker could not start' });
   return {
-    send: (message) => worker.postMessage(message),
+    send: (message, moved) => worker.postMessage(message, moved),
     setBusy: () => {},
     terminate: () => {
       worker.terminate();
@@ -24,7 +24,7 @@ const startInNode: StartThread = (source, receive) => {
   worker.on('message', receive);
   worker.on('error', (error: Error) => receive({ crash: error.message }));
   return {
-    send: (message) => worker.postMessage(message),
+    send: (message, moved) => worker.postMessage(message, moved),
     setBusy: (busy) => (busy ? worker.ref() : worker.unref()),
     terminate: () => void worker.terminate(),
   };

@@ -17,6 +17,8 @@ export interface SolveOptions extends Settings {
   algorithm?: string;
   /** In seconds: 1 for `auto` and 60 for the others, unless given. */
   timeLimit?: number;
+  /** Seconds of the limit that are gone already, such as on reading a file. */
+  spent?: number;
   seed?: number;
   trace?: boolean;
   /** Aborting resolves with the best result so far. */

@@ -1,9 +1,9 @@
 /** Runs inside a worker: answers one call at a time. */
 import createCore, { type Core } from 'slotwise:core';
-import type { FromWorker, ToWorker } from './protocol';
+import type { Bytes, FromWorker, ToWorker } from './protocol';
 
 interface Port {
-  postMessage(message: FromWorker): void;
+  postMessage(message: FromWorker, moved?: ArrayBuffer[]): void;
   onmessage: ((event: { data: ToWorker }) => void) | null;
 }
 
@@ -31,16 +31,13 @@ port.onmessage = async ({ data }) => {
   }
   try {
     const core = await starting;
-    const { command, subject, detail } = data.call;
-    const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
-    const onInterim = (bytes: Uint8Array) => port.postMessage({ interim: decoder.decode(bytes) });
-    const answer = core.call(
-      command,
-      encoder.encode(subject),
-      encoder.encode(detail),
-      data.watched ? onInterim : null,
-    );
-    port.postMessage({ answer: decoder.decode(answer), memoryBytes: core.HEAPU8.length });
+    const { command, subject, detail = new Uint8Array() } = data.call;
+    const onInterim = (view: Bytes) => {
+      const interim = view.slice();
+      port.postMessage({ interim }, [interim.buffer]);
+    };
+    const answer = core.call(command, subject, detail, data.watched ? onInterim : null);
+    port.postMessage({ answer, memoryBytes: core.HEAPU8.length }, [answer.buffer]);
   } catch (error) {
     port.postMessage({ crash: error instanceof Error ? error.message : String(error) });
   }

@@ -20,13 +20,16 @@ std::string copy_of(const val& array) {
   return bytes;
 }
 
-/// `on_interim` gets a view, which it must read at once.
+/// `subject` is a list of byte arrays: the text, then any batches that continue it. `on_interim`
+/// gets a view, which it must read at once.
 val call(const std::string& command, const val& subject, const val& detail, val on_interim) {
   slotwise::bindings::Listener listener;
   if (!on_interim.isNull())
     listener = [&](const std::string& result) { on_interim(view_of(result)); };
-  const std::string answer =
-      slotwise::bindings::call(command, copy_of(subject), copy_of(detail), listener);
+  const int parts = subject["length"].as<int>();
+  const auto next = [&] { return copy_of(subject.call<val>("shift")); };
+  const std::string answer = slotwise::bindings::call(command, parts > 0 ? next() : "",
+                                                      copy_of(detail), listener, {parts - 1, next});
   return view_of(answer).call<val>("slice");
 }
 
