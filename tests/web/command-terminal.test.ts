@@ -32,6 +32,25 @@ describe.skipIf(NO_TERMINAL)('on a terminal', () => {
     expect(answer).toMatch(/^Status +feasible \(stopped by Ctrl-C\)/);
   });
 
+  test('Ctrl-C before any answer leaves an earlier file alone', async (context) => {
+    // Each job pushes out all the lighter ones, which are then accepted again: 2^26 - 1 times in all.
+    const jobs = Array.from({ length: 26 }, (_, i) => ({
+      deadline: 2 ** 26,
+      length: 2 ** i,
+      weight: 4 ** i,
+    }));
+    const { cwd, read } = scratch(context, {
+      'jobs.json': JSON.stringify({ jobs }),
+      'plan.csv': 'kept',
+    });
+    const { status, screen } = await onTerminal(
+      ['solve', 'jobs.json', '--algorithm', 'admission', '--output', 'plan.csv'],
+      { cwd, stopAt: /no schedule yet/ },
+    );
+    expect([status, read('plan.csv')]).toEqual([1, 'kept']);
+    expect(screen).toContain('plan.csv was not written');
+  });
+
   test('Ctrl-C ends a comparison with what has run', async (context) => {
     const { cwd } = scratch(context, { 'jobs.csv': HARD_TABLE });
     const { status, screen } = await onTerminal(['compare', ...SOLVE.slice(1)], {
