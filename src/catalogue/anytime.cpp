@@ -45,11 +45,12 @@ void run_starters(const Instance& instance, Context& context, Incumbent& incumbe
     const Outcome outcome = algorithm->run(instance, own);
     const std::optional<Guarantee> guarantee = guarantee_for(*algorithm, instance, own.settings);
     const std::string source = in_quotes(algorithm->title);
+    const bool earned = guarantee && !own.stop.fired();
+    // First, so that the report of its schedule has it: a user may stop before the next.
+    if (earned) incumbent.earn(*guarantee);
     if (outcome.schedule) incumbent.offer(*outcome.schedule, source, Incumbent::start);
-    if (guarantee && !own.stop.fired()) {
-      incumbent.earn(*guarantee);
-      if (guarantee->ratio == 1) incumbent.tighten(*incumbent.value(), source, Incumbent::start);
-    }
+    if (earned && guarantee->ratio == 1)
+      incumbent.tighten(*incumbent.value(), source, Incumbent::start);
     if (outcome.bound) incumbent.tighten(outcome.bound->whole, source, Incumbent::start);
     if (incumbent.closed()) return;
   }

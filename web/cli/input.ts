@@ -45,16 +45,23 @@ async function readWith<T>(file: string, read: (bytes: Uint8Array) => Promise<T>
   }
 }
 
-/** A link brings its algorithm and that one's settings too. */
+/**
+ * A link brings its algorithm and that one's settings too. `spent` is the seconds that parsing took,
+ * without any wait for a pipe.
+ */
 export async function readInstance(
   file: string,
   flags: InputFlags,
-): Promise<Parsed & { link?: LinkState }> {
+): Promise<Parsed & { link?: LinkState; spent: number }> {
   const { columns, dateOrder, sheet, objective, machines, capacity, budget } = flags;
   const link = isLink(file) && !existsSync(file) ? readLink(file) : undefined;
+  let began = performance.now();
   const { instance, warnings } = link
     ? { instance: link.instance, warnings: [] }
-    : await readWith(file, (bytes) => parse(bytes, { columns, dateOrder, sheet, objective }));
+    : await readWith(file, (bytes) => {
+        began = performance.now();
+        return parse(bytes, { columns, dateOrder, sheet, objective });
+      });
   // The file's names for its machines are kept where the count agrees with them.
   const named = Array.isArray(instance.machines) && instance.machines.length === machines;
   const overrides = Object.entries({
@@ -64,7 +71,7 @@ export async function readInstance(
     budget,
   });
   Object.assign(instance, Object.fromEntries(overrides.filter(([, value]) => value !== undefined)));
-  return { instance, warnings, link };
+  return { instance, warnings, link, spent: (performance.now() - began) / 1000 };
 }
 
 export function readResult(file: string): Promise<Partial<Result>> {

@@ -9,7 +9,7 @@ export const logo = html`<svg width="24" height="20" viewBox="0 0 24 20" aria-hi
 
 export const footer = html`<footer class="hint">
   Solved on your own machine: nothing is sent anywhere. Free software, with GLPK, under the
-  <a href="LICENSE.txt">GNU GPL 3 or later</a>. The source is the Slotwise repository, which this site's host can give you.
+  <a href="LICENSE.txt">GNU GPL 3 or later</a>, with <a href="NOTICES.txt">the work of others</a>. The source is the Slotwise repository, which this site's host can give you.
 </footer>`;
 
 export const chromeStyles = css`

@@ -11,13 +11,16 @@ function inChild(task) {
     const child = fork(new URL('child.js', import.meta.url), {
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });
-    const kill = () => child.kill('SIGKILL');
-    const clock = setTimeout(kill, 1000 * (task.seconds + GRACE_SECONDS));
+    const kill = (cap) => {
+      console.error(`${task.peer} was ended at its cap on ${cap}.`);
+      child.kill('SIGKILL');
+    };
+    const clock = setTimeout(() => kill('time'), 1000 * (task.seconds + GRACE_SECONDS));
     const scales = setInterval(() => {
       execFile(
         'ps',
         ['-o', 'rss=', '-p', `${child.pid}`],
-        (_, size) => size > MOST_KILOBYTES && kill(),
+        (_, size) => size > MOST_KILOBYTES && kill('memory'),
       );
     }, 1000);
     let answer = {};

@@ -84,6 +84,15 @@ TEST_CASE(
   CHECK(shown > 5);
 }
 
+TEST_CASE("auto's first report has the guarantee of the algorithm that made its schedule") {
+  const Instance instance = example("random-throughput-weights");
+  std::vector<Outcome> reports;
+  Context context{.report = [&](const Outcome& outcome) { reports.push_back(outcome); }};
+  solve(instance, find_algorithm("auto"), context);
+  REQUIRE(reports.at(0).earned.has_value());
+  CHECK(reports[0].earned->ratio == guarantee_for(find_algorithm("auto"), instance, {})->ratio);
+}
+
 TEST_CASE("a mistyped id gets the nearest one") {
   CHECK_THROWS_WITH(find_algorithm("lp-coloring"), doctest::Contains("\"lp-colouring\""));
 }

@@ -21,13 +21,14 @@ import { print, printJson, sections, warn } from '../terminal';
 async function run(file: string, flags: Flags & { trace?: boolean; output?: string[] }) {
   const { output = [], trace } = flags;
   for (const path of output) checkOutput(path, file);
-  const { instance, warnings, link } = await readInstance(file, flags);
+  const { instance, warnings, link, spent } = await readInstance(file, flags);
   const settings = choicesOf(flags, link);
   const { signal, release } = catchInterrupt();
   const progress = new ProgressLine();
   progress.begin(settings.algorithm ?? 'auto');
   const result = await solve(instance, {
     ...settings,
+    spent,
     trace,
     signal,
     onProgress: progress.note,
