@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "machines/first_fit.hpp"
+#include "machines/price_search/time_prices.hpp"
 #include "machines/quick_bound.hpp"
-#include "machines/search/prices.hpp"
 #include "model/errors.hpp"
 #include "support/order.hpp"
 
@@ -220,7 +220,7 @@ bool LoadProgram::improve(Stop& stop) {
 void LoadProgram::solve(Stop& stop, Goal goal) {
   // In a large program the simplex method's duals are slow to prove ⌈z⌉; these come close quickly.
   if (count(offsets_) > 60 && !fits_on(bound_)) {
-    Prices prices(instance_, windows_, 30'000);
+    TimePrices prices(instance_, windows_, 30'000);
     for (int step = 0; step < 1000 && !prices.settled() && !stop.requested(); ++step) {
       bound_ = std::max(bound_, prices.step(bound_ + 1));
     }

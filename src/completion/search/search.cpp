@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <array>
 
-#include "completion/search/block_search.hpp"
-#include "completion/search/end_search.hpp"
-#include "completion/search/first_schedules.hpp"
-#include "completion/search/lane_annealing.hpp"
-#include "completion/search/list_annealing.hpp"
-#include "completion/search/path_search.hpp"
-#include "completion/search/preemptive_list.hpp"
-#include "completion/search/start_search.hpp"
+#include "completion/search/annealing/lane_annealing.hpp"
+#include "completion/search/annealing/list_annealing.hpp"
+#include "completion/search/lists/preemptive_list.hpp"
+#include "completion/search/proofs/block_search.hpp"
+#include "completion/search/proofs/end_search.hpp"
+#include "completion/search/proofs/path_search.hpp"
+#include "completion/search/proofs/start_search.hpp"
+#include "completion/search/quick_start.hpp"
 
 namespace slotwise::completion {
 namespace anytime {

@@ -4,8 +4,8 @@
 
 #include "coverage/search/annealer.hpp"
 #include "coverage/search/branching.hpp"
+#include "coverage/search/knapsack.hpp"
 #include "coverage/search/line_up.hpp"
-#include "coverage/search/plain_bounds.hpp"
 #include "coverage/search/relaxation.hpp"
 
 namespace slotwise::coverage {

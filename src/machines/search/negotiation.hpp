@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "machines/search/cells.hpp"
+#include "machines/price_search/cells.hpp"
 #include "machines/search/effort.hpp"
 
 namespace slotwise::machines {

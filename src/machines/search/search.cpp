@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "machines/first_fit.hpp"
+#include "machines/price_search/time_prices.hpp"
 #include "machines/quick_bound.hpp"
 #include "machines/search/branching.hpp"
 #include "machines/search/dispatch.hpp"
 #include "machines/search/negotiation.hpp"
-#include "machines/search/prices.hpp"
 #include "machines/search/squeeze.hpp"
 #include "machines/search/subsets.hpp"
 #include "machines/shared.hpp"
@@ -159,7 +159,7 @@ class Search {
       const std::vector<int> part = slice(slice_size_);
       Effort own(incumbent_, allowance / 2);
       if (slice_size_ > most_branched) {
-        const Value proven = Prices(instance_, part, 20 * slice_size_).raise(value(), own);
+        const Value proven = TimePrices(instance_, part, 20 * slice_size_).raise(value(), own);
         incumbent_.tighten(proven, "A price on time for the most crowded jobs");
       } else if (Branching(instance_, part, bound()).decide(own) == Verdict::does_not_fit) {
         incumbent_.tighten(bound() + 1, "Branching on the most crowded jobs");
@@ -200,7 +200,7 @@ class Search {
   std::int64_t prices_size_ = std::max<std::int64_t>(10'000, 6 * jobs_);
   std::optional<Squeeze> squeeze_;
   std::optional<Negotiation> negotiation_;
-  std::optional<Prices> prices_;
+  std::optional<TimePrices> prices_;
   std::optional<Branching> branching_;
 };
 

@@ -12,7 +12,7 @@
 #include "algorithm/lagrangian.hpp"
 #include "matching/heaviest.hpp"
 #include "matching/search/blend.hpp"
-#include "matching/search/partial.hpp"
+#include "matching/search/partial_matching.hpp"
 
 namespace slotwise::matching {
 namespace {
@@ -84,7 +84,7 @@ class Search {
   /// since far more edges can then be settled at the root.
   bool explore() {
     struct Branch {
-      Partial::Mark mark;
+      PartialMatching::Mark mark;
       int edge;
     };
     std::vector<Branch> pending;
@@ -212,7 +212,7 @@ class Search {
   const Instance& instance_;
   Stop& stop_;
   Incumbent& incumbent_;
-  Partial partial_{instance_};
+  PartialMatching partial_{instance_};
   bool at_root_ = true;
   std::vector<int> free_;
   /// What the free edges can spend of the money that is left.

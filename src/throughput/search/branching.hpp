@@ -7,7 +7,7 @@
 #pragma once
 
 #include "algorithm/purse.hpp"
-#include "throughput/search/prices.hpp"
+#include "throughput/search/bounds/prices.hpp"
 
 namespace slotwise::throughput {
 

@@ -4,7 +4,7 @@
 // Windows that are charged far more than they earn are left out.
 #pragma once
 
-#include "throughput/search/prices.hpp"
+#include "throughput/search/bounds/prices.hpp"
 
 namespace slotwise::throughput {
 

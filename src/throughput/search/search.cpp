@@ -2,17 +2,17 @@
 
 #include <algorithm>
 
-#include "throughput/search/annealer.hpp"
+#include "throughput/search/annealing/annealer.hpp"
+#include "throughput/search/bounds/flat_prices.hpp"
+#include "throughput/search/bounds/knapsack_bound.hpp"
+#include "throughput/search/bounds/load_relaxation.hpp"
+#include "throughput/search/bounds/path_grid.hpp"
+#include "throughput/search/bounds/path_relaxation.hpp"
 #include "throughput/search/branching.hpp"
-#include "throughput/search/deadline_order.hpp"
 #include "throughput/search/dispatch.hpp"
-#include "throughput/search/flat_prices.hpp"
-#include "throughput/search/interval_flow.hpp"
-#include "throughput/search/knapsack_bound.hpp"
-#include "throughput/search/load_relaxation.hpp"
-#include "throughput/search/path_grid.hpp"
-#include "throughput/search/path_relaxation.hpp"
-#include "throughput/search/sweep.hpp"
+#include "throughput/search/easy/deadline_order.hpp"
+#include "throughput/search/easy/interval_flow.hpp"
+#include "throughput/search/sweep/sweep.hpp"
 #include "throughput/shared.hpp"
 
 namespace slotwise::throughput {
@@ -83,17 +83,17 @@ class Rounds {
     const Value before = *incumbent_.value();
     if (is_large() && round_ == 0) dispatch(pools_, prices_, incumbent_, &effort_);
     const Value unswept = *incumbent_.value();
-    if (round_ == 0 && !effort_.over()) timetable_ = Timetable::of(pools_);
+    if (round_ == 0 && !effort_.over()) agenda_ = Agenda::of(pools_);
     // In the first rounds the sweep and annealing compete on equal terms.
     const bool trial = round_ == 0 || (round_ < 3 && 16 * work < planned_);
-    const bool sweep_leads = timetable_ && sweep_value_ >= annealed_value_;
+    const bool sweep_leads = agenda_ && sweep_value_ >= annealed_value_;
     double sweeping = sweep_leads ? 0.9 : 0.04;
     if (trial || (is_stuck_ && !sweep_leads)) sweeping = 0.4;
     if (aim_ == Aim::proof && is_stuck_) sweeping = 0.9;
-    if (!timetable_) sweeping = 0;
-    const double branching = !timetable_ && is_stuck_ ? 0.4 : 0.005;
+    if (!agenda_) sweeping = 0;
+    const double branching = !agenda_ && is_stuck_ ? 0.4 : 0.005;
 
-    if (timetable_ && !widen_sweep(share_of(work, sweeping))) sweeping = 0;
+    if (agenda_ && !widen_sweep(share_of(work, sweeping))) sweeping = 0;
     const AnnealingPlan plan{.work = share_of(work, 1 - sweeping - branching),
                              .heat = sweep_leads && !trial ? 0.3 : 1,
                              .afresh = trial && !is_large()};
@@ -105,19 +105,19 @@ class Rounds {
 
   /// False if the work is too little for a wider sweep than the last.
   bool widen_sweep(Work work) {
-    if (work_per_width_ == 0) work_per_width_ = 300.0 * count(timetable_->items) + 1;
+    if (work_per_width_ == 0) work_per_width_ = 300.0 * count(agenda_->items) + 1;
     const auto width = static_cast<int>(std::min(real(work) * thrift_ / work_per_width_, 1e6));
     if (width <= width_ || effort_.over()) return false;
     const Work began = effort_.spent();
     const SweepOutcome outcome =
-        sweep(pools_, *timetable_, prices_, width, 3 * work, incumbent_, effort_);
+        sweep(pools_, *agenda_, prices_, width, 3 * work, incumbent_, effort_);
     sweep_value_ = std::max(sweep_value_, outcome.value);
     const double rate =
         real(effort_.spent() - began + 1) / std::max(outcome.progress, 0.05) / width;
     if (width_ >= 8) thrift_ = std::clamp(work_per_width_ / rate / 1.5, 1.0, 3.0);
     work_per_width_ = rate;
     width_ = width;
-    if (outcome.is_widest) timetable_.reset();
+    if (outcome.is_widest) agenda_.reset();
     return true;
   }
 
@@ -131,7 +131,7 @@ class Rounds {
   Prices prices_;
   Branching branching_;
   /// Absent where the sweep cannot run, or has no more to give.
-  std::optional<Timetable> timetable_;
+  std::optional<Agenda> agenda_;
 
   int round_ = 0;
   /// The last round found no better schedule.

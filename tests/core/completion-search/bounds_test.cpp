@@ -4,9 +4,9 @@
 #include <algorithm>
 
 #include "completion-search/small_shops.hpp"
-#include "completion/search/path_relaxation.hpp"
-#include "completion/search/pool.hpp"
-#include "completion/search/price_ascent.hpp"
+#include "completion/search/bounds/path_relaxation.hpp"
+#include "completion/search/bounds/pooled_machine.hpp"
+#include "completion/search/bounds/price_ascent.hpp"
 
 namespace slotwise::testing::bounds_test {
 

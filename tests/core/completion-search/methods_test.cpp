@@ -2,13 +2,13 @@
 #include <doctest/doctest.h>
 
 #include "completion-search/small_shops.hpp"
-#include "completion/search/block_search.hpp"
-#include "completion/search/easy.hpp"
-#include "completion/search/end_search.hpp"
-#include "completion/search/lane_annealing.hpp"
-#include "completion/search/list_annealing.hpp"
-#include "completion/search/path_search.hpp"
-#include "completion/search/start_search.hpp"
+#include "completion/search/annealing/lane_annealing.hpp"
+#include "completion/search/annealing/list_annealing.hpp"
+#include "completion/search/easy_classes.hpp"
+#include "completion/search/proofs/block_search.hpp"
+#include "completion/search/proofs/end_search.hpp"
+#include "completion/search/proofs/path_search.hpp"
+#include "completion/search/proofs/start_search.hpp"
 #include "model/verify.hpp"
 
 namespace slotwise::testing::methods_test {

@@ -6,7 +6,7 @@
 #include "coverage/optimum.hpp"
 #include "coverage/search/annealer.hpp"
 #include "coverage/search/branching.hpp"
-#include "coverage/search/plain_bounds.hpp"
+#include "coverage/search/knapsack.hpp"
 #include "coverage/search/relaxation.hpp"
 #include "examples/example.hpp"
 #include "model/build.hpp"

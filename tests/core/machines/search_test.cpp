@@ -7,10 +7,10 @@
 #include "machines/first_fit.hpp"
 #include "machines/load_program.hpp"
 #include "machines/optimum.hpp"
+#include "machines/price_search/time_prices.hpp"
 #include "machines/search/branching.hpp"
 #include "machines/search/dispatch.hpp"
 #include "machines/search/negotiation.hpp"
-#include "machines/search/prices.hpp"
 #include "machines/search/squeeze.hpp"
 #include "machines/search/subsets.hpp"
 #include "model/build.hpp"
@@ -107,8 +107,8 @@ TEST_CASE("prices never prove more than LP1, on coarse cells or fine, and mostly
     Value proven = 0;
     for (const int size : {4, 30, 1000}) {
       Effort effort = trial.effort(150'000);
-      proven =
-          machines::Prices(trial.instance, trial.workload.windows, size).raise(optimum + 1, effort);
+      proven = machines::TimePrices(trial.instance, trial.workload.windows, size)
+                   .raise(optimum + 1, effort);
       REQUIRE(proven <= lp1.bound());
       REQUIRE(proven <= optimum);
     }

@@ -1,8 +1,8 @@
 #include "throughput-search/cases.hpp"
-#include "throughput/search/flat_prices.hpp"
-#include "throughput/search/knapsack_bound.hpp"
-#include "throughput/search/load_relaxation.hpp"
-#include "throughput/search/path_relaxation.hpp"
+#include "throughput/search/bounds/flat_prices.hpp"
+#include "throughput/search/bounds/knapsack_bound.hpp"
+#include "throughput/search/bounds/load_relaxation.hpp"
+#include "throughput/search/bounds/path_relaxation.hpp"
 
 namespace slotwise::testing::bounds_test {
 namespace {

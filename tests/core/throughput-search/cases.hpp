@@ -6,7 +6,7 @@
 #include "examples/random_instance.hpp"
 #include "model/build.hpp"
 #include "support/throughput_optimum.hpp"
-#include "throughput/search/prices.hpp"
+#include "throughput/search/bounds/prices.hpp"
 #include "throughput/shared.hpp"
 
 namespace slotwise::testing {

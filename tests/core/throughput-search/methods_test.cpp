@@ -1,12 +1,12 @@
 #include "throughput-search/cases.hpp"
-#include "throughput/search/annealer.hpp"
+#include "throughput/search/annealing/annealer.hpp"
+#include "throughput/search/bounds/flat_prices.hpp"
+#include "throughput/search/bounds/load_relaxation.hpp"
 #include "throughput/search/branching.hpp"
-#include "throughput/search/deadline_order.hpp"
 #include "throughput/search/dispatch.hpp"
-#include "throughput/search/flat_prices.hpp"
-#include "throughput/search/interval_flow.hpp"
-#include "throughput/search/load_relaxation.hpp"
-#include "throughput/search/sweep.hpp"
+#include "throughput/search/easy/deadline_order.hpp"
+#include "throughput/search/easy/interval_flow.hpp"
+#include "throughput/search/sweep/sweep.hpp"
 
 namespace slotwise::testing::methods_test {
 namespace {
@@ -21,8 +21,8 @@ void price(Alone& alone) {
 
 void sweep_with(Alone& alone, int width) {
   if (alone.incumbent.closed()) return;
-  sweep(alone.pools, Timetable::of(alone.pools).value(), alone.prices, width, endless,
-        alone.incumbent, alone.effort);
+  sweep(alone.pools, Agenda::of(alone.pools).value(), alone.prices, width, endless, alone.incumbent,
+        alone.effort);
 }
 
 void require_solved(const Alone& alone, Value optimum) {

@@ -1,0 +1,65 @@
+// The certificate behind every Lagrangian bound here.
+//
+// Let P(t), which never falls, be the price of one unit of a pool's room from time 0 to t, and let
+// μ ≥ 0 be the price of a unit of cost. A run of height h and cost c during [s, e) is charged
+// h (P(e) − P(s)) + μ c. Let λ_j be the most that job j can gain over its charge, and at least 0.
+// No schedule is charged for more than all the room and all the budget, so none is worth more than
+//
+//     Σ_jobs λ_j + Σ_pools room × P(horizon) + Σ_accounts μ × budget.
+//
+// That holds for any P and μ. The relaxations only propose them; `settle` alone finds the bound.
+#pragma once
+
+#include <vector>
+
+#include "search/time_grid.hpp"
+#include "throughput/search/effort.hpp"
+#include "throughput/search/pools.hpp"
+
+namespace slotwise::throughput {
+
+/// P: linear on each cell. Either it is continuous or all its slopes are 0, so that the cheapest
+/// start is among those that the grid lists.
+struct Tariff {
+  explicit Tariff(TimeGrid cells = TimeGrid())
+      : grid(std::move(cells)), level(grid.cells()), slope(grid.cells()) {}
+
+  double at(Time time, int cell) const {
+    return level[cell] + slope[cell] * real(time - grid.begin(cell));
+  }
+  double at(Time time) const { return at(time, grid.cell(time)); }
+
+  TimeGrid grid;
+  /// At the beginning of each cell, from 0 in the first. The last cell's slope is 0.
+  std::vector<double> level;
+  std::vector<double> slope;
+};
+
+struct Prices {
+  /// All 0, and not settled.
+  explicit Prices(const Pools& pools);
+
+  /// Works out the rest from `time` and `cost`. False, leaving it unusable, if `effort` is given
+  /// and the search is over.
+  bool settle(const Pools& pools, Effort* effort);
+
+  /// The whole bound that follows from `total`, or from a sum that was derived from it run by run.
+  Value round(double sum) const;
+  Value bound() const { return round(total); }
+
+  /// By pool.
+  std::vector<Tariff> time;
+  /// μ, by account.
+  std::vector<double> cost;
+
+  /// λ, by job.
+  std::vector<double> job;
+  /// The least charge for each of a pool's windows, and the start that has it.
+  std::vector<std::vector<double>> charge;
+  std::vector<std::vector<Time>> start;
+  double total = 0;
+  /// More than the rounding error of `total`, and of any sum over the runs of a schedule.
+  double error = 0;
+};
+
+}  // namespace slotwise::throughput

@@ -1,0 +1,130 @@
+#include "throughput/search/easy/deadline_order.hpp"
+
+#include "support/order.hpp"
+#include "throughput/search/pools.hpp"
+#include "throughput/search/trail.hpp"
+
+namespace slotwise::throughput {
+namespace {
+
+std::vector<int> moore_hodgson(const Instance& instance, const std::vector<int>& order) {
+  std::priority_queue<std::pair<Time, int>> longest;
+  std::vector<bool> dropped(instance.windows.size());
+  Time busy = 0;
+  for (const int index : order) {
+    const Window& window = instance.windows[index];
+    longest.emplace(window.length, index);
+    busy += window.length;
+    if (window.release + busy <= window.deadline) continue;
+    busy -= longest.top().first;
+    dropped[longest.top().second] = true;
+    longest.pop();
+  }
+  std::vector<int> kept = order;
+  std::erase_if(kept, [&](int index) { return dropped[index]; });
+  return kept;
+}
+
+struct Pair {
+  Time end = 0;
+  Value value = 0;
+  int trail = Trail::root;
+};
+
+/// Both lists rise in end and in value.
+void extend(const std::vector<Pair>& pairs, const Window& window, int index, Trail& trail,
+            std::vector<Pair>& extended) {
+  extended.clear();
+  const auto is_gain = [&](Value value) {
+    return extended.empty() || value > extended.back().value;
+  };
+  const auto keep = [&](const Pair& pair) {
+    // No later job starts before this release, so earlier ends are all alike.
+    if (!extended.empty() && pair.end <= std::max(extended.back().end, window.release))
+      extended.pop_back();
+    extended.push_back(pair);
+  };
+  auto without = pairs.begin();
+  for (const Pair& pair : pairs) {
+    const Time end = std::max(pair.end, window.release) + window.length;
+    if (end > window.deadline) break;
+    for (; without != pairs.end() && without->end <= end; ++without) {
+      if (is_gain(without->value)) keep(*without);
+    }
+    if (is_gain(pair.value + window.weight))
+      keep({end, pair.value + window.weight, trail.extend(pair.trail, index, 0)});
+  }
+  for (; without != pairs.end(); ++without) {
+    if (is_gain(without->value)) keep(*without);
+  }
+}
+
+std::optional<std::vector<int>> lawler_moore(const Instance& instance,
+                                             const std::vector<int>& order, Work most,
+                                             Effort& effort) {
+  constexpr int most_pairs = 1'000'000;
+  const Work until = effort.spent() + most;
+  Trail trail;
+  std::vector<Pair> pairs(1);
+  std::vector<Pair> extended;
+  Work left = count(order);
+  for (const int index : order) {
+    extend(pairs, instance.windows[index], index, trail, extended);
+    pairs.swap(extended);
+    const Work each = 20 + 25 * Work{count(pairs)};
+    if (effort.over(each) || effort.spent() + --left * each > until || count(pairs) > most_pairs)
+      return std::nullopt;
+    const auto for_each_node = [&](auto visit) {
+      for (Pair& pair : pairs) visit(pair.trail);
+    };
+    if (trail.is_untidy() && !trail.tidy(for_each_node)) return std::nullopt;
+  }
+  std::vector<int> kept;
+  for (const Trail::Choice& choice : trail.leading_to(pairs.back().trail))
+    kept.push_back(choice.item);
+  std::reverse(kept.begin(), kept.end());
+  return kept;
+}
+
+}  // namespace
+
+void solve_in_deadline_order(const Instance& instance, Work most, Incumbent& incumbent,
+                             Effort& effort) {
+  const ProblemClass& shape = instance.shape;
+  if (shape.machines != Machines::one || shape.heights || shape.budget || !shape.window_per_job ||
+      !shape.length_per_job || effort.over())
+    return;
+  Schedule schedule;
+  std::vector<int> order;
+  const auto times = [&](int index) {
+    return std::pair(instance.windows[index].deadline, instance.windows[index].release);
+  };
+  for (const int index : sorted_by(heaviest_windows(instance), times)) {
+    const Window& window = instance.windows[index];
+    if (window.length == 0) {
+      schedule.runs.push_back(run_at(instance, index, 0, window.release));
+      continue;
+    }
+    if (!order.empty() && window.release < instance.windows[order.back()].release) return;
+    order.push_back(index);
+  }
+
+  const bool counts = shape.equal_weights &&
+                      (order.empty() || times(order[0]).second == times(order.back()).second);
+  const std::optional<std::vector<int>> kept =
+      counts ? moore_hodgson(instance, order) : lawler_moore(instance, order, most, effort);
+  if (!kept) return;
+  Time end = 0;
+  for (const int index : *kept) {
+    schedule.runs.push_back(
+        run_at(instance, index, 0, std::max(end, instance.windows[index].release)));
+    end = schedule.runs.back().end;
+  }
+  const char* source = counts ? "Moore and Hodgson's rule" : "Lawler and Moore's dynamic program";
+  Value value = 0;
+  for (const Run& run : schedule.runs) value += instance.windows[run.window].weight;
+  incumbent.offer(schedule, source);
+  incumbent.tighten(value, source);
+}
+
+}  // namespace slotwise::throughput
