@@ -13,6 +13,7 @@ bool Incumbent::offer(const Schedule& schedule, std::string_view source, Line li
   if (value_ && !better(instance_.objective, value, *value_)) return false;
   const std::optional<Value> before = std::exchange(value_, value);
   best_.schedule = schedule;
+  closed_ = value_ == bound();
   if (context_.trace) {
     const Units& units = instance_.units;
     record(schedule_step(schedule, line,
@@ -27,6 +28,7 @@ bool Incumbent::offer(const Schedule& schedule, std::string_view source, Line li
 bool Incumbent::tighten(Value bound, std::string_view source, Line line) {
   if (best_.bound && !better(instance_.objective, best_.bound->whole, bound)) return false;
   best_.bound = Bound{bound};
+  closed_ = value_ == bound;
   if (context_.trace) {
     record({.kind = StepKind::bound,
             .line = line,

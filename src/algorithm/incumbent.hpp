@@ -28,9 +28,12 @@ class Incumbent {
   void earn(const Guarantee& guarantee);
 
   /// The value meets the bound.
-  bool closed() const { return value_ && value_ == bound(); }
+  bool closed() const { return closed_; }
   /// Closed, or out of time. Ask often: it also sends a report that was held back.
   bool done();
+  /// Sends that report, if enough time has passed since the last.
+  void report_if_due();
+  Stop& stop() { return context_.stop; }
 
   std::optional<Value> value() const { return value_; }
   std::optional<Value> bound() const;
@@ -40,12 +43,12 @@ class Incumbent {
 
  private:
   void record(Step step);
-  void report_if_due();
 
   const Instance& instance_;
   Context& context_;
   Outcome best_;
   std::optional<Value> value_;
+  bool closed_ = false;
   double began_ = clock_seconds();
   bool unreported_ = false;
   double next_report_ = 0;

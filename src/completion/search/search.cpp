@@ -49,7 +49,7 @@ class Rounds {
 
   /// The search on starts or on ends has a fair chance of ending.
   bool enumerable() const {
-    return shop_.jobs <= 25 || (!shop_.preemptive && shop_.jobs * shop_.machines <= 150);
+    return shop_.jobs <= 25 || (!shop_.preemptive && Work{shop_.jobs} * shop_.machines <= 150);
   }
 
   const PriceRelaxation* priced() const { return prices_ ? prices_->relaxation() : nullptr; }

@@ -7,6 +7,9 @@
 
 namespace slotwise::completion::anytime {
 
+/// Up to this many jobs, a schedule is copied or checked in next to no time.
+inline constexpr int few_jobs = 2000;
+
 struct Shop {
   explicit Shop(const Instance& source);
 

@@ -125,7 +125,7 @@ Wide Branching::describe_state(Time time) {
 std::optional<Branching::Move> Branching::next_move(const Frame& frame) {
   const int line = prices_->line_of(frame.machine);
   const RentLine& rent = prices_->lines[line];
-  const Money rent_before = rent.until(frame.time);
+  const Money rent_before = rent.at(frame.time);
   const auto is_usable = [&](int index) {
     const Window& window = instance_.windows[index];
     effort_ -= 4;
@@ -143,13 +143,13 @@ std::optional<Branching::Move> Branching::next_move(const Frame& frame) {
     if (!is_usable(index)) continue;
     const Window& window = instance_.windows[index];
     const Time end = std::min(frame.time + window.length, window.deadline);
-    const Money net = ((end - frame.time) << prices_->unit_bits) - (rent.until(end) - rent_before) -
+    const Money net = ((end - frame.time) << prices_->unit_bits) - (rent.at(end) - rent_before) -
                       prices_->charge(line, window.cost);
     consider({prices_->profits[window.job] - net, window.deadline, index, end});
   }
   const auto next = std::find_if(later.begin(), later.end(), is_usable);
   const Time end = next == later.end() ? instance_.horizon : instance_.windows[*next].release;
-  consider({rent.until(end) - rent_before, instance_.horizon + 1, wait, end});
+  consider({rent.at(end) - rent_before, instance_.horizon + 1, wait, end});
   effort_ -= 20;
   return best;
 }
@@ -157,7 +157,7 @@ std::optional<Branching::Move> Branching::next_move(const Frame& frame) {
 /// Makes the frame's move or, with the sign −1, takes it back.
 void Branching::apply(const Frame& frame, int sign) {
   const RentLine& rent = prices_->lines[prices_->line_of(frame.machine)];
-  rent_ -= sign * (rent.until(frame.move.end) - rent.until(frame.time));
+  rent_ -= sign * (rent.at(frame.move.end) - rent.at(frame.time));
   times_[frame.machine] = sign > 0 ? frame.move.end : frame.time;
   if (frame.move.window == wait) return;
   const Window& window = instance_.windows[frame.move.window];

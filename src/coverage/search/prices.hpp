@@ -10,7 +10,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "model/instance.hpp"
+#include "search/tariff.hpp"
 
 namespace slotwise::coverage {
 
@@ -18,29 +18,7 @@ namespace slotwise::coverage {
 using Money = std::int64_t;
 
 /// The rent along one machine, or along all where they are pooled.
-struct RentLine {
-  struct Cell {
-    Time start = 0;
-    /// For each tick, up to the start of the next cell.
-    Money rate = 0;
-    /// The rent before `start`.
-    Money before = 0;
-
-    Money until(Time time) const { return before + rate * (time - start); }
-  };
-
-  /// The first starts at 0, and the last at the horizon.
-  std::vector<Cell> cells;
-
-  int cell_at(Time time) const {
-    const auto is_before = [](Time t, const Cell& cell) { return t < cell.start; };
-    return static_cast<int>(std::upper_bound(cells.begin(), cells.end(), time, is_before) -
-                            cells.begin()) -
-           1;
-  }
-  Money until(Time time) const { return cells[cell_at(time)].until(time); }
-  Money total() const { return cells.back().before; }
-};
+using RentLine = search::Tariff<Money>;
 
 struct Prices {
   int unit_bits = 0;

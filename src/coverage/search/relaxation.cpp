@@ -26,15 +26,14 @@ bool needs_a_line_each(const Instance& instance) {
 }
 
 RentLine grid_on(const std::vector<Time>& events, int level) {
-  RentLine line;
+  std::vector<Time> points;
   for (int i = 0; i + 1 < count(events); i += 1 << std::max(0, -level)) {
     const Time span = events[i + 1] - events[i];
     const Time parts = std::min(span, Time{1} << std::max(0, level));
-    for (Time part = 0; part < parts; ++part)
-      line.cells.push_back({events[i] + span * part / parts});
+    for (Time part = 0; part < parts; ++part) points.push_back(events[i] + span * part / parts);
   }
-  line.cells.push_back({events.back()});
-  return line;
+  points.push_back(events.back());
+  return RentLine(search::TimeGrid(std::move(points)));
 }
 
 }  // namespace
@@ -69,7 +68,7 @@ void Relaxation::list_options() {
           window.cost > instance_.budgets[account_of(line)])
         continue;
       options_.push_back(
-          {window.release, window.latest_start(), window.length, window.cost, window.job, line});
+          {{window.release, window.latest_start(), window.length}, window.cost, window.job, line});
       events_[line].insert(events_[line].end(), {window.release, window.deadline});
     }
     squares += real(window.cost) * real(window.cost) / real(window.length) /
@@ -87,21 +86,21 @@ void Relaxation::lay_grid() {
   first_multiplier_.clear();
   scales_.clear();
   for (const std::vector<Time>& events : events_) {
-    const std::vector<RentLine::Cell>& cells =
-        trial_.lines.emplace_back(grid_on(events, level_)).cells;
+    const search::TimeGrid& grid = trial_.lines.emplace_back(grid_on(events, level_)).grid;
     first_multiplier_.push_back(count(scales_));
-    for (int i = 1; i < count(cells); ++i)
-      scales_.push_back(std::sqrt(real(cells[i].start - cells[i - 1].start)));
+    for (int cell = 0; cell < grid.last(); ++cell)
+      scales_.push_back(std::sqrt(real(grid.width(cell))));
     scales_.push_back(1);
   }
   first_multiplier_.push_back(count(scales_));
   scales_.resize(scales_.size() + account_of(count(events_) - 1) + 1, toll_scale_);
   work_per_step_ = 4 * std::int64_t{count(scales_)};
   for (Option& option : options_) {
-    const RentLine& line = trial_.lines[option.line];
-    option.first = line.cell_at(option.release);
-    option.last = line.cell_at(option.release + option.length);
-    work_per_step_ += 4 + 2 * (line.cell_at(option.latest_start) - option.first);
+    const search::TimeGrid& grid = trial_.lines[option.line].grid;
+    search::Slide& run = option.run;
+    run.from = grid.cell(run.start);
+    run.to = grid.cell(run.end());
+    work_per_step_ += 4 + 2 * (grid.cell(run.latest_start) - run.from);
   }
 }
 
@@ -110,12 +109,12 @@ void Relaxation::lay_grid() {
 void Relaxation::start_multipliers(const Prices& from, double blur) {
   std::vector<double> start(scales_.size());
   for (int line = 0; line < count(events_); ++line) {
-    const std::vector<RentLine::Cell>& old = from.lines[line].cells;
-    int index = first_multiplier_[line];
-    int at = 0;
-    for (const RentLine::Cell& cell : trial_.lines[line].cells) {
-      while (at + 1 < count(old) && old[at + 1].start <= cell.start) ++at;
-      start[index++] = (1 - blur) * real(old[at].rate) + blur * real(trial_.unit()) / 2;
+    const RentLine& old = from.lines[line];
+    const search::TimeGrid& grid = trial_.lines[line].grid;
+    for (int cell = 0; cell < grid.cells(); ++cell) {
+      const Money rate = old.slope[old.grid.cell(grid.begin(cell))];
+      start[first_multiplier_[line] + cell] =
+          (1 - blur) * real(rate) + blur * real(trial_.unit()) / 2;
     }
     start[first_multiplier_.back() + account_of(line)] = from.tolls[line] * (1 - blur / 2);
   }
@@ -143,44 +142,36 @@ bool Relaxation::refine() {
 void Relaxation::set_prices(const std::vector<double>& multipliers) {
   const double unit = real(trial_.unit());
   for (int line = 0; line < count(events_); ++line) {
-    std::vector<RentLine::Cell>& cells = trial_.lines[line].cells;
-    for (int i = 0, index = first_multiplier_[line]; i + 1 < count(cells); ++i, ++index) {
-      cells[i].rate = static_cast<Money>(std::min(1.0, multipliers[index] / scales_[index]) * unit);
-      cells[i + 1].before = cells[i].until(cells[i + 1].start);
-    }
+    RentLine& rent = trial_.lines[line];
+    for (int cell = 0, index = first_multiplier_[line]; cell < rent.grid.last(); ++cell, ++index)
+      rent.slope[cell] =
+          static_cast<Money>(std::min(1.0, multipliers[index] / scales_[index]) * unit);
+    rent.accumulate();
     const double toll = multipliers[first_multiplier_.back() + account_of(line)] / toll_scale_;
     trial_.tolls[line] = std::min(toll, real(instance_.horizon)) * unit;
   }
 }
 
-/// The rent under a run changes linearly with its start, except where one of its ends crosses into
-/// another cell, so only those starts need trying.
 void Relaxation::try_option(const Option& option, Choice& best) const {
-  const Money gross = (option.length << trial_.unit_bits) - trial_.charge(option.line, option.cost);
-  if (gross <= best.profit) return;
-  const RentLine::Cell* cells = trial_.lines[option.line].cells.data();
-  int first = option.first;
-  int last = option.last;
-  for (Time start = option.release;;) {
-    const Money profit =
-        gross - cells[last].until(start + option.length) + cells[first].until(start);
-    if (profit > best.profit) best = {profit, &option, start, first, last};
-    if (start == option.latest_start || profit == gross) return;
-    start = std::min(
-        {cells[first + 1].start, cells[last + 1].start - option.length, option.latest_start});
-    first += cells[first + 1].start == start ? 1 : 0;
-    last += cells[last + 1].start == start + option.length ? 1 : 0;
+  search::Slide run = option.run;
+  const Money gross = (run.length << trial_.unit_bits) - trial_.charge(option.line, option.cost);
+  const RentLine& rent = trial_.lines[option.line];
+  while (best.profit < gross) {
+    const Money profit = gross - rent.price_of(run);
+    if (profit > best.profit) best = {profit, &option, run};
+    if (!rent.grid.advance(run)) return;
   }
 }
 
 void Relaxation::count_run(const Choice& choice) {
   const Option& option = *choice.option;
-  const std::vector<RentLine::Cell>& cells = trial_.lines[option.line].cells;
+  const search::Slide& run = choice.run;
+  const search::TimeGrid& grid = trial_.lines[option.line].grid;
   const int offset = first_multiplier_[option.line];
-  ++entering_[offset + choice.first];
-  --entering_[offset + choice.last];
-  slope_[offset + choice.first] += real(choice.start - cells[choice.first].start);
-  slope_[offset + choice.last] -= real(choice.start + option.length - cells[choice.last].start);
+  ++entering_[offset + run.from];
+  --entering_[offset + run.to];
+  slope_[offset + run.from] += real(run.start - grid.begin(run.from));
+  slope_[offset + run.to] -= real(run.end() - grid.begin(run.to));
   if (instance_.shape.budget)
     slope_[first_multiplier_.back() + account_of(option.line)] -= real(option.cost);
 }
@@ -201,14 +192,14 @@ Wide Relaxation::evaluate() {
   }
   const int machines = instance_.machines / count(events_);
   for (int line = 0; line < count(events_); ++line) {
-    const std::vector<RentLine::Cell>& cells = trial_.lines[line].cells;
-    bound += Wide{trial_.lines[line].total()} * machines;
+    const RentLine& rent = trial_.lines[line];
+    bound += Wide{rent.total()} * machines;
     int idle = machines;
-    for (int i = 0, index = first_multiplier_[line]; i + 1 < count(cells); ++i, ++index) {
+    for (int cell = 0, index = first_multiplier_[line]; cell < rent.grid.last(); ++cell, ++index) {
       idle -= entering_[index];
-      slope_[index] += idle * real(cells[i + 1].start - cells[i].start);
+      slope_[index] += idle * real(rent.grid.width(cell));
       // The rent cannot pass the tick's worth.
-      if (cells[i].rate == trial_.unit()) slope_[index] = std::max(0.0, slope_[index]);
+      if (rent.slope[cell] == trial_.unit()) slope_[index] = std::max(0.0, slope_[index]);
     }
   }
   for (int account = 0; account < count(instance_.budgets); ++account) {

@@ -27,24 +27,18 @@ class Relaxation {
  private:
   /// A window on one line.
   struct Option {
-    Time release = 0;
-    Time latest_start = 0;
-    Time length = 0;
+    /// Its first run.
+    search::Slide run;
     Cost cost = 0;
     int job = 0;
     int line = 0;
-    /// The cells in which its earliest run starts and ends.
-    int first = 0;
-    int last = 0;
   };
 
   /// An option's best run.
   struct Choice {
     Money profit = 0;
     const Option* option = nullptr;
-    Time start = 0;
-    int first = 0;
-    int last = 0;
+    search::Slide run;
   };
 
   void list_options();

@@ -11,30 +11,30 @@ namespace {
 
 using search::Multipliers;
 
-/// With `whole_` and a million jobs, the total stays below 2^63.
+/// The prices are whole numbers that add up to about this.
 constexpr double price_sum = 1 << 30;
 
 /// A long gap between windows would otherwise take all the price.
-std::vector<double> scales_of(const Cells& cells) {
-  std::vector<Time> widths(cells.size());
-  for (int cell = 0; cell < cells.size(); ++cell) widths[cell] = cells.width(cell);
-  const auto middle = widths.begin() + cells.size() / 2;
+std::vector<double> scales_of(const search::TimeGrid& cells) {
+  std::vector<Time> widths(cells.last());
+  for (int cell = 0; cell < cells.last(); ++cell) widths[cell] = cells.width(cell);
+  const auto middle = widths.begin() + cells.last() / 2;
   std::nth_element(widths.begin(), middle, widths.end());
-  std::vector<double> scales(cells.size());
-  for (int cell = 0; cell < cells.size(); ++cell) {
+  std::vector<double> scales(cells.last());
+  for (int cell = 0; cell < cells.last(); ++cell) {
     scales[cell] = std::sqrt(std::min(real(cells.width(cell)) / real(*middle), 30.0));
   }
   return scales;
 }
 
 /// Most of the price starts on the most crowded stretch, if that is one of dense work.
-std::vector<double> first_multipliers(const Cells& cells, std::vector<double> scales,
+std::vector<double> first_multipliers(const search::TimeGrid& cells, std::vector<double> scales,
                                       const Crowding& crowding) {
   if (crowding.work == 0) return scales;
-  const int from = cells.at(crowding.start);
-  const int to = cells.at(crowding.end - 1) + 1;
-  const double boost = 1 + 3.0 * (cells.size() - (to - from)) / (to - from);
-  for (int cell = 0; cell < cells.size(); ++cell) {
+  const int from = cells.cell(crowding.start);
+  const int to = cells.cell(crowding.end - 1) + 1;
+  const double boost = 1 + 3.0 * (cells.last() - (to - from)) / (to - from);
+  for (int cell = 0; cell < cells.last(); ++cell) {
     if (cell < from || cell >= to) scales[cell] /= boost;
   }
   return scales;
@@ -43,11 +43,11 @@ std::vector<double> first_multipliers(const Cells& cells, std::vector<double> sc
 }  // namespace
 
 TimePrices::TimePrices(const Instance& instance, const std::vector<int>& windows, std::int64_t size)
-    : cells_(instance, windows, Cells::Measure::starts, size / 2),
+    : cells_(cells_for(instance, windows, Measure::starts, size / 2)),
       scales_(scales_of(cells_)),
       multipliers_(first_multipliers(cells_, scales_, quick_bound(outlines_of(instance, windows))),
                    Multipliers::Goal::raise, Multipliers::Domain::nonnegative),
-      slope_(cells_.size()) {
+      slope_(cells_.last()) {
   const std::vector<int> offsets = job_offsets(instance, windows);
   for (int job = 0; job + 1 < count(offsets); ++job) {
     for (int i = offsets[job]; i < offsets[job + 1]; ++i)
@@ -59,25 +59,19 @@ TimePrices::TimePrices(const Instance& instance, const std::vector<int>& windows
 void TimePrices::add_intervals(const Window& window) {
   // Both ends are rounded inwards, which can only make the interval cheaper.
   const auto mark = [&](int cell, Time time, bool up) -> Mark {
-    if (time == cells_.point(cell)) return {cell, 0};
-    const double part = real(time - cells_.point(cell)) / real(cells_.width(cell)) * whole_;
+    if (time == cells_.begin(cell)) return {cell, 0};
+    const double part = real(time - cells_.begin(cell)) / real(cells_.width(cell)) * whole_;
     return {cell, static_cast<int>(up ? part + 1.001 : part - 0.001)};
   };
-  int from = cells_.at(window.release);
-  int to = cells_.at(window.release + window.length);
-  for (Time start = window.release;;) {
-    intervals_.push_back({mark(from, start, true), mark(to, start + window.length, false)});
-    if (start == window.latest_start()) return;
-    start = std::min(
-        {window.latest_start(), cells_.point(from + 1), cells_.point(to + 1) - window.length});
-    from = cells_.after(from, start);
-    to = cells_.after(to, start + window.length);
-  }
+  search::Slide run = cells_.slide(window);
+  do {
+    intervals_.push_back({mark(run.from, run.start, true), mark(run.to, run.end(), false)});
+  } while (cells_.advance(run));
 }
 
 /// The bound at the trial prices. It leaves the slope: each cell's mean load, less the bound.
 double TimePrices::evaluate() {
-  const int size = cells_.size();
+  const int size = cells_.last();
   const std::vector<double>& trial = multipliers_.trial();
   double sum = 1e-100;
   for (int cell = 0; cell < size; ++cell) sum += trial[cell] * scales_[cell];
@@ -95,7 +89,7 @@ double TimePrices::evaluate() {
     return entries[mark.cell].before + entries[mark.cell].price * mark.part;
   };
 
-  std::int64_t paid = 0;
+  Wide paid = 0;
   std::vector<std::int64_t> changes(size + 2);
   const auto change = [&](Mark mark, int sign) {
     changes[mark.cell] += sign * (whole_ - mark.part);
@@ -118,7 +112,7 @@ double TimePrices::evaluate() {
 
   const std::int64_t machine = std::max<std::int64_t>(entries[size].before, 1);
   bound_ = std::max(bound_, divide_up(paid, machine));
-  const double bound = real(paid) / real(machine);
+  const double bound = static_cast<double>(paid) / real(machine);
   std::int64_t load = 0;
   for (int cell = 0; cell < size; ++cell) {
     load += changes[cell];
@@ -134,7 +128,7 @@ Value TimePrices::step(Value enough) {
 }
 
 Value TimePrices::raise(Value enough, Effort& effort) {
-  const int work = 2 * count(intervals_) + 20 * cells_.size();
+  const int work = 2 * count(intervals_) + 20 * cells_.last();
   while (bound_ < enough && !settled() && effort.spend(work)) step(enough);
   return bound_;
 }

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "machines/price_search/cells.hpp"
-#include "machines/search/effort.hpp"
+#include "search/effort.hpp"
 #include "search/multipliers.hpp"
 
 namespace slotwise::machines {
@@ -42,7 +42,7 @@ class TimePrices {
   void add_intervals(const Window& window);
   double evaluate();
 
-  Cells cells_;
+  search::TimeGrid cells_;
   std::vector<Interval> intervals_;
   /// Where each job's intervals end.
   std::vector<int> job_ends_;

@@ -13,7 +13,7 @@
 #include <vector>
 
 #include "machines/search/dead_ends.hpp"
-#include "machines/search/effort.hpp"
+#include "search/effort.hpp"
 
 namespace slotwise::machines {
 

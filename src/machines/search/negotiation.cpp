@@ -17,12 +17,12 @@ constexpr int rise = 4;
 Negotiation::Negotiation(const Instance& instance, const std::vector<int>& windows,
                          std::vector<Run> runs, std::int64_t size)
     : instance_(instance),
-      cells_(instance, windows, Cells::Measure::spans, size),
+      cells_(cells_for(instance, windows, Measure::spans, size)),
       runs_(std::move(runs)),
       reaches_(instance.windows.size()),
-      loads_(cells_.size()),
-      weights_(cells_.size(), least_weight),
-      sums_(cells_.size() + 1) {
+      loads_(cells_.last()),
+      weights_(cells_.last(), least_weight),
+      sums_(cells_.last() + 1) {
   for (const int index : windows) {
     reaches_[index] = place_of(instance.windows[index].release, instance.windows[index].deadline);
   }
@@ -33,7 +33,7 @@ Negotiation::Negotiation(const Instance& instance, const std::vector<int>& windo
 }
 
 Negotiation::Place Negotiation::place_of(Time start, Time end) const {
-  return {cells_.at(start), cells_.at(end - 1) + 1};
+  return {cells_.cell(start), cells_.cell(end - 1) + 1};
 }
 
 void Negotiation::occupy(Place place, int change) {
@@ -64,8 +64,8 @@ std::int64_t Negotiation::move(int job, Random& random) {
     int last = window.slack() == 0 ? reach.to - 1 : reach.from;
     int from = reach.from;
     for (Time start = window.release; start <= window.latest_start();
-         start = cells_.point(++from)) {
-      last = cells_.after(last, start + window.length - 1);
+         start = cells_.begin(++from)) {
+      last = cells_.cell_from(last, start + window.length - 1);
       const std::int64_t price = sums_[last + 1] - sums_[from];
       if (price > least) continue;
       ties = price < least ? 1 : ties + 1;
@@ -81,7 +81,7 @@ std::int64_t Negotiation::move(int job, Random& random) {
 }
 
 void Negotiation::reprice() {
-  for (int cell = 0; cell < cells_.size(); ++cell) {
+  for (int cell = 0; cell < cells_.last(); ++cell) {
     int& weight = weights_[cell];
     if (loads_[cell] > machines_) weight = std::min(weight + rise, most_weight);
     if (loads_[cell] < machines_) weight = std::max(weight - 1, least_weight);
@@ -92,7 +92,7 @@ bool Negotiation::fit(int machines, Random& random, Effort& effort) {
   machines_ = machines;
   excess_ = 0;
   for (const int load : loads_) excess_ += std::max(0, load - machines);
-  while (excess_ > 0 && effort.spend(2 * cells_.size())) {
+  while (excess_ > 0 && effort.spend(2 * cells_.last())) {
     for (int left = count(runs_); left > 0 && excess_ > 0; --left) {
       next_ = (next_ + 1) % count(runs_);
       if (!effort.spend(move(next_, random))) break;

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "machines/price_search/cells.hpp"
-#include "machines/search/effort.hpp"
+#include "search/effort.hpp"
 
 namespace slotwise::machines {
 
@@ -38,7 +38,7 @@ class Negotiation {
   void reprice();
 
   const Instance& instance_;
-  Cells cells_;
+  search::TimeGrid cells_;
   std::vector<Run> runs_;
   std::vector<Place> places_;
   /// By window: all its cells.

@@ -43,8 +43,8 @@ class Search {
     // Orders on machines say little about lists of fixed intervals.
     const bool ordered = !instance_.shape.no_slack;
 
-    for (std::int64_t turn = 50'000 + 500 * std::min(jobs_, 30'000); !incumbent_.done();
-         turn = std::min(turn + turn / 2, std::int64_t{1} << 50)) {
+    for (Work turn = 50'000 + 500 * std::min(jobs_, 30'000); !incumbent_.done();
+         turn = std::min(turn + turn / 2, Work{1} << 50)) {
       const int before = value();
       if (jobs_ <= most_subset_jobs) take_turn(&Search::solve_by_subsets, 10 * turn);
       if (ordered) take_turn(&Search::squeeze, 2 * turn);
@@ -65,8 +65,8 @@ class Search {
   /// The number of machines to try for next.
   int target() const { return value() - std::clamp((value() - bound()) / 2, 1, stride_); }
 
-  void take_turn(void (Search::*method)(Effort&), std::int64_t operations) {
-    Effort effort(incumbent_, operations);
+  void take_turn(void (Search::*method)(Effort&), Work work) {
+    Effort effort(incumbent_, work);
     if (!incumbent_.done()) (this->*method)(effort);
   }
 

@@ -4,8 +4,8 @@
 
 #include <vector>
 
-#include "machines/search/effort.hpp"
 #include "machines/search/sequences.hpp"
+#include "search/effort.hpp"
 
 namespace slotwise::machines {
 

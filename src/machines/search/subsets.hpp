@@ -9,7 +9,7 @@
 #include <optional>
 #include <vector>
 
-#include "machines/search/effort.hpp"
+#include "search/effort.hpp"
 
 namespace slotwise::machines {
 

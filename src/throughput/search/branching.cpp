@@ -11,7 +11,7 @@ Branching::Branching(const Pools& pools)
 
 void Branching::resume(const Prices& prices, Work work, Incumbent& incumbent, Effort& effort) {
   const Work until = effort.spent() + work;
-  while (!cursors_.empty() && !effort.over(std::exchange(work_, 10)) && effort.spent() < until) {
+  while (!cursors_.empty() && effort.spend(std::exchange(work_, 10)) && effort.spent() < until) {
     if (cursors_.back().window == count(instance_.windows)) {
       pop();
     } else if (const std::optional<Run> run = next_child(cursors_.back())) {
@@ -79,7 +79,7 @@ bool Branching::can_beat(Value value, const Prices& prices) {
   for (int account = 0; account < count(prices.cost); ++account)
     priced += prices.cost[account] * pools_.budgets[account];
   for (int pool = 0; pool < count(prices.time); ++pool)
-    priced += pools_.room(pool) * (prices.time[pool].level.back() - prices.time[pool].at(now));
+    priced += pools_.room(pool) * (prices.time[pool].total() - prices.time[pool].at(now));
   for (const Run& run : path_.runs) {
     const Window& window = instance_.windows[run.window];
     const int pool = pools_.pool_of(run.machine);

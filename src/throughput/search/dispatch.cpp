@@ -115,7 +115,7 @@ void dispatch(const Pools& pools, const Prices& prices, Incumbent& incumbent, Ef
   const double dearest = instance.shape.budget ? 1.05 : 1.3;
   const bool by_deadline = has_wide_windows(instance);
   Dispatcher dispatcher(pools);
-  while (!next.empty() && (effort == nullptr || !effort->over(150))) {
+  while (!next.empty() && (effort == nullptr || effort->spend(150))) {
     const int pool = next.top().second;
     next.pop();
     const int rank = taken[pool]++;

@@ -40,7 +40,7 @@ class Rounds {
 
   void run() {
     Work work = 100'000 + 8000 * Work{count(instance_.jobs)};
-    for (round_ = 0; !effort_.over(); ++round_) {
+    for (round_ = 0; !effort_.done(); ++round_) {
       // A computer that outruns the plan gets half as much again.
       if (effort_.spent() > share_of(planned_, 0.8))
         planned_ = share_of(effort_.spent(), 1.5) + 100'000;
@@ -83,7 +83,7 @@ class Rounds {
     const Value before = *incumbent_.value();
     if (is_large() && round_ == 0) dispatch(pools_, prices_, incumbent_, &effort_);
     const Value unswept = *incumbent_.value();
-    if (round_ == 0 && !effort_.over()) agenda_ = Agenda::of(pools_);
+    if (round_ == 0 && !effort_.done()) agenda_ = Agenda::of(pools_);
     // In the first rounds the sweep and annealing compete on equal terms.
     const bool trial = round_ == 0 || (round_ < 3 && 16 * work < planned_);
     const bool sweep_leads = agenda_ && sweep_value_ >= annealed_value_;
@@ -107,7 +107,7 @@ class Rounds {
   bool widen_sweep(Work work) {
     if (work_per_width_ == 0) work_per_width_ = 300.0 * count(agenda_->items) + 1;
     const auto width = static_cast<int>(std::min(real(work) * thrift_ / work_per_width_, 1e6));
-    if (width <= width_ || effort_.over()) return false;
+    if (width <= width_ || effort_.done()) return false;
     const Work began = effort_.spent();
     const SweepOutcome outcome =
         sweep(pools_, *agenda_, prices_, width, 3 * work, incumbent_, effort_);
@@ -155,7 +155,7 @@ void search(const Instance& instance, Context& context, Incumbent& incumbent, Ai
   incumbent.tighten(total_weight(instance), "Adding up the weights");
   // Dispatching is quick, and worth a moment past the limit where there is little to show.
   if (incumbent.done() && 2 * incumbent.value().value_or(0) >= incumbent.bound()) return;
-  Effort effort(incumbent, context.stop);
+  Effort effort(incumbent);
   const auto planned =
       static_cast<Work>(std::min(context.stop.seconds_allowed(), 1e6) * work_per_second);
 
@@ -166,11 +166,11 @@ void search(const Instance& instance, Context& context, Incumbent& incumbent, Ai
   Prices prices = flat_prices(pools);
   incumbent.tighten(prices.bound(), "Filling the time or the budget as one knapsack");
   dispatch(pools, prices, incumbent, nullptr);
-  if (effort.over()) return;
+  if (incumbent.done()) return;
   if (flows && interval_flow_work(instance) < planned)
     return solve_interval_flow(instance, incumbent, effort);
   solve_in_deadline_order(instance, planned / 2, incumbent, effort);
-  if (!effort.over())
+  if (!effort.done())
     Rounds(pools, std::move(prices), aim, planned, context.random, incumbent, effort).run();
 }
 

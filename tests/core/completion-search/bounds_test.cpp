@@ -27,7 +27,7 @@ TEST_CASE("the price bound holds on any grid, and comes close") {
   for_small_shops({}, 500, [&](Trial& trial) {
     const Shop& shop = trial.shop;
     Random& random = trial.context.random;
-    Effort effort(trial.incumbent, 0);
+    Effort effort(trial.incumbent);
     const int cells = 1 + random.below(12);
     Time step = 1;
     while (step * cells * (2 + random.below(6)) < trial.instance.horizon) step *= 2;

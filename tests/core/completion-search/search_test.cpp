@@ -86,7 +86,7 @@ TEST_CASE("a short run on a larger shop leaves a small gap") {
     recipe.unrelated = kind % 2 == 1;
     recipe.predecessors = kind / 2 % 2;
     recipe.preemptive = kind >= 4;
-    const Result result = stopped_after(build(examples::random_draft(recipe, 1)), 800);
+    const Result result = stopped_after(build(examples::random_draft(recipe, 1)), 500'000);
     INFO("kind ", kind);
     CHECK(real(result.bound.value().whole) > (kind == 7 ? 0.8 : 0.95) * real(result.value.value()));
   }

@@ -20,7 +20,6 @@
 namespace slotwise::testing::search_test {
 namespace {
 
-using machines::Effort;
 using machines::Verdict;
 
 std::vector<examples::Recipe> all_classes(int jobs) {
@@ -33,7 +32,7 @@ std::vector<examples::Recipe> all_classes(int jobs) {
 struct Trial {
   explicit Trial(const Draft& draft) : instance(build(draft)) {}
 
-  Effort effort(std::int64_t operations) { return {incumbent, operations}; }
+  Effort effort(Work work) { return Effort(incumbent, work); }
   Value machines_for(std::vector<Run> runs) const {
     machines::colour(runs);
     return verified_value(instance, machines::schedule_of(workload, runs));

@@ -12,7 +12,7 @@ using namespace throughput;
 Tariff random_tariff(const Instance& instance, bool steps, Random& random) {
   std::vector<Time> points(6);
   for (Time& point : points) point = random.between(0, instance.horizon);
-  Tariff tariff{TimeGrid(points)};
+  Tariff tariff{search::TimeGrid(points)};
   for (int cell = 1; cell < tariff.grid.cells(); ++cell) {
     const double rise = 8 * random.fraction();
     tariff.level[cell] = tariff.level[cell - 1] + rise;
@@ -26,7 +26,7 @@ TEST_CASE("a grid finds the cell of every time") {
   for (int round = 0; round < 50; ++round) {
     std::vector<Time> points(round);
     for (Time& point : points) point = random.between(0, random.chance(0.8) ? 20 : 500);
-    const TimeGrid grid(points);
+    const search::TimeGrid grid(points);
     for (Time time = 0; time < 1100; ++time) {
       const int cell = grid.cell(time);
       REQUIRE((grid.begin(cell) <= time && time < grid.begin(cell + 1)));

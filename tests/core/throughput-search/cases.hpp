@@ -84,10 +84,7 @@ void for_each_case(int cases, Check check) {
 /// What a method needs, with the empty schedule, the plainest bound and prices of 0.
 struct Alone {
   explicit Alone(const Instance& instance)
-      : incumbent(instance, context),
-        effort(incumbent, context.stop),
-        pools(instance),
-        prices(pools) {
+      : incumbent(instance, context), effort(incumbent), pools(instance), prices(pools) {
     prices.settle(pools, nullptr);
     incumbent.offer({}, "Nothing");
     incumbent.tighten(throughput::total_weight(instance), "Everything");
@@ -98,7 +95,7 @@ struct Alone {
 
   Context context;
   Incumbent incumbent;
-  throughput::Effort effort;
+  Effort effort;
   throughput::Pools pools;
   throughput::Prices prices;
 };

@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
-#include "completion/search/effort.hpp"
 #include "completion/search/shop.hpp"
 #include "search/annealing.hpp"
+#include "search/effort.hpp"
 
 namespace slotwise::completion::anytime {
 

@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
-#include "completion/search/effort.hpp"
 #include "completion/search/shop.hpp"
+#include "search/effort.hpp"
 
 namespace slotwise::completion::anytime {
 

@@ -5,8 +5,8 @@
 // absorbs it, or until the last release has passed: from there, all the rest shifts alike.
 #pragma once
 
-#include "completion/search/effort.hpp"
 #include "completion/search/shop.hpp"
+#include "search/effort.hpp"
 
 namespace slotwise::completion::anytime {
 

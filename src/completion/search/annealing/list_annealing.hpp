@@ -3,8 +3,8 @@
 // another window.
 #pragma once
 
-#include "completion/search/effort.hpp"
 #include "completion/search/shop.hpp"
+#include "search/effort.hpp"
 
 namespace slotwise::completion::anytime {
 

@@ -4,8 +4,8 @@
 #include <memory>
 #include <optional>
 
-#include "completion/search/effort.hpp"
 #include "completion/search/lists/list.hpp"
+#include "search/effort.hpp"
 
 namespace slotwise::completion::anytime {
 

@@ -13,8 +13,8 @@
 
 #include <vector>
 
-#include "completion/search/effort.hpp"
 #include "completion/search/shop.hpp"
+#include "search/effort.hpp"
 
 namespace slotwise::completion::anytime {
 

@@ -14,7 +14,7 @@
 #include <vector>
 
 #include "completion/search/bounds/price_grid.hpp"
-#include "completion/search/effort.hpp"
+#include "search/effort.hpp"
 #include "search/multipliers.hpp"
 
 namespace slotwise::completion::anytime {

@@ -66,7 +66,7 @@ Time PreemptiveList::add(int way, Effort& effort, std::vector<Run>* runs) {
 void offer_list(const Shop& shop, const List& list, std::string_view source, Incumbent& incumbent) {
   if (!shop.preemptive) return offer_if_better(shop, schedule_list(shop, list), source, incumbent);
   PreemptiveList builder(shop);
-  Effort effort(incumbent, 0);
+  Effort effort(incumbent);
   Schedule schedule;
   for (const int job : list.order) {
     if (effort.done() && shop.jobs > few_jobs) return;

@@ -5,8 +5,8 @@
 
 #include <vector>
 
-#include "completion/search/effort.hpp"
 #include "completion/search/lists/list.hpp"
+#include "search/effort.hpp"
 
 namespace slotwise::completion::anytime {
 

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "completion/search/effort.hpp"
 #include "completion/search/shop.hpp"
+#include "search/effort.hpp"
 
 namespace slotwise::completion::anytime {
 

@@ -115,7 +115,7 @@ class Annealer {
   const Schedule& best() const { return best_; }
 
  private:
-  bool over() { return effort_.over(std::exchange(board_.work(), 0) + 20); }
+  bool over() { return !effort_.spend(std::exchange(board_.work(), 0) + 20); }
 
   double worth(int index) const {
     const double weight = real(instance_.windows[index].weight);
@@ -264,7 +264,7 @@ class Annealer {
 
 Value anneal(const Pools& pools, const Prices& prices, const AnnealingPlan& plan, Random& random,
              Incumbent& incumbent, Effort& effort) {
-  if (pools.instance.windows.empty() || effort.over()) return 0;
+  if (pools.instance.windows.empty() || effort.done()) return 0;
   Annealer annealer(pools, prices, random, effort);
   const auto offer = [&](const char* source) {
     if (annealer.best_value() > *incumbent.value()) incumbent.offer(annealer.best(), source);

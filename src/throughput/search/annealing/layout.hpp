@@ -4,7 +4,7 @@
 #include <memory>
 #include <vector>
 
-#include "throughput/search/effort.hpp"
+#include "search/effort.hpp"
 #include "throughput/search/pools.hpp"
 
 namespace slotwise::throughput {

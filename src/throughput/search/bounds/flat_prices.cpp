@@ -33,7 +33,7 @@ Prices flat_prices(const Pools& pools) {
       instance, real(pools.capacity) * instance.machines * horizon,
       [&](const Window& window) { return real(pools.need(window)) * real(window.length); });
   Prices by_time(pools);
-  Tariff tariff(TimeGrid({instance.horizon}));
+  Tariff tariff(search::TimeGrid({instance.horizon}));
   if (instance.horizon > 0) {
     tariff.slope[0] = rate;
     tariff.level[1] = rate * horizon;

@@ -14,7 +14,7 @@ void bound_by_knapsack(const Pools& pools, const Prices& prices, Work work, Incu
   double time_price = 0;
   std::vector<double> gain(instance.windows.size());
   for (int pool = 0; pool < count(pools.all); ++pool) {
-    time_price += pools.room(pool) * prices.time[pool].level.back();
+    time_price += pools.room(pool) * prices.time[pool].total();
     const double cost_price = prices.cost[pools.all[pool].account];
     for (int i = 0; i < count(pools.all[pool].windows); ++i) {
       const PoolWindow& window = pools.all[pool].windows[i];
@@ -31,7 +31,7 @@ void bound_by_knapsack(const Pools& pools, const Prices& prices, Work work, Incu
       const auto cost = static_cast<int>(instance.windows[index].cost / unit);
       for (int amount = cost; amount < count(best); ++amount)
         best[amount] = std::max(best[amount], without[amount - cost] + gain[index]);
-      if (effort.over(2 * Work{count(best)})) return;
+      if (!effort.spend(2 * Work{count(best)})) return;
     }
   }
   incumbent.tighten(prices.round(time_price + best.back()), "A knapsack over the budget");

@@ -7,14 +7,14 @@ namespace {
 
 /// Evenly chosen from the times at which the windows' first and last runs start and end. Time
 /// that is in no window gets cells of its own.
-TimeGrid choose_grid(const Pool& pool, int starts) {
+search::TimeGrid choose_grid(const Pool& pool, int starts) {
   std::vector<Time> points;
   for (const PoolWindow& window : pool.windows) {
     points.insert(points.end(), {window.release, window.deadline});
     if (window.slack() > 0 && starts > 16)
       points.insert(points.end(), {window.release + window.length, window.latest_start()});
   }
-  const TimeGrid finest(std::move(points));
+  const search::TimeGrid finest(std::move(points));
   std::int64_t spanned = 0;
   for (const PoolWindow& window : pool.windows) {
     spanned += finest.cell(window.latest_start()) - finest.cell(window.release);
@@ -28,7 +28,7 @@ TimeGrid choose_grid(const Pool& pool, int starts) {
     covered = std::max(covered, window.deadline);
   }
   chosen.push_back(covered);
-  return TimeGrid(std::move(chosen));
+  return search::TimeGrid(std::move(chosen));
 }
 
 /// Gives the rate to the cells whose windows could overload them. The others need no price.
@@ -40,15 +40,10 @@ void price_contested_cells(Tariff& tariff, const Pool& pool, double room, double
     change[tariff.grid.cell(window.deadline - 1) + 1] -= real(window.need);
   }
   double demand = 0;
-  for (int cell = 0; cell + 1 < tariff.grid.cells(); ++cell) {
+  for (int cell = 0; cell < tariff.grid.last(); ++cell) {
     demand += change[cell];
     tariff.slope[cell] = demand > room ? rate : 0;
   }
-}
-
-void accumulate_levels(Tariff& tariff) {
-  for (int cell = 1; cell < tariff.grid.cells(); ++cell)
-    tariff.level[cell] = tariff.at(tariff.grid.begin(cell), cell - 1);
 }
 
 class LoadRelaxation {
@@ -71,11 +66,11 @@ class LoadRelaxation {
     for (int account = 0; account < count(prices_.cost) && instance.shape.budget; ++account)
       prices_.cost[account] = std::max(known.cost[account], 0.3 * weight / (cost + 1));
     for (int pool = 0; pool < count(pools.all); ++pool) {
-      const double rate = known.time[pool].level.back() / real(instance.horizon + 1);
+      const double rate = known.time[pool].total() / real(instance.horizon + 1);
       Tariff& tariff = prices_.time[pool] = Tariff(choose_grid(pools.all[pool], starts));
       price_contested_cells(tariff, pools.all[pool], pools.room(pool),
                             std::max(rate, 0.3 * weight / (area + 1)));
-      accumulate_levels(tariff);
+      tariff.accumulate();
       loads_.emplace_back(tariff.grid.cells());
     }
   }
@@ -119,9 +114,9 @@ class LoadRelaxation {
   static double factor(double pace, double excess) { return std::min(2.0, 1 + pace * excess); }
 
   void change_load(int pool, Time time, double height) {
-    const TimeGrid& grid = prices_.time[pool].grid;
+    const search::TimeGrid& grid = prices_.time[pool].grid;
     const int cell = grid.cell(time);
-    if (cell + 1 == grid.cells()) return;
+    if (cell == grid.last()) return;
     loads_[pool][cell].change += height;
     loads_[pool][cell].area += height * real(grid.begin(cell + 1) - time);
   }
@@ -131,7 +126,7 @@ class LoadRelaxation {
     const double room = std::max(1.0, pools_.room(pool));
     double height = 0;
     double squares = 0;
-    for (int cell = 0; cell + 1 < tariff.grid.cells(); ++cell) {
+    for (int cell = 0; cell < tariff.grid.last(); ++cell) {
       Load& load = loads_[pool][cell];
       const double mean = std::max(0.0, height + load.area / real(tariff.grid.width(cell)));
       height += load.change;
@@ -140,12 +135,12 @@ class LoadRelaxation {
     }
     // Jobs with wide windows all flock to a few cells, which calls for shorter steps.
     pace /= std::max(1.0, squares / tariff.grid.cells());
-    for (int cell = 0; cell + 1 < tariff.grid.cells(); ++cell) {
+    for (int cell = 0; cell < tariff.grid.last(); ++cell) {
       const Load& load = loads_[pool][cell];
       // The floor keeps clear of subnormal numbers, which are slow.
       tariff.slope[cell] = std::max(1e-100, tariff.slope[cell] * factor(pace, load.excess));
     }
-    accumulate_levels(tariff);
+    tariff.accumulate();
   }
 
   const Pools& pools_;
@@ -156,7 +151,7 @@ class LoadRelaxation {
 }  // namespace
 
 void relax_load(const Pools& pools, Work work, Prices& best, Incumbent& incumbent, Effort& effort) {
-  if (effort.over()) return;
+  if (effort.done()) return;
   Work windows = 1;
   for (const Pool& pool : pools.all) windows += count(pool.windows);
   const auto starts = static_cast<int>(std::clamp<Work>(work / windows / 1000, 6, 128));
@@ -166,7 +161,7 @@ void relax_load(const Pools& pools, Work work, Prices& best, Incumbent& incumben
   const auto steps = static_cast<int>(std::min(affordable, std::sqrt(150 * affordable)));
   LoadRelaxation relaxation(pools, starts, best);
   Prices& prices = relaxation.prices();
-  effort.over(200 * windows);
+  effort.spend(200 * windows);
   // Long steps make jobs flock to the cheapest cells, and it takes many more to calm them.
   const double pace = pools.instance.shape.no_slack ? 0.6 : std::min(0.6, steps / 100.0);
   for (int step = 0; step < steps && prices.settle(pools, &effort); ++step) {
@@ -175,7 +170,7 @@ void relax_load(const Pools& pools, Work work, Prices& best, Incumbent& incumben
       if (step % 8 == 0) incumbent.tighten(best.bound(), "Pricing the machines' time");
     }
     const double left = 1 - real(step) / steps;
-    effort.over(relaxation.step(pace * (1.0 / steps + left * left * left)));
+    effort.spend(relaxation.step(pace * (1.0 / steps + left * left * left)));
   }
   incumbent.tighten(best.bound(), "Pricing the machines' time");
 }

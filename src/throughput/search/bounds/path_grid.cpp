@@ -65,7 +65,7 @@ Time path_cell_width(const Pools& pools, Work work) {
   return choose_width(pools.instance, Extent(pools).width_for(work));
 }
 
-TimeGrid path_grid(const Pool& pool, Time width) {
+search::TimeGrid path_grid(const Pool& pool, Time width) {
   std::vector<Time> points;
   std::vector<Time> rounded;
   std::int64_t allowed = 0;
@@ -82,11 +82,11 @@ TimeGrid path_grid(const Pool& pool, Time width) {
       covered = t + width;
     }
   }
-  TimeGrid grid(std::move(points));
+  search::TimeGrid grid(std::move(points));
   for (const PoolWindow& window : pool.windows) {
     allowed -= grid.cell(window.latest_start()) - grid.cell(window.release);
   }
-  return allowed >= 0 ? std::move(grid) : TimeGrid(std::move(rounded));
+  return allowed >= 0 ? std::move(grid) : search::TimeGrid(std::move(rounded));
 }
 
 }  // namespace slotwise::throughput

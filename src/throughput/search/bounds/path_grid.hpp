@@ -4,8 +4,8 @@
 
 #include <optional>
 
+#include "search/effort.hpp"
 #include "search/time_grid.hpp"
-#include "throughput/search/effort.hpp"
 #include "throughput/search/pools.hpp"
 
 namespace slotwise::throughput {
@@ -19,6 +19,6 @@ Time path_cell_width(const Pools& pools, Work work);
 
 /// Cells begin where runs can end: at the multiples of `width` and, unless that would crowd the
 /// other windows, at the ends of those with little slack.
-TimeGrid path_grid(const Pool& pool, Time width);
+search::TimeGrid path_grid(const Pool& pool, Time width);
 
 }  // namespace slotwise::throughput

@@ -35,14 +35,14 @@ class PathRelaxation {
       networks_[pool].build(instance_, tariff.grid, promising(pool, 0.1 + 2 * pace));
       std::fill(tariff.level.begin(), tariff.level.end(), 0);
       each += networks_[pool].size();
-      if (effort.over(8 * networks_[pool].size())) return false;
+      if (!effort.spend(8 * networks_[pool].size())) return false;
     }
     std::fill(prices_.cost.begin(), prices_.cost.end(), 0);
     const auto steps = static_cast<int>(std::clamp<Work>(work / each, 12, 1000));
     const int unsettled = steps / 4;
     for (int taken = 0; taken < steps; ++taken) {
       step(pace, taken < unsettled ? 0 : 1.0 / (steps - unsettled));
-      if (effort.over(each)) return false;
+      if (!effort.spend(each)) return false;
     }
     return prices_.settle(pools_, &effort);
   }
@@ -128,7 +128,7 @@ class PathRelaxation {
 
 void relax_paths(const Pools& pools, Work work, double pace, Prices& best, Incumbent& incumbent,
                  Effort& effort) {
-  if (effort.over()) return;
+  if (effort.done()) return;
   constexpr int stages = 4;
   PathRelaxation relaxation(pools, path_cell_width(pools, work), best);
   for (int stage = 0; stage < stages && relaxation.stage(work / (stages + 2), pace, effort);

@@ -23,19 +23,20 @@ bool Prices::settle(const Pools& pools, Effort* effort) {
       double least = std::numeric_limits<double>::infinity();
       Time cheapest = 0;
       Work steps = 3;
-      tariff.grid.for_each_start(window, [&](Time when, int from, int to) {
-        const double price = tariff.at(when + window.length, to) - tariff.at(when, from);
-        cheapest = price < least ? when : cheapest;
+      search::Slide run = tariff.grid.slide(window);
+      do {
+        const double price = tariff.price_of(run);
+        cheapest = price < least ? run.start : cheapest;
         least = std::min(least, price);
         ++steps;
-      });
+      } while (tariff.grid.advance(run));
       const double charged = real(window.need) * least + cost_price * real(window.cost);
       charge[pool].push_back(charged);
       start[pool].push_back(cheapest);
       job[window.job] = std::max(job[window.job], real(window.weight) - charged);
-      if (effort != nullptr && effort->over(5 * steps)) return false;
+      if (effort != nullptr && !effort->spend(5 * steps)) return false;
     }
-    total += pools.room(pool) * tariff.level.back();
+    total += pools.room(pool) * tariff.total();
   }
   for (const double gain : job) total += gain;
   for (int account = 0; account < count(cost); ++account)

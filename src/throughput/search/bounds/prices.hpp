@@ -12,28 +12,13 @@
 
 #include <vector>
 
-#include "search/time_grid.hpp"
-#include "throughput/search/effort.hpp"
+#include "search/effort.hpp"
+#include "search/tariff.hpp"
 #include "throughput/search/pools.hpp"
 
 namespace slotwise::throughput {
 
-/// P: linear on each cell. Either it is continuous or all its slopes are 0, so that the cheapest
-/// start is among those that the grid lists.
-struct Tariff {
-  explicit Tariff(TimeGrid cells = TimeGrid())
-      : grid(std::move(cells)), level(grid.cells()), slope(grid.cells()) {}
-
-  double at(Time time, int cell) const {
-    return level[cell] + slope[cell] * real(time - grid.begin(cell));
-  }
-  double at(Time time) const { return at(time, grid.cell(time)); }
-
-  TimeGrid grid;
-  /// At the beginning of each cell, from 0 in the first. The last cell's slope is 0.
-  std::vector<double> level;
-  std::vector<double> slope;
-};
+using Tariff = search::Tariff<double>;
 
 struct Prices {
   /// All 0, and not settled.

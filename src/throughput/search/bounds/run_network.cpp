@@ -5,16 +5,18 @@
 
 namespace slotwise::throughput {
 
-void RunNetwork::build(const Instance& instance, const TimeGrid& grid, std::vector<int> chosen) {
+void RunNetwork::build(const Instance& instance, const search::TimeGrid& grid,
+                       std::vector<int> chosen) {
   windows = std::move(chosen);
   loose.clear();
   first_.assign(grid.cells() + 2, 0);
   const auto for_each_arc = [&](auto visit) {
     for (int i = 0; i < count(windows); ++i) {
       int last = -1;
-      grid.for_each_start(instance.windows[windows[i]], [&](Time, int from, int to) {
-        if (std::exchange(last, from) != from) visit(from, Arc{to, i});
-      });
+      search::Slide run = grid.slide(instance.windows[windows[i]]);
+      do {
+        if (std::exchange(last, run.from) != run.from) visit(run.from, Arc{run.to, i});
+      } while (grid.advance(run));
     }
   };
   for_each_arc([&](int from, Arc arc) {

@@ -3,15 +3,15 @@
 
 #include <vector>
 
+#include "search/effort.hpp"
 #include "search/time_grid.hpp"
-#include "throughput/search/effort.hpp"
 
 namespace slotwise::throughput {
 
 class RunNetwork {
  public:
   /// Each window gets an arc from each cell in which it can start, to that of its earliest end.
-  void build(const Instance& instance, const TimeGrid& grid, std::vector<int> chosen);
+  void build(const Instance& instance, const search::TimeGrid& grid, std::vector<int> chosen);
 
   /// Fills `ahead`, and returns the windows on a longest path, which may repeat.
   std::vector<int> longest_path();

@@ -72,7 +72,7 @@ std::optional<std::vector<int>> lawler_moore(const Instance& instance,
     extend(pairs, instance.windows[index], index, trail, extended);
     pairs.swap(extended);
     const Work each = 20 + 25 * Work{count(pairs)};
-    if (effort.over(each) || effort.spent() + --left * each > until || count(pairs) > most_pairs)
+    if (!effort.spend(each) || effort.spent() + --left * each > until || count(pairs) > most_pairs)
       return std::nullopt;
     const auto for_each_node = [&](auto visit) {
       for (Pair& pair : pairs) visit(pair.trail);
@@ -92,7 +92,7 @@ void solve_in_deadline_order(const Instance& instance, Work most, Incumbent& inc
                              Effort& effort) {
   const ProblemClass& shape = instance.shape;
   if (shape.machines != Machines::one || shape.heights || shape.budget || !shape.window_per_job ||
-      !shape.length_per_job || effort.over())
+      !shape.length_per_job || effort.done())
     return;
   Schedule schedule;
   std::vector<int> order;

@@ -6,7 +6,7 @@
 // is: after each job, keep the pairs of end and weight that no other pair beats.
 #pragma once
 
-#include "throughput/search/effort.hpp"
+#include "search/effort.hpp"
 
 namespace slotwise::throughput {
 

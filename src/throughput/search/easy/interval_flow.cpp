@@ -15,14 +15,13 @@ class IntervalFlow {
     for (const int index : windows_)
       points.insert(points.end(),
                     {instance.windows[index].release, instance.windows[index].deadline});
-    const TimeGrid grid(std::move(points));
+    const search::TimeGrid grid(std::move(points));
     first_.assign(grid.cells(), -1);
     for (const int index : windows_) {
       const Window& window = instance.windows[index];
       add_arc(grid.cell(window.release), grid.cell(window.deadline), 1, -window.weight);
     }
-    for (int node = 0; node + 1 < grid.cells(); ++node)
-      add_arc(node, node + 1, instance.machines, 0);
+    for (int node = 0; node < grid.last(); ++node) add_arc(node, node + 1, instance.machines, 0);
 
     // At first all arcs lead forward, so one pass finds the distances.
     potential_.assign(grid.cells(), 0);
@@ -60,7 +59,7 @@ class IntervalFlow {
         entry[arc.to] = at;
         reduced == 0 ? nearest.push_back(arc.to) : heap.emplace(distance[arc.to], arc.to);
       }
-      if (effort.over(60)) return std::nullopt;
+      if (!effort.spend(60)) return std::nullopt;
     }
     for (int node = 0; node <= sink; ++node) potential_[node] += distance[node];
     for (int node = sink; node != 0; node = arcs_[entry[node] ^ 1].to) {
@@ -108,7 +107,7 @@ bool is_interval_flow(const Instance& instance) {
 }
 
 void solve_interval_flow(const Instance& instance, Incumbent& incumbent, Effort& effort) {
-  if (effort.over()) return;
+  if (effort.done()) return;
   Schedule schedule;
   Value value = 0;
   std::vector<int> contested;

@@ -4,7 +4,7 @@
 // which bounds the optimum after a stop too.
 #pragma once
 
-#include "throughput/search/effort.hpp"
+#include "search/effort.hpp"
 
 namespace slotwise::throughput {
 

@@ -4,7 +4,7 @@
 #include <limits>
 #include <map>
 
-#include "throughput/search/effort.hpp"
+#include "search/effort.hpp"
 #include "throughput/search/sweep/layer.hpp"
 
 namespace slotwise::throughput {

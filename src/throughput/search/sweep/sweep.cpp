@@ -27,7 +27,7 @@ class Sweep {
         owner_(agenda.bits),
         price_now_(agenda.lanes) {
     need_more_than(known);
-    for (const Tariff& each : prices.time) room_bonus_ += each.level.back();
+    for (const Tariff& each : prices.time) room_bonus_ += each.total();
     room_bonus_ *=
         filled_bonus * agenda.mean_length / count(prices.time) / real(agenda.open_time + 1);
     key_.assign(format_.room, 0);
@@ -40,7 +40,7 @@ class Sweep {
   bool run(Work most, Effort& effort) {
     const Work until = effort.spent() + most;
     const auto must_end = [&] {
-      return effort.over(std::exchange(work_, 0)) || effort.spent() > until ||
+      return !effort.spend(std::exchange(work_, 0)) || effort.spent() > until ||
              (trail_.is_untidy() && !tidy());
     };
     while (!front_.is_empty()) {

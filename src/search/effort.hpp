@@ -1,0 +1,45 @@
+// Counts the work of a search, or of one method's turn. Searches are paced by this and not by the
+// clock, so a run that ends by itself is the same on every platform.
+#pragma once
+
+#include <cstdint>
+
+#include "algorithm/incumbent.hpp"
+
+namespace slotwise {
+
+/// A unit is about a nanosecond of a native build.
+using Work = std::int64_t;
+
+class Effort {
+ public:
+  explicit Effort(Incumbent& incumbent, Work allowed = INT64_MAX)
+      : incumbent_(incumbent), stop_(incumbent.stop()), allowed_(allowed) {}
+
+  /// Counts the work, looks at the clock now and then, and returns `lasts`.
+  bool spend(Work work) {
+    spent_ += work;
+    stop_.requested_after(work / 4);
+    if (spent_ >= next_report_) {
+      next_report_ = spent_ + 1'000'000;
+      incumbent_.report_if_due();
+    }
+    return lasts();
+  }
+
+  /// The whole search is over, and not just this turn.
+  bool done() const { return stop_.fired() || incumbent_.closed(); }
+  bool lasts() const { return spent_ < allowed_ && !done(); }
+
+  Work spent() const { return spent_; }
+  Work left() const { return allowed_ - spent_; }
+
+ private:
+  Incumbent& incumbent_;
+  Stop& stop_;
+  Work allowed_;
+  Work spent_ = 0;
+  Work next_report_ = 0;
+};
+
+}  // namespace slotwise
