@@ -1,4 +1,5 @@
-// Two bounds that each ignore half of the problem: the jobs' lengths, or their overlaps.
+// A bound that ignores overlaps: no schedule covers more than the lengths of its jobs, and their
+// costs fit all the budgets together. A job counts with its greatest length and its least cost.
 #pragma once
 
 #include <optional>
@@ -8,10 +9,6 @@
 
 namespace slotwise::coverage {
 
-/// An instant counts once for each window that holds it, and at most once for each machine.
-Value time_in_windows(const Instance& instance);
-
-/// The jobs' lengths as if nothing overlapped, bought with all the budgets together.
 class Knapsack {
  public:
   explicit Knapsack(const Instance& instance);

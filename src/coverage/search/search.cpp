@@ -7,6 +7,7 @@
 #include "coverage/search/knapsack.hpp"
 #include "coverage/search/line_up.hpp"
 #include "coverage/search/relaxation.hpp"
+#include "coverage/search/time_in_windows.hpp"
 
 namespace slotwise::coverage {
 

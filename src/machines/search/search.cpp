@@ -8,18 +8,16 @@
 #include "machines/search/branching.hpp"
 #include "machines/search/dispatch.hpp"
 #include "machines/search/negotiation.hpp"
+#include "machines/search/slices.hpp"
 #include "machines/search/squeeze.hpp"
 #include "machines/search/subsets.hpp"
 #include "machines/shared.hpp"
-#include "support/order.hpp"
 
 namespace slotwise::machines {
 namespace {
 
 /// The most intervals or cells that a method may visit in one pass, which limits its memory too.
 constexpr std::int64_t largest_size = 3'000'000;
-/// Above this, a slice of the jobs is priced and not branched on.
-constexpr int most_branched = 200;
 
 /// The methods take turns, each longer than the last. All keep their state between turns.
 class Search {
@@ -131,42 +129,7 @@ class Search {
     incumbent_.tighten(prices_->raise(value(), effort), "A price on time");
   }
 
-  /// The windows of the jobs that lie closest around a time at which annealing is stuck.
-  std::vector<int> slice(int size) {
-    const std::vector<Outline> jobs = outlines_of(instance_, windows());
-    const std::vector<int> offsets = job_offsets(instance_, windows());
-    const Time centre = squeeze_->trouble();
-    // A job is late at the end of a busy period more often than at its start.
-    const int back = 1 + random_.below(8);
-    std::vector<int> nearest = sorted_by(indices(jobs_), [&](int j) {
-      return std::max((centre - jobs[j].release) / back, jobs[j].deadline - centre);
-    });
-    nearest.resize(size);
-    std::sort(nearest.begin(), nearest.end());
-    std::vector<int> part;
-    for (const int j : nearest) {
-      part.insert(part.end(), windows().begin() + offsets[j], windows().begin() + offsets[j + 1]);
-    }
-    return part;
-  }
-
-  /// What some of the jobs need, all of them need. Sizes take turns, from small to large.
-  void study_slices(Effort& effort) {
-    const std::int64_t allowance = effort.left();
-    const int smallest = 3 * bound() + 6;
-    while (2 * smallest < jobs_ && effort.spend(150 * std::int64_t{jobs_})) {
-      slice_size_ = slice_size_ < smallest || 3 * slice_size_ > jobs_ ? smallest : 2 * slice_size_;
-      const std::vector<int> part = slice(slice_size_);
-      Effort own(incumbent_, allowance / 2);
-      if (slice_size_ > most_branched) {
-        const Value proven = TimePrices(instance_, part, 20 * slice_size_).raise(value(), own);
-        incumbent_.tighten(proven, "A price on time for the most crowded jobs");
-      } else if (Branching(instance_, part, bound()).decide(own) == Verdict::does_not_fit) {
-        incumbent_.tighten(bound() + 1, "Branching on the most crowded jobs");
-      }
-      effort.spend(allowance / 2 - own.left());
-    }
-  }
+  void study_slices(Effort& effort) { slices_.study(*squeeze_, random_, effort, incumbent_); }
 
   void solve_by_subsets(Effort& effort) {
     std::optional<std::vector<Run>> runs = best_by_subsets(instance_, windows(), effort);
@@ -195,7 +158,7 @@ class Search {
   Workload workload_;
   int jobs_;
   int stride_ = 1;
-  int slice_size_ = 0;
+  Slices slices_{instance_, workload_.windows};
   std::int64_t negotiation_size_ = std::max<std::int64_t>(300'000, 20 * count(windows()));
   std::int64_t prices_size_ = std::max<std::int64_t>(10'000, 6 * jobs_);
   std::optional<Squeeze> squeeze_;

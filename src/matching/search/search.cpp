@@ -13,6 +13,7 @@
 #include "matching/heaviest.hpp"
 #include "matching/search/blend.hpp"
 #include "matching/search/partial_matching.hpp"
+#include "matching/search/quick_start.hpp"
 
 namespace slotwise::matching {
 namespace {
@@ -32,7 +33,7 @@ class Search {
       : instance_(instance), stop_(stop), incumbent_(incumbent) {}
 
   void run() {
-    start();
+    lambda_ = start_quickly(instance_, partial_, incumbent_);
     while (!incumbent_.done()) {
       if (explore()) incumbent_.tighten(best(), "Branch and bound");
     }
@@ -49,35 +50,6 @@ class Search {
     const Schedule schedule = partial_.completed(wanted, free_);
     if (lagrangian::weight_of(instance_, schedule) > incumbent_.value())
       incumbent_.offer(schedule, source);
-  }
-
-  /// The best buys, and a bound in which each vertex takes half of its best edge.
-  void start() {
-    free_ = partial_.free_edges();
-    offer({}, "Taking the best buys first");
-    // Where greedy first runs short of money is a fair guess at the price.
-    for (const int edge : free_) {
-      const Cost cost = partial_.cost_of(edge);
-      if (cost > partial_.left()) {
-        lambda_ = real(instance_.edges[edge].weight) / real(cost);
-        break;
-      }
-      partial_.take(edge);
-    }
-    partial_.return_to({});
-    Weight total = 0;
-    for (const int edge : free_) total += instance_.edges[edge].weight;
-    const lagrangian::Price price(lambda_, total);
-    std::vector<Weight> most(instance_.vertices.size());
-    for (const int index : free_) {
-      const Edge& edge = instance_.edges[index];
-      for (const int end : {edge.from, edge.to})
-        most[end] = std::max(most[end], price.reduced(edge.weight, edge.cost));
-    }
-    const double halves =
-        price.in_ticks(real(std::accumulate(most.begin(), most.end(), Weight{0}))) / 2;
-    incumbent_.tighten(std::min(total, whole(halves + lambda_ * real(partial_.left()))),
-                       "Giving each vertex its best edge");
   }
 
   /// Returns whether it has ruled out every better matching. It gives up once the gap has halved,

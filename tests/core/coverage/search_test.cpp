@@ -8,6 +8,7 @@
 #include "coverage/search/branching.hpp"
 #include "coverage/search/knapsack.hpp"
 #include "coverage/search/relaxation.hpp"
+#include "coverage/search/time_in_windows.hpp"
 #include "examples/example.hpp"
 #include "model/build.hpp"
 #include "support/promises.hpp"

@@ -5,8 +5,7 @@
 //
 // - No job starts so late that another could have run first, at its least weight, and be done.
 // - A state is dropped if one with the same jobs has been searched that costs no more, even with
-// all
-//   its other jobs put back by the most that any of its times is later.
+//   all its other jobs put back by the most that any of its times is later.
 // - The cost so far, and the least that the other jobs can cost alone or at the prices of the
 //   `PriceRelaxation`, must leave room for a better schedule.
 #pragma once

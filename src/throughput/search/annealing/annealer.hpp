@@ -1,10 +1,5 @@
-// Simulated annealing by ejection chains.
-//
-// A move puts a job into one of its windows and takes out the jobs in its way, or those that the
-// budget can no longer pay for. Each of those then takes its best opening, if that is a gain, and
-// may push out others in turn. The prices guide it twice: windows with little loss are tried most,
-// and a run counts for its weight less a share of its charge, so that freeing valuable time or
-// budget counts as a gain before anything uses it.
+// Simulated annealing by ejection chains. The prices guide it twice: windows with little loss are
+// tried most, and a run counts for its weight less a share of its charge, which falls as it cools.
 #pragma once
 
 #include "throughput/search/bounds/prices.hpp"

@@ -3,13 +3,13 @@
 #include <algorithm>
 
 #include "throughput/search/sweep/front.hpp"
+#include "throughput/search/sweep/idle_states.hpp"
 #include "throughput/search/sweep/key.hpp"
 #include "throughput/search/trail.hpp"
 
 namespace slotwise::throughput {
 namespace {
 
-constexpr int most_idle_states = 64;
 /// A state's bonus: this share of λ for each job done, and the price of the room that it fills for
 /// this share of a job's length.
 constexpr double done_bonus = 0.1;
@@ -24,7 +24,7 @@ class Sweep {
         prices_(prices),
         format_(agenda, count(instance_.budgets)),
         front_(width),
-        owner_(agenda.bits),
+        idle_(agenda, format_),
         price_now_(agenda.lanes) {
     need_more_than(known);
     for (const Tariff& each : prices.time) room_bonus_ += each.total();
@@ -82,11 +82,8 @@ class Sweep {
     now_ = front_.next_time();
     for (; released_ < count(agenda_.items) && agenda_.items[released_].release <= now_;
          ++released_) {
-      const int job = instance_.windows[agenda_.items[released_].window].job;
-      owner_[agenda_.bit[job]] = job;
+      idle_.on_release(instance_.windows[agenda_.items[released_].window].job);
       open_.push_back(released_);
-      // The idle states wake at each release, and must not give way to their own copies.
-      idle_.clear();
     }
     std::erase_if(open_, [&](int item) { return agenda_.items[item].latest_start < now_; });
     while (agenda_.expiries[expired_].time < now_) ++expired_;
@@ -96,32 +93,12 @@ class Sweep {
     freed_ = 0;
     front_.advance([&](const SweepState& state) {
       work_ += 30;
-      if (gives_way(state)) return false;
-      if (state.size == format_.runs && count(idle_.states) * format_.spent < most_idle_states)
-        idle_.add(state, front_.current.key(state));
+      const std::span<const Word> key = front_.current.key(state);
+      if (idle_.dominate(state, key, now_, work_)) return false;
+      idle_.note(state, key);
       freed_ |= state.freed;
       return true;
     });
-  }
-
-  /// Could an idle state follow this one's future, without the jobs it has done, and do as well?
-  bool gives_way(const SweepState& state) {
-    const std::span<const Word> key = front_.current.key(state);
-    for (const SweepState& other : idle_.states) {
-      Value lead = other.value - state.value;
-      work_ += lead < 0 ? 2 : 8 + format_.room;
-      const std::span<const Word> others = idle_.key(other);
-      for (int i = format_.spent; i < format_.room; ++i) lead = others[i] > key[i] ? -1 : lead;
-      for (int i = 0; i < format_.spent && lead >= 0; ++i) {
-        auto only = static_cast<std::uint64_t>(others[i] & ~key[i]);
-        for (; only != 0 && lead >= 0; only &= only - 1) {
-          const int job = owner_[64 * i + __builtin_ctzll(only)];
-          if (agenda_.last_start[job] >= now_) lead -= agenda_.heaviest[job];
-        }
-      }
-      if (lead >= 0) return true;
-    }
-    return false;
   }
 
   /// Adds, for each state that can start the item now, one that does. False if none can.
@@ -252,8 +229,7 @@ class Sweep {
   const Prices& prices_;
   const KeyFormat format_;
   SweepFront front_;
-  /// Copies of some of the states that have had nothing running since the last release.
-  SweepLayer idle_;
+  IdleStates idle_;
   Trail trail_;
 
   Time now_ = 0;
@@ -261,8 +237,7 @@ class Sweep {
   int released_ = 0;
   int expired_ = 0;
   std::vector<int> open_;
-  /// The job of each bit.
-  std::vector<int> owner_;
+
   std::vector<double> price_now_;
   /// The lanes that some current state has just freed.
   std::uint64_t freed_ = 0;
