@@ -11,20 +11,18 @@ namespace slotwise::search {
 
 class Annealing {
  public:
-  /// Cools geometrically from `hot` to `cold`, both above 0, over about this many moves.
-  Annealing(double hot, double cold, std::int64_t moves)
-      : temperature_(hot), cooling_(cold / hot), moves_per_stage_(moves / stages + 1) {
+  /// Cools geometrically from `hot` to `cold`, both above 0, over about this many moves, or units
+  /// of work.
+  Annealing(double hot, double cold, std::int64_t length)
+      : temperature_(hot), cooling_(cold / hot), per_stage_(length / stages + 1) {
     for (int root = 1; root < stages; root *= 2) cooling_ = std::sqrt(cooling_);
   }
 
-  /// Counts a move, and draws the greatest loss to accept from it. Knowing that in advance lets a
-  /// move be given up early.
-  double next_tolerance(Random& random) {
-    if (++moves_ == moves_per_stage_) {
-      moves_ = 0;
-      ++stage_;
+  /// Cools to where it should be after this many, and draws the greatest loss to accept from the
+  /// next move. Knowing that in advance lets a move be given up early.
+  double tolerance_after(std::int64_t done, Random& random) {
+    for (; done >= (stage_ + 1) * per_stage_ && stage_ < 8 * stages; ++stage_)
       temperature_ *= cooling_;
-    }
     // −ln of a uniform number, to within 0.06: a double's bits are nearly its logarithm.
     const auto bits = __builtin_bit_cast(std::int64_t, 1 - random.fraction());
     return temperature_ * 0.693 * (1023 - static_cast<double>(bits) * 0x1p-52);
@@ -38,8 +36,7 @@ class Annealing {
 
   double temperature_;
   double cooling_;
-  std::int64_t moves_per_stage_;
-  std::int64_t moves_ = 0;
+  std::int64_t per_stage_;
   int stage_ = 0;
 };
 

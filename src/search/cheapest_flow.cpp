@@ -1,54 +1,71 @@
 #include "search/cheapest_flow.hpp"
 
-#include <algorithm>
-#include <utility>
+#include "support/order.hpp"
 
 namespace slotwise::search {
 
-int CheapestFlow::add_arc(int from, int to, Amount capacity, Amount cost) {
-  const int arc = static_cast<int>(arcs_.size());
-  arcs_.push_back({to, std::exchange(first_[from], arc), capacity, cost});
-  arcs_.push_back({from, std::exchange(first_[to], arc + 1), 0, -cost});
-  return arc;
-}
-
-// Bellman and Ford's method, with a queue.
-bool CheapestFlow::find_path(int source, int sink) {
-  entry_.assign(first_.size(), -1);
-  distance_.assign(first_.size(), INT64_MAX);
-  queued_.assign(first_.size(), 0);
-  distance_[source] = 0;
-  queue_.assign(1, source);
-  for (std::size_t done = 0; done < queue_.size(); ++done) {
-    const int node = queue_[done];
-    queued_[node] = 0;
-    for (int at = first_[node]; at >= 0; at = arcs_[at].next, ++work_) {
+void CheapestFlow::set_first_potentials() {
+  potential_.assign(first_.size(), 0);
+  for (int node = 0; node < nodes(); ++node) {
+    for (int at = first_[node]; at >= 0; at = arcs_[at].next) {
       const Arc& arc = arcs_[at];
-      if (arc.room == 0 || distance_[node] + arc.cost >= distance_[arc.to]) continue;
-      distance_[arc.to] = distance_[node] + arc.cost;
-      entry_[arc.to] = at;
-      if (std::exchange(queued_[arc.to], 1) == 0) queue_.push_back(arc.to);
+      if (arc.room > 0)
+        potential_[arc.to] = std::min(potential_[arc.to], potential_[node] + arc.cost);
     }
   }
-  return entry_[sink] >= 0;
+}
+
+bool CheapestFlow::find_distances(int source, Stop& stop) {
+  distance_.assign(first_.size(), unlimited);
+  entry_.resize(first_.size());
+  distance_[source] = 0;
+  MinHeap<std::pair<Amount, int>> heap;
+  // Most reduced costs are 0, and need no heap. Taking those breadth first keeps paths short, and
+  // so their number does not grow with the capacities.
+  std::vector<int>& nearest = path_;
+  nearest.assign(1, source);
+  for (int done = 0; done < count(nearest) || !heap.empty();) {
+    if (done == count(nearest)) {
+      if (heap.top().first == distance_[heap.top().second]) nearest.push_back(heap.top().second);
+      heap.pop();
+      continue;
+    }
+    const int node = nearest[done++];
+    const std::int64_t before = work_;
+    for (int at = first_[node]; at >= 0; at = arcs_[at].next, ++work_) {
+      const Arc& arc = arcs_[at];
+      if (arc.room == 0) continue;
+      const Amount reduced = arc.cost + potential_[node] - potential_[arc.to];
+      if (distance_[node] + reduced >= distance_[arc.to]) continue;
+      distance_[arc.to] = distance_[node] + reduced;
+      entry_[arc.to] = at;
+      reduced == 0 ? nearest.push_back(arc.to) : heap.emplace(distance_[arc.to], arc.to);
+    }
+    if (stop.requested_after(work_ - before)) return false;
+  }
+  return true;
+}
+
+std::optional<CheapestFlow::Path> CheapestFlow::augment(int source, int sink, Stop& stop) {
+  if (potential_.empty()) set_first_potentials();
+  if (!find_distances(source, stop)) return std::nullopt;
+  if (distance_[sink] == unlimited) return Path{};
+  // A node that is out of reach stays so, and its potential no longer matters.
+  for (int node = 0; node < nodes(); ++node) {
+    if (distance_[node] < unlimited) potential_[node] += distance_[node];
+  }
+  path_.clear();
+  for (int node = sink; node != source; node = tail(entry_[node])) path_.push_back(entry_[node]);
+  return Path{fill_path(), potential_[sink] - potential_[source]};
 }
 
 std::optional<CheapestFlow::Amount> CheapestFlow::send(int source, int sink, Stop& stop) {
   Amount sent = 0;
-  for (std::int64_t told = work_; find_path(source, sink);) {
-    if (stop.requested_after(work_ - told)) return std::nullopt;
-    told = work_;
-    Amount amount = INT64_MAX;
-    for (int node = sink; node != source; node = arcs_[entry_[node] ^ 1].to) {
-      amount = std::min(amount, arcs_[entry_[node]].room);
-    }
-    for (int node = sink; node != source; node = arcs_[entry_[node] ^ 1].to) {
-      arcs_[entry_[node]].room -= amount;
-      arcs_[entry_[node] ^ 1].room += amount;
-    }
-    sent += amount;
+  while (const std::optional<Path> path = augment(source, sink, stop)) {
+    if (path->amount == 0) return sent;
+    sent += path->amount;
   }
-  return sent;
+  return std::nullopt;
 }
 
 }  // namespace slotwise::search

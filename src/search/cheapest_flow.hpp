@@ -1,50 +1,41 @@
-// A maximum flow of least cost in whole numbers, by successive shortest paths. For small networks.
+// A flow of least cost in whole numbers, by successive shortest paths. Potentials keep every
+// reduced cost from being negative, so Dijkstra's algorithm finds the paths.
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <vector>
 
+#include "search/flow_network.hpp"
 #include "support/stop.hpp"
 
 namespace slotwise::search {
 
-class CheapestFlow {
+/// Either no cost is negative, or every arc leads to a node with a higher number.
+class CheapestFlow : public FlowNetwork {
  public:
-  using Amount = std::int64_t;
+  using FlowNetwork::FlowNetwork;
 
-  explicit CheapestFlow(int nodes) : first_(nodes, -1) {}
+  struct Path {
+    /// 0 if the sink cannot be reached.
+    Amount amount = 0;
+    /// For each unit. It is no less than that of the path before.
+    Amount cost = 0;
+  };
 
-  /// No cost is negative. Returns the arc's number.
-  int add_arc(int from, int to, Amount capacity, Amount cost = 0);
-
+  /// Sends what fits along one cheapest path. Nothing, if it is stopped first.
+  std::optional<Path> augment(int source, int sink, Stop& stop);
   /// Sends all that can be sent, and returns how much that was. Nothing, if it is stopped first.
   std::optional<Amount> send(int source, int sink, Stop& stop);
 
-  Amount flow(int arc) const { return arcs_[arc + 1].room; }
-  /// The arcs looked at so far.
-  std::int64_t work() const { return work_; }
-
  private:
-  /// Each is followed or preceded by its reverse.
-  struct Arc {
-    int to;
-    int next;
-    Amount room;
-    Amount cost;
-  };
+  void set_first_potentials();
+  /// False if it is stopped first.
+  bool find_distances(int source, Stop& stop);
 
-  /// Sets `entry_`, and tells whether the sink can be reached.
-  bool find_path(int source, int sink);
-
-  std::vector<Arc> arcs_;
-  std::vector<int> first_;
-  /// For each node, the last arc of a cheapest path to it, and that path's cost.
-  std::vector<int> entry_;
+  std::vector<Amount> potential_;
+  /// For each node, the reduced cost of a cheapest path to it, and that path's last arc.
   std::vector<Amount> distance_;
-  std::vector<int> queue_;
-  std::vector<char> queued_;
-  std::int64_t work_ = 0;
+  std::vector<int> entry_;
 };
 
 }  // namespace slotwise::search

@@ -31,6 +31,8 @@ class Effort {
   bool done() const { return stop_.fired() || incumbent_.closed(); }
   bool lasts() const { return spent_ < allowed_ && !done(); }
 
+  /// For a method that counts its own work.
+  Stop& stop() { return stop_; }
   Work spent() const { return spent_; }
   Work left() const { return allowed_ - spent_; }
 

@@ -1,16 +1,6 @@
 #include "search/max_flow.hpp"
 
-#include <algorithm>
-#include <utility>
-
 namespace slotwise::search {
-
-int MaxFlow::add_arc(int from, int to, Amount capacity) {
-  const int arc = static_cast<int>(arcs_.size());
-  arcs_.push_back({to, std::exchange(first_[from], arc), capacity});
-  arcs_.push_back({from, std::exchange(first_[to], arc + 1), 0});
-  return arc;
-}
 
 bool MaxFlow::find_levels(int source, int sink) {
   level_.assign(first_.size(), -1);
@@ -34,7 +24,7 @@ MaxFlow::Amount MaxFlow::augment(int source, int sink) {
     int& arc = untried_[node];
     if (arc < 0) {
       if (node == source) return 0;
-      node = arcs_[path_.back() ^ 1].to;
+      node = tail(path_.back());
       path_.pop_back();
       untried_[node] = arcs_[untried_[node]].next;
     } else if (arcs_[arc].room > 0 && level_[arcs_[arc].to] == level_[node] + 1) {
@@ -44,13 +34,7 @@ MaxFlow::Amount MaxFlow::augment(int source, int sink) {
       arc = arcs_[arc].next;
     }
   }
-  Amount amount = unlimited;
-  for (const int arc : path_) amount = std::min(amount, arcs_[arc].room);
-  for (const int arc : path_) {
-    arcs_[arc].room -= amount;
-    arcs_[arc ^ 1].room += amount;
-  }
-  return amount;
+  return fill_path();
 }
 
 std::optional<MaxFlow::Amount> MaxFlow::send(int source, int sink, Stop& stop) {

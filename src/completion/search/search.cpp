@@ -24,7 +24,7 @@ class Rounds {
         context_(context),
         incumbent_(incumbent),
         aim_(aim),
-        blocks_(BlockSearch::make(shop, context.stop)) {}
+        blocks_(BlockSearch::make(shop)) {}
 
   void run() {
     // A turn must be short beside the time allowed, since annealing gains most as it ends.
@@ -101,7 +101,7 @@ class Rounds {
       return starts_->run(priced(), effort, incumbent_);
     }
     if (!ends_ && EndSearch::suits(shop_) && priced() != nullptr && prices_->at_finest()) {
-      ends_.emplace(shop_, *prices_, context_.stop);
+      ends_.emplace(shop_, *prices_);
     }
     if (ends_) ends_->run(effort, incumbent_);
   }

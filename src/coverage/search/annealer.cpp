@@ -38,7 +38,7 @@ class Annealer {
       const int machine = machine_for(window);
       const bool affordable = try_move(window, machine);
       const double loss = real(before - order_.covered()) + order_.extra_toll();
-      if (annealing.next_tolerance(random_) >= loss && affordable) {
+      if (annealing.tolerance_after(move + 1, random_) >= loss && affordable) {
         order_.keep();
       } else {
         order_.undo();

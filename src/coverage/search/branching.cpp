@@ -1,6 +1,7 @@
 #include "coverage/search/branching.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace slotwise::coverage {
 
@@ -22,9 +23,9 @@ Branching::Branching(const Instance& instance, Incumbent& incumbent)
   }
 }
 
-void Branching::prove(const Prices& prices, std::int64_t effort) {
+void Branching::prove(const Prices& prices, Work work) {
   prices_ = &prices;
-  effort_ = next_check_ = effort;
+  Effort effort(incumbent_, work);
   profits_from_.assign(closing_.size() + 1, 0);
   for (int job = 0; job < count(closing_); ++job)
     profits_from_[rank_of_[job]] = prices.profits[job];
@@ -38,7 +39,7 @@ void Branching::prove(const Prices& prices, std::int64_t effort) {
     const Value bound = incumbent_.bound().value_or(0);
     const Value gap = bound - incumbent_.value().value_or(0);
     reach_ = std::clamp(reach_, gap / 16, gap - 1);
-    const std::optional<Value> limit = rule_out(bound - reach_);
+    const std::optional<Value> limit = rule_out(bound - reach_, effort);
     if (!limit) break;
     incumbent_.tighten(*limit, "Branch and bound");
     reach_ += reach_ / 2 + 1;
@@ -48,7 +49,7 @@ void Branching::prove(const Prices& prices, std::int64_t effort) {
 
 /// Returns a bound on the optimum that is under the target, or else the optimum, which it offers.
 /// Nothing if effort or time runs out.
-std::optional<Value> Branching::rule_out(Value target) {
+std::optional<Value> Branching::rule_out(Value target, Effort& effort) {
   std::optional<Value> limit = enter(target);
   while (!path_.empty()) {
     Frame& frame = path_.back();
@@ -57,10 +58,7 @@ std::optional<Value> Branching::rule_out(Value target) {
       frame.limit = std::max(frame.limit, gain_of(frame) + *limit);
       target = std::max(target, incumbent_.value().value_or(0) + 1);
     }
-    if (effort_ < next_check_) {
-      next_check_ = effort_ - 20'000;
-      if (effort_ < 0 || incumbent_.done()) break;
-    }
+    if (!effort.spend(std::exchange(work_, 0))) break;
     if (const std::optional<Move> move = next_move(frame)) {
       const Value hope = prices_->in_ticks(frame.bound - move->loss);
       if (covered_ + hope >= target) {
@@ -74,7 +72,7 @@ std::optional<Value> Branching::rule_out(Value target) {
     }
     limit = frame.limit;
     describe_state(frame.time);
-    memo_.store(key_, shared_money(), frame.limit);
+    remember(frame.limit);
     path_.pop_back();
   }
   if (path_.empty()) return limit;
@@ -92,7 +90,7 @@ std::optional<Value> Branching::enter(Value target) {
   }
   const Wide bound = describe_state(*behind);
   Value limit = prices_->in_ticks(bound);
-  if (covered_ + limit >= target) limit = memo_.find(key_, shared_money()).value_or(limit);
+  if (covered_ + limit >= target) limit = recall().value_or(limit);
   if (covered_ + limit < target) return limit;
   path_.push_back(
       {.bound = bound, .time = *behind, .machine = static_cast<int>(behind - times_.begin())});
@@ -116,8 +114,26 @@ Wide Branching::describe_state(Time time) {
     bound -= profits_from_[*rank] - profits_from_[*rank + 1];
     key_.push_back(*rank);
   }
-  effort_ -= 20 + 3 * count(key_);
+  work_ += 20 + 3 * count(key_);
   return bound;
+}
+
+std::optional<Value> Branching::recall() {
+  std::optional<Value> least;
+  for (const Value* known = memo_.newest(key_); known != nullptr; known = memo_.older(known)) {
+    if (known[money] >= shared_money() && (!least || known[most] < *least)) least = known[most];
+  }
+  return least;
+}
+
+void Branching::remember(Value limit) {
+  for (Value* known = memo_.newest(key_); known != nullptr; known = memo_.older(known)) {
+    if (known[money] > shared_money() || known[most] < limit) continue;
+    known[money] = shared_money();
+    known[most] = limit;
+    return;
+  }
+  memo_.add(key_, std::array{shared_money(), limit});
 }
 
 /// The best move after the frame's last. Finding it afresh each time keeps the path's memory
@@ -128,14 +144,14 @@ std::optional<Branching::Move> Branching::next_move(const Frame& frame) {
   const Money rent_before = rent.at(frame.time);
   const auto is_usable = [&](int index) {
     const Window& window = instance_.windows[index];
-    effort_ -= 4;
+    work_ += 4;
     return !used_[window.job] && window.runs_on(frame.machine) &&
            purse_.affords(frame.machine, window.cost);
   };
   std::optional<Move> best;
   const auto consider = [&](const Move& move) {
     if (move.rank() > frame.move.rank() && (!best || move.rank() < best->rank())) best = move;
-    effort_ -= 6;
+    work_ += 6;
   };
 
   const std::span<const int> later = windows_.at(frame.time, open_);
@@ -150,7 +166,7 @@ std::optional<Branching::Move> Branching::next_move(const Frame& frame) {
   const auto next = std::find_if(later.begin(), later.end(), is_usable);
   const Time end = next == later.end() ? instance_.horizon : instance_.windows[*next].release;
   consider({rent.at(end) - rent_before, instance_.horizon + 1, wait, end});
-  effort_ -= 20;
+  work_ += 20;
   return best;
 }
 
@@ -178,7 +194,7 @@ void Branching::offer_path() {
     if (frame.move.window != wait)
       schedule.runs.push_back(run_holding(instance_, frame.move.window, frame.machine, frame.time));
   }
-  effort_ -= 20 * count(path_);
+  work_ += 20 * count(path_);
   incumbent_.offer(schedule, "Branch and bound");
 }
 

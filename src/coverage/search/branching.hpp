@@ -11,11 +11,11 @@
 #include <tuple>
 #include <vector>
 
-#include "algorithm/incumbent.hpp"
 #include "algorithm/purse.hpp"
-#include "coverage/search/memo.hpp"
 #include "coverage/search/open_windows.hpp"
 #include "coverage/search/prices.hpp"
+#include "search/effort.hpp"
+#include "search/memo.hpp"
 
 namespace slotwise::coverage {
 
@@ -23,12 +23,14 @@ class Branching {
  public:
   Branching(const Instance& instance, Incumbent& incumbent);
 
-  /// Works for about this many simple operations. It rules out the values just under the bound
+  /// Goes on for about this much work. It rules out the values just under the bound
   /// first, since those are the cheapest; what it has learnt carries over to the next call.
-  void prove(const Prices& prices, std::int64_t effort);
+  void prove(const Prices& prices, Work work);
 
  private:
   static constexpr int wait = -1;
+  /// The words of a record in the memo.
+  enum Field { money, most };
 
   /// Takes a machine to `end`, with a piece of a window or by waiting.
   struct Move {
@@ -52,11 +54,14 @@ class Branching {
     int machine = 0;
   };
 
-  std::optional<Value> rule_out(Value target);
+  std::optional<Value> rule_out(Value target, Effort& effort);
   std::optional<Value> enter(Value target);
   std::optional<Move> next_move(const Frame& frame);
   void apply(const Frame& frame, int sign);
   Wide describe_state(Time time);
+  /// The least limit that is known for `key_`, with at least the money that is left.
+  std::optional<Value> recall();
+  void remember(Value limit);
   Cost shared_money() const { return instance_.budgets.size() == 1 ? purse_.left(0) : 0; }
   Value gain_of(const Frame& frame) const {
     return frame.move.window == wait ? 0 : frame.move.end - frame.time;
@@ -69,15 +74,16 @@ class Branching {
   /// The jobs are ranked by their last deadlines, which these are.
   std::vector<Time> closing_;
   std::vector<int> rank_of_;
-  Memo memo_;
+  /// For each state, pairs of the shared money left and the most that can follow with it.
+  search::Memo memo_{128};
   /// How far under the bound to aim.
   Value reach_ = 0;
 
   const Prices* prices_ = nullptr;
   /// The profits of the jobs from each rank on.
   std::vector<Wide> profits_from_;
-  std::int64_t effort_ = 0;
-  std::int64_t next_check_ = 0;
+  /// Not yet handed to the effort.
+  Work work_ = 0;
 
   std::vector<Frame> path_;
   /// Of machines that are alike, no more are needed than there are jobs.
@@ -89,7 +95,7 @@ class Branching {
   std::vector<bool> used_;
   /// In increasing order.
   std::vector<int> used_ranks_;
-  Memo::Key key_;
+  std::vector<search::Word> key_;
   std::vector<int> open_;
 };
 

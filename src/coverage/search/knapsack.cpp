@@ -46,14 +46,14 @@ double Knapsack::toll() const {
   return last == count(items_) ? 0 : real(items_[last].length) / real(items_[last].cost);
 }
 
-std::optional<Value> Knapsack::whole_bound(Incumbent& incumbent, std::int64_t effort) const {
+std::optional<Value> Knapsack::whole_bound(Incumbent& incumbent, Work work) const {
   constexpr int most_purchases = 200'000;
   const Value known = incumbent.value().value_or(0);
   // By cost, those that no other beats and that may yet pass the known value.
   std::vector<Item> purchases{Item{}};
   for (int next = 0; next < count(items_) && !purchases.empty(); ++next) {
-    effort -= 40 * std::int64_t{count(purchases)};
-    if (effort < 0 || count(purchases) > most_purchases || incumbent.done()) return std::nullopt;
+    work -= 40 * Work{count(purchases)};
+    if (work < 0 || count(purchases) > most_purchases || incumbent.done()) return std::nullopt;
     std::vector<Item> all = purchases;
     for (const Item& old : purchases)
       all.push_back({old.length + items_[next].length, old.cost + items_[next].cost});

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "algorithm/incumbent.hpp"
+#include "search/effort.hpp"
 
 namespace slotwise::coverage {
 
@@ -18,8 +18,8 @@ class Knapsack {
   /// The length per cost of the job at which the money runs out; 0 if it does not.
   double toll() const;
   /// The better of the incumbent's value and the best purchase of whole jobs. Nothing if that takes
-  /// more than about `effort` simple operations, or time runs out.
-  std::optional<Value> whole_bound(Incumbent& incumbent, std::int64_t effort) const;
+  /// more than about this much work, or time runs out.
+  std::optional<Value> whole_bound(Incumbent& incumbent, Work work) const;
 
  private:
   struct Item {

@@ -12,7 +12,7 @@ namespace {
 constexpr int finest_level = 6;
 constexpr int steps_per_level = 200;
 constexpr int most_restarts = 4;
-constexpr std::int64_t most_work_per_step = 8'000'000;
+constexpr Work most_work_per_step = 8'000'000;
 constexpr int most_cells = 1'200'000;
 constexpr double most_copies = 1e6;
 
@@ -48,7 +48,7 @@ Relaxation::Relaxation(const Instance& instance, Incumbent& incumbent, double to
   trial_.profits.resize(instance.jobs.size());
   list_options();
   lay_grid();
-  const std::int64_t affordable = 100'000 + 12 * std::int64_t{count(options_)};
+  const Work affordable = 100'000 + 12 * Work{count(options_)};
   while (work_per_step_ >> -level_ > affordable) --level_;
   if (level_ < 0) lay_grid();
   start_multipliers(trial_, 0.4);
@@ -94,7 +94,7 @@ void Relaxation::lay_grid() {
   }
   first_multiplier_.push_back(count(scales_));
   scales_.resize(scales_.size() + account_of(count(events_) - 1) + 1, toll_scale_);
-  work_per_step_ = 4 * std::int64_t{count(scales_)};
+  work_per_step_ = 4 * Work{count(scales_)};
   for (Option& option : options_) {
     const search::TimeGrid& grid = trial_.lines[option.line].grid;
     search::Slide& run = option.run;
@@ -211,9 +211,9 @@ Wide Relaxation::evaluate() {
   return bound;
 }
 
-void Relaxation::improve(std::int64_t effort) {
+void Relaxation::improve(Work work) {
   const double value = real(incumbent_.value().value_or(0));
-  for (; effort > 0 && !incumbent_.done(); effort -= work_per_step_) {
+  for (; work > 0 && !incumbent_.done(); work -= work_per_step_) {
     const bool refined =
         (multipliers_->settled() || steps_on_level_ >= steps_per_level) && refine();
     if (!refined && multipliers_->settled()) {

@@ -7,8 +7,8 @@
 #include <optional>
 #include <vector>
 
-#include "algorithm/incumbent.hpp"
 #include "coverage/search/prices.hpp"
+#include "search/effort.hpp"
 #include "search/multipliers.hpp"
 
 namespace slotwise::coverage {
@@ -18,8 +18,8 @@ class Relaxation {
   /// `toll` is a first guess at the time that a tick of cost buys.
   Relaxation(const Instance& instance, Incumbent& incumbent, double toll);
 
-  /// Takes steps for about this many simple operations, and hands the bound to the incumbent.
-  void improve(std::int64_t effort);
+  /// Takes steps for about this much work, and hands the bound to the incumbent.
+  void improve(Work work);
 
   /// The best so far, once `improve` has ended with time to spare.
   const Prices& prices() const { return best_; }
@@ -61,7 +61,7 @@ class Relaxation {
   int level_ = 0;
   int steps_on_level_ = 0;
   int restarts_ = 0;
-  std::int64_t work_per_step_ = 0;
+  Work work_per_step_ = 0;
 
   /// The multipliers are the cells of all lines, and then the budgets.
   std::optional<search::Multipliers> multipliers_;

@@ -31,19 +31,19 @@ void search(const Instance& instance, Context& context, Incumbent& incumbent, Ai
   std::optional<Value> whole_jobs;
   // The three methods take turns, in rounds of growing length. An annealing move costs about as
   // much as 40 of the others' operations.
-  const std::int64_t size = std::max(count(instance.jobs), count(instance.windows) / 4);
-  std::int64_t effort = std::min(4000 * size, 2'000'000 + 100 * size);
-  for (;; effort += std::min<std::int64_t>(effort, 1'000'000'000)) {
-    relaxation.improve(2 * effort);
+  const Work size = std::max(count(instance.jobs), count(instance.windows) / 4);
+  Work turn = std::min(4000 * size, 2'000'000 + 100 * size);
+  for (;; turn += std::min<Work>(turn, 1'000'000'000)) {
+    relaxation.improve(2 * turn);
     if (incumbent.done()) return;
-    anneal(instance, context, incumbent, by_time, relaxation.prices(), effort / 40);
+    anneal(instance, context, incumbent, by_time, relaxation.prices(), turn / 40);
     if (incumbent.done()) return;
-    if (effort < 1000 * size) continue;
+    if (turn < 1000 * size) continue;
     // Where machines are plenty, branching would try every way to place the same purchase.
-    if (!whole_jobs) whole_jobs = knapsack.whole_bound(incumbent, effort / 4);
+    if (!whole_jobs) whole_jobs = knapsack.whole_bound(incumbent, turn / 4);
     if (whole_jobs) incumbent.tighten(*whole_jobs, "Adding up the whole jobs that can be bought");
     if (!branching) branching.emplace(instance, incumbent);
-    branching->prove(relaxation.prices(), aim == Aim::proof ? 4 * effort : effort / 2);
+    branching->prove(relaxation.prices(), aim == Aim::proof ? 4 * turn : turn / 2);
   }
 }
 

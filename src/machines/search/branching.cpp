@@ -48,8 +48,7 @@ void Branching::enter(Time floor) {
     last_start = std::max(last_start, option.latest_start);
     node.first_end = std::min(node.first_end, start + option.length);
   }
-  if (work_fits(node.now, last_start) && !dead_ends_.covers(done_, free_, node.now))
-    path_.push_back(node);
+  if (work_fits(node.now, last_start) && !is_dead_end(node.now)) path_.push_back(node);
 }
 
 /// A machine that is busy until after the last start of any job is of no more use.
@@ -76,6 +75,23 @@ bool Branching::work_fits(Time now, Time last_start) const {
   return true;
 }
 
+/// No machine counts as free before `now`. The newest records are the likeliest to help.
+bool Branching::is_dead_end(Time now) {
+  const auto no_sooner = [&](Time free, Time failed) { return std::max(free, now) >= failed; };
+  const Time* failed = dead_ends_.newest(done_);
+  for (int left = 200; failed != nullptr && left > 0; failed = dead_ends_.older(failed), --left) {
+    ++compared_;
+    if (std::equal(free_.begin(), free_.end(), failed, no_sooner)) return true;
+  }
+  return false;
+}
+
+void Branching::note_dead_end(Time now) {
+  failed_ = free_;
+  for (Time& free : failed_) free = std::max(free, now);
+  dead_ends_.add(done_, failed_);
+}
+
 bool Branching::next_option(Node& node) const {
   while (++node.option < count(options_)) {
     const Option& option = options_[node.option];
@@ -93,7 +109,7 @@ bool Branching::next_option(Node& node) const {
 void Branching::take(Node& node) {
   const Option& option = options_[node.option];
   const Time end = start_of(node) + option.length;
-  done_[option.job / 64] ^= std::uint64_t{1} << (option.job % 64);
+  search::flip_bit(done_, option.job);
   node.replaced = free_.front();
   free_.erase(free_.begin());
   free_.insert(std::lower_bound(free_.begin(), free_.end(), end), end);
@@ -101,7 +117,7 @@ void Branching::take(Node& node) {
 
 void Branching::undo(const Node& node) {
   const Option& option = options_[node.option];
-  done_[option.job / 64] ^= std::uint64_t{1} << (option.job % 64);
+  search::flip_bit(done_, option.job);
   free_.erase(std::lower_bound(free_.begin(), free_.end(), start_of(node) + option.length));
   free_.insert(free_.begin(), node.replaced);
 }
@@ -109,11 +125,11 @@ void Branching::undo(const Node& node) {
 Verdict Branching::decide(Effort& effort) {
   while (!path_.empty()) {
     const int work = 100 + 8 * count(options_) + 4 * machines();
-    if (!effort.spend(work + dead_ends_.take_work())) return Verdict::open;
+    if (!effort.spend(work + 15 * std::exchange(compared_, 0))) return Verdict::open;
     Node& node = path_.back();
     if (node.option >= 0) undo(node);
     if (!next_option(node)) {
-      dead_ends_.add(done_, free_, node.now);
+      note_dead_end(node.now);
       path_.pop_back();
       continue;
     }

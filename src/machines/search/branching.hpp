@@ -12,8 +12,8 @@
 
 #include <vector>
 
-#include "machines/search/dead_ends.hpp"
 #include "search/effort.hpp"
+#include "search/memo.hpp"
 
 namespace slotwise::machines {
 
@@ -55,12 +55,14 @@ class Branching {
     Time replaced = 0;
   };
 
-  bool is_done(int job) const { return (done_[job / 64] >> (job % 64) & 1U) != 0; }
+  bool is_done(int job) const { return search::has_bit(done_, job); }
   Time start_of(const Node& node) const {
     return std::max(node.now, options_[node.option].release);
   }
   void enter(Time floor);
   bool work_fits(Time now, Time last_start) const;
+  bool is_dead_end(Time now);
+  void note_dead_end(Time now);
   bool next_option(Node& node) const;
   void take(Node& node);
   void undo(const Node& node);
@@ -70,11 +72,14 @@ class Branching {
   /// By latest start.
   std::vector<Option> options_;
   std::vector<Ramp> ramps_;
-  std::vector<std::uint64_t> done_;
+  std::vector<search::Word> done_;
   /// Increasing.
   std::vector<Time> free_;
   std::vector<Node> path_;
-  DeadEnds dead_ends_;
+  /// For each set of jobs done, the free times with which the rest has failed.
+  search::Memo dead_ends_{64};
+  std::vector<Time> failed_;
+  Work compared_ = 0;
 };
 
 }  // namespace slotwise::machines

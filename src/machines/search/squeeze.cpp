@@ -165,10 +165,12 @@ bool Squeeze::anneal(Effort& effort) {
   search::Annealing annealing(std::max(heat * mean_length_, 30 * heat),
                               std::max(0.0002 * mean_length_, 0.1),
                               effort.left() / (3 * move_work / 2));
+  std::int64_t made = 0;
   while (lateness_ > 0 && effort.spend(2 * jobs_)) {
     find_late_jobs();
     for (int moves = 20 + jobs_ / 4; moves > 0 && lateness_ > 0; --moves) {
-      if (!effort.spend(try_move(static_cast<Time>(annealing.next_tolerance(random_))))) break;
+      const auto tolerance = static_cast<Time>(annealing.tolerance_after(++made, random_));
+      if (!effort.spend(try_move(tolerance))) break;
     }
   }
   return lateness_ == 0;

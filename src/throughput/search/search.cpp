@@ -161,14 +161,14 @@ void search(const Instance& instance, Context& context, Incumbent& incumbent, Ai
 
   const bool flows = is_interval_flow(instance);
   if (flows && interval_flow_work(instance) < 20'000'000)
-    return solve_interval_flow(instance, incumbent, effort);
+    return solve_interval_flow(instance, incumbent);
   const Pools pools(instance);
   Prices prices = flat_prices(pools);
   incumbent.tighten(prices.bound(), "Filling the time or the budget as one knapsack");
   dispatch(pools, prices, incumbent, nullptr);
   if (incumbent.done()) return;
   if (flows && interval_flow_work(instance) < planned)
-    return solve_interval_flow(instance, incumbent, effort);
+    return solve_interval_flow(instance, incumbent);
   solve_in_deadline_order(instance, planned / 2, incumbent, effort);
   if (!effort.done())
     Rounds(pools, std::move(prices), aim, planned, context.random, incumbent, effort).run();

@@ -73,7 +73,7 @@ TEST_CASE("the search on paths is exact") {
 
 TEST_CASE("the search on blocks is exact") {
   const auto check = [](Trial& trial) {
-    std::optional<BlockSearch> blocks = BlockSearch::make(trial.shop, trial.context.stop);
+    std::optional<BlockSearch> blocks = BlockSearch::make(trial.shop);
     if (!blocks) return;
     require_proof(trial, [&](Effort& effort) { blocks->run(effort, trial.incumbent); });
   };
@@ -85,7 +85,7 @@ TEST_CASE("the search on ends is exact") {
   for_small_shops({.preemption = With::always}, 400, [](Trial& trial) {
     const PriceAscent prices = priced(trial);
     if (!trial.shop.preemptive || trial.incumbent.closed()) return;
-    EndSearch ends(trial.shop, prices, trial.context.stop);
+    EndSearch ends(trial.shop, prices);
     require_proof(trial, [&](Effort& effort) { ends.run(effort, trial.incumbent); });
   });
 }

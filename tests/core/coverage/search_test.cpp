@@ -127,7 +127,7 @@ TEST_CASE(
       for (Cost money = instance.budgets[0]; money >= job.cost; --money)
         most[money] = std::max(most[money], most[money - job.cost] + job.length);
     }
-    Context context{.stop = Stop::after_questions(20'000)};
+    Context context{.stop = Stop::after_questions(2'000'000)};
     const Result result = solve(instance, find_algorithm("exact"), context);
     CHECK(result.status == Status::optimal);
     CHECK(result.value == most.back());

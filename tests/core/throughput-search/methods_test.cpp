@@ -123,12 +123,12 @@ TEST_CASE("the flow is exact on fixed intervals, and its bound holds after a sto
     const Value optimum = throughput_optimum(instance);
     REQUIRE(is_interval_flow(instance));
     Alone alone(instance);
-    solve_interval_flow(instance, alone.incumbent, alone.effort);
+    solve_interval_flow(instance, alone.incumbent);
     require_solved(alone, optimum);
 
     Alone stopped(instance);
     stopped.context.stop = Stop::after_questions(seed % 30);
-    solve_interval_flow(instance, stopped.incumbent, stopped.effort);
+    solve_interval_flow(instance, stopped.incumbent);
     REQUIRE(stopped.bound() >= optimum);
   }
 }

@@ -177,8 +177,11 @@ void anneal_lanes(const Shop& shop, const Schedule& start, double heat, Random& 
                   Effort& effort, Incumbent& incumbent) {
   const std::vector<Run> spans = shop.spans(start);
   LaneAnnealer annealer(shop, spans, random);
-  Cooling cooling(shop, spans, effort, heat);
-  while (effort.lasts()) effort.spend(annealer.step(cooling.tolerance(random)));
+  const Work began = effort.spent();
+  search::Annealing cooling = cooling_for(shop, spans, effort.left(), heat);
+  while (effort.lasts())
+    effort.spend(
+        annealer.step(static_cast<Value>(cooling.tolerance_after(effort.spent() - began, random))));
   if (effort.done() && shop.jobs > few_jobs) return;
   if (annealer.lowest() < *incumbent.value()) incumbent.offer(annealer.best(), "Annealing");
 }

@@ -111,8 +111,10 @@ void anneal_list(const Shop& shop, const Schedule& start, double heat, Random& r
                  Effort& effort, Incumbent& incumbent) {
   if (Work{shop.jobs} * shop.machines > 4'000'000) return;
   ListAnnealer annealer(shop, list_of(shop, start), random, effort);
-  Cooling cooling(shop, shop.spans(start), effort, heat);
-  while (effort.lasts()) annealer.step(cooling.tolerance(random));
+  const Work began = effort.spent();
+  search::Annealing cooling = cooling_for(shop, shop.spans(start), effort.left(), heat);
+  while (effort.lasts())
+    annealer.step(static_cast<Value>(cooling.tolerance_after(effort.spent() - began, random)));
   if (annealer.lowest() >= *incumbent.value() || (effort.done() && shop.jobs > few_jobs)) return;
   offer_list(shop, annealer.best(), "Annealing", incumbent);
 }

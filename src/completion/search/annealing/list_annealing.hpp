@@ -8,7 +8,7 @@
 
 namespace slotwise::completion::anytime {
 
-/// Spends the effort, and offers the best schedule met. See `Cooling` for `heat`.
+/// Spends the effort, and offers the best schedule met. See `cooling_for` for `heat`.
 void anneal_list(const Shop& shop, const Schedule& start, double heat, Random& random,
                  Effort& effort, Incumbent& incumbent);
 

@@ -66,8 +66,7 @@ Schedule DeadlineFlow::schedule() const {
   return {std::move(joined)};
 }
 
-DeadlineFlow::DeadlineFlow(const Shop& shop, const std::vector<Terms>& terms, Stop& stop,
-                           Effort& effort)
+DeadlineFlow::DeadlineFlow(const Shop& shop, const std::vector<Terms>& terms, Effort& effort)
     : shop_(shop) {
   for (const Terms& own : terms) {
     if (own.latest - own.release < shop.windows[own.window].length) return;
@@ -111,7 +110,7 @@ DeadlineFlow::DeadlineFlow(const Shop& shop, const std::vector<Terms>& terms, St
       parts_[stretch].push_back({own.window, arc});
     }
   }
-  feasible_ = network.send(source, sink, stop) == total;
+  feasible_ = network.send(source, sink, effort.stop()) == total;
   effort.spend(2000 + 3 * network.work());
 
   for (int stretch = 0; stretch + 1 < count(cuts_); ++stretch) {

@@ -29,9 +29,9 @@ struct Terms {
 class DeadlineFlow {
  public:
   /// The terms are by job.
-  DeadlineFlow(const Shop& shop, const std::vector<Terms>& terms, Stop& stop, Effort& effort);
+  DeadlineFlow(const Shop& shop, const std::vector<Terms>& terms, Effort& effort);
 
-  /// False also if `stop` fired.
+  /// False also if the search was stopped.
   bool feasible() const { return feasible_; }
   /// By job, E + x. Their weighted sum is the bound.
   const std::vector<Time>& ends() const { return ends_; }

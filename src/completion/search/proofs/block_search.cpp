@@ -16,10 +16,10 @@ constexpr Work most_held = 2'000'000;
 
 }  // namespace
 
-std::optional<BlockSearch> BlockSearch::make(const Shop& shop, Stop& stop) {
+std::optional<BlockSearch> BlockSearch::make(const Shop& shop) {
   if (shop.machines > 1) return std::nullopt;
   if (shop.common_release) {
-    return BlockSearch(shop, std::make_unique<Sidney>(shop, stop), "Sidney's decomposition");
+    return BlockSearch(shop, std::make_unique<Sidney>(shop), "Sidney's decomposition");
   }
   if (!shop.preemptive || shop.instance.shape.zero_lengths) return std::nullopt;
   return BlockSearch(shop, std::make_unique<BusyStretches>(shop), "Solving each busy stretch");

@@ -12,7 +12,7 @@ namespace slotwise::completion::anytime {
 class BlockSearch {
  public:
   /// Nothing where no decomposition suits the shop.
-  static std::optional<BlockSearch> make(const Shop& shop, Stop& stop);
+  static std::optional<BlockSearch> make(const Shop& shop);
 
   /// Goes on with the blocks that are still open.
   void run(Effort& effort, Incumbent& incumbent);

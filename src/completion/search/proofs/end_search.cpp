@@ -15,9 +15,9 @@ constexpr std::string_view source = "Branch and bound on the ends";
 
 }  // namespace
 
-EndSearch::EndSearch(const Shop& shop, const PriceAscent& root, Stop& stop)
+EndSearch::EndSearch(const Shop& shop, const PriceAscent& root)
     : shop_(shop),
-      stop_(stop),
+
       relaxation_(*root.relaxation()),
       scope_(shop),
       mean_end_(shop.jobs),
@@ -108,7 +108,7 @@ void EndSearch::try_ends(const Node& node, const std::vector<Time>& ends, Effort
     value += window.weight * end;
   }
   if (value >= *incumbent.value()) return;
-  const DeadlineFlow flow(shop_, terms, stop_, effort);
+  const DeadlineFlow flow(shop_, terms, effort);
   if (flow.feasible()) incumbent.offer(flow.schedule(), source);
 }
 
@@ -119,7 +119,7 @@ bool EndSearch::bound_by_flow(Node& node, Effort& effort, Incumbent& incumbent) 
     const int way = limits.first_window;
     terms.push_back({way, scope_.windows[way].release, limits.earliest, limits.latest});
   }
-  const DeadlineFlow flow(shop_, terms, stop_, effort);
+  const DeadlineFlow flow(shop_, terms, effort);
   if (!flow.feasible()) return false;
   Value bound = 0;
   for (int job = 0; job < shop_.jobs; ++job) {
@@ -176,7 +176,7 @@ void EndSearch::run(Effort& effort, Incumbent& incumbent) {
     const bool alive = narrow(node, value) && bound_by_prices(node, value, effort) &&
                        bound_by_flow(node, effort, incumbent);
     // A flow that was cut short proves nothing.
-    if (stop_.fired()) return;
+    if (effort.done()) return;
     if (alive) branch(std::move(node));
   }
   Value bound = *incumbent.value();

@@ -21,7 +21,7 @@ class EndSearch {
   }
 
   /// Takes over the grid and the prices of a relaxation that has been solved.
-  EndSearch(const Shop& shop, const PriceAscent& root, Stop& stop);
+  EndSearch(const Shop& shop, const PriceAscent& root);
 
   /// Goes on from where it was.
   void run(Effort& effort, Incumbent& incumbent);
@@ -51,7 +51,7 @@ class EndSearch {
   void branch(Node node);
 
   const Shop& shop_;
-  Stop& stop_;
+
   PriceRelaxation relaxation_;
   std::vector<Node> open_;
   /// Of the node in hand.

@@ -91,7 +91,7 @@ std::optional<std::vector<JobSet>> Sidney::cut(Block& block, Effort& effort) con
     end += own.length;
     evenly += Wide{all.weight} * own.length * end;
   }
-  if (!network.send(source, sink, stop_)) return std::nullopt;
+  if (!network.send(source, sink, effort.stop())) return std::nullopt;
   effort.spend(500 + 5 * network.work());
 
   std::vector<JobSet> parts(2);

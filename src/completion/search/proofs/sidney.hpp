@@ -17,8 +17,7 @@ namespace slotwise::completion::anytime {
 
 class Sidney : public Decomposition {
  public:
-  Sidney(const Shop& shop, Stop& stop)
-      : shop_(shop), stop_(stop), place_(shop.jobs, -1), inside_(shop.jobs) {}
+  explicit Sidney(const Shop& shop) : shop_(shop), place_(shop.jobs, -1), inside_(shop.jobs) {}
 
   JobSet everything() const override { return shop_.topological; }
   std::optional<Blocks> split(const JobSet& jobs, Effort& effort) override;
@@ -36,7 +35,7 @@ class Sidney : public Decomposition {
   std::optional<std::vector<JobSet>> cut(Block& block, Effort& effort) const;
 
   const Shop& shop_;
-  Stop& stop_;
+
   /// Each job's position in the set in hand, or -1.
   std::vector<int> place_;
   std::vector<char> inside_;

@@ -5,19 +5,10 @@
 #include "completion/search/lists/list.hpp"
 
 namespace slotwise::completion::anytime {
-namespace {
-
-constexpr Work most_bytes = 64'000'000;
-
-void flip(std::string& bits, int bit) {
-  bits[bit / 8] = static_cast<char>(bits[bit / 8] ^ (1 << (bit % 8)));
-}
-
-}  // namespace
 
 StartSearch::StartSearch(const Shop& shop, const Schedule& guide)
     : shop_(shop),
-      started_(shop.jobs / 8 + 1, 0),
+      started_(shop.jobs / 64 + 1),
       end_(shop.jobs, -1),
       waiting_(shop.jobs),
       free_(shop.machines),
@@ -77,7 +68,7 @@ void StartSearch::start(const Step& step) {
   const Run& run = step.run;
   steps_.push_back(step);
   untried_ = {};
-  flip(started_, run.job);
+  search::flip_bit(started_, run.job);
   end_[run.job] = run.end;
   for (const int later : shop_.successors[run.job]) --waiting_[later];
   if (run.end > run.start) free_[run.machine] = run.end;
@@ -89,7 +80,7 @@ void StartSearch::take_back() {
   const Step& step = steps_.back();
   const Run& run = step.run;
   untried_ = {step.choice.index, step.choice.machine + 1};
-  flip(started_, run.job);
+  search::flip_bit(started_, run.job);
   end_[run.job] = -1;
   for (const int later : shop_.successors[run.job]) ++waiting_[later];
   free_[run.machine] = step.free_before;
@@ -139,22 +130,19 @@ bool StartSearch::dominated(Effort& effort) {
     }
   }
 
-  if (remembered_bytes_ > most_bytes) {
-    searched_.clear();
-    remembered_bytes_ = 0;
-  }
-  std::vector<Time>& others = searched_[started_];
-  effort.spend(100 + 2 * count(others));
   const int width = count(state_);
-  for (int other = count(others) - width; other >= 0; other -= width) {
-    if (others[other] > cost_) continue;
+  Work work = 100;
+  const Time* other = searched_.newest(started_);
+  for (; other != nullptr; other = searched_.older(other)) {
+    work += 2 * width;
+    if (other[0] > cost_) continue;
     Time later = 0;
-    for (int i = 1; i < width; ++i) later = std::max(later, others[other + i] - state_[i]);
-    if (others[other] + later * to_come <= cost_) return true;
+    for (int i = 1; i < width; ++i) later = std::max(later, other[i] - state_[i]);
+    if (other[0] + later * to_come <= cost_) break;
   }
-  remembered_bytes_ += 16 * width + (others.empty() ? 100 + count(started_) : 0);
-  others.insert(others.end(), state_.begin(), state_.end());
-  return false;
+  effort.spend(work);
+  if (other == nullptr) searched_.add(started_, state_);
+  return other != nullptr;
 }
 
 void StartSearch::run(const PriceRelaxation* prices, Effort& effort, Incumbent& incumbent) {

@@ -11,11 +11,10 @@
 #pragma once
 
 #include <optional>
-#include <string>
-#include <unordered_map>
 #include <vector>
 
 #include "completion/search/bounds/price_relaxation.hpp"
+#include "search/memo.hpp"
 
 namespace slotwise::completion::anytime {
 
@@ -60,7 +59,7 @@ class StartSearch {
   Choice untried_;
 
   /// A bit for each job.
-  std::string started_;
+  std::vector<search::Word> started_;
   /// By job: its end, or -1, and how many of its predecessors have not started.
   std::vector<Time> end_;
   std::vector<int> waiting_;
@@ -68,9 +67,8 @@ class StartSearch {
   Time clock_ = 0;
   Value cost_ = 0;
 
-  /// For each set, the cost and the times of one state after another.
-  std::unordered_map<std::string, std::vector<Time>> searched_;
-  Work remembered_bytes_ = 0;
+  /// For each set, the cost and the times of the states.
+  search::Memo searched_{64};
   std::vector<Weight> heaviest_;
   std::vector<Time> state_;
 };

@@ -62,21 +62,18 @@ class Annealer {
     const double weight = real(best_value_ + 1) / runs;
     const double gap = (prices_.total - real(std::max(best_value_, *incumbent.value()))) / runs;
     const double scale = std::clamp(gap, 0.01 * weight, 0.04 * weight);
-    constexpr Work beat = 200;
+
     // With few moves for each job, there is no time to recover from heat.
     const double leisure = std::min(1.0, std::sqrt(real(plan.work + 1) / (20'000 * runs)));
-    search::Annealing cooling(3 * plan.heat * leisure * scale, 0.45 * leisure * scale,
-                              plan.work / beat);
+    search::Annealing cooling(3 * plan.heat * leisure * scale, 0.45 * leisure * scale, plan.work);
 
     const Work began = effort_.spent();
-    Work next_beat = began;
+
     Work next_share = began;
     Work next_keep = began;
     while (!cooling.cold() && !over() && best_value_ < *incumbent.bound()) {
       const int index = choose_window();
-      double tolerance = 0;
-      for (; next_beat <= effort_.spent(); next_beat += beat)
-        tolerance = cooling.next_tolerance(random_);
+      const double tolerance = cooling.tolerance_after(effort_.spent() - began, random_);
       temperature_ = cooling.temperature();
       chain_.attempt(index, tolerance, temperature_) ? board_.commit() : board_.undo();
 

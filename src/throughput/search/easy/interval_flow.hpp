@@ -16,6 +16,6 @@ inline Work interval_flow_work(const Instance& instance) {
 }
 
 /// Closes the incumbent, unless it is stopped.
-void solve_interval_flow(const Instance& instance, Incumbent& incumbent, Effort& effort);
+void solve_interval_flow(const Instance& instance, Incumbent& incumbent);
 
 }  // namespace slotwise::throughput

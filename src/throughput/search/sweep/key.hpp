@@ -17,11 +17,6 @@ struct KeyFormat {
   KeyFormat(const Agenda& agenda, int budgets)
       : spent((agenda.bits + 63) / 64), room(spent + budgets), runs(room + agenda.lanes) {}
 
-  static Word mask_of(int bit) { return static_cast<Word>(std::uint64_t{1} << (bit % 64)); }
-  static bool has(std::span<const Word> key, int bit) {
-    return (key[bit / 64] & mask_of(bit)) != 0;
-  }
-  static void flip(std::span<Word> key, int bit) { key[bit / 64] ^= mask_of(bit); }
   static Time end_of(Word run) { return run >> lane_bits; }
   static int lane_of(Word run) { return static_cast<int>(run % Agenda::most_lanes); }
 

@@ -3,16 +3,6 @@
 #include <algorithm>
 
 namespace slotwise::throughput {
-namespace {
-
-std::uint64_t hash_of(std::span<const Word> key) {
-  std::uint64_t hash = 0;
-  for (const Word word : key)
-    hash = ((hash << 23U | hash >> 41U) ^ static_cast<std::uint64_t>(word)) * 0x9E3779B97F4A7C15U;
-  return hash;
-}
-
-}  // namespace
 
 void SweepLayer::clear() {
   states.clear();
@@ -37,7 +27,7 @@ void SweepLayer::merge(std::vector<int>& table) {
     const auto has_same_key = [&](const SweepState& other) {
       return other.size == state.size && std::equal(own.begin(), own.end(), key(other).begin());
     };
-    auto slot = static_cast<std::size_t>(hash_of(own) >> (64 - bits));
+    auto slot = static_cast<std::size_t>(search::hash_of(own) >> (64 - bits));
     while (table[slot] >= 0 && !has_same_key(states[table[slot]]))
       slot = (slot + 1) & (table.size() - 1);
     if (table[slot] < 0) {

@@ -5,11 +5,11 @@
 #include <span>
 #include <vector>
 
-#include "model/types.hpp"
+#include "search/memo.hpp"
 
 namespace slotwise::throughput {
 
-using Word = std::int64_t;
+using search::Word;
 
 struct SweepState {
   Value value = 0;

@@ -122,7 +122,7 @@ class Sweep {
       const SweepState& old = layer.states[parent];
       if (!released && ((old.freed & lane_mask) == 0 || need <= old.room_before)) continue;
       const std::span<const Word> key = layer.key(old);
-      if (key[format_.room + item.lane] < need || KeyFormat::has(key, bit)) continue;
+      if (key[format_.room + item.lane] < need || search::has_bit(key, bit)) continue;
       if (instance_.shape.budget &&
           key[format_.spent + account] + window.cost > instance_.budgets[account])
         continue;
@@ -132,7 +132,7 @@ class Sweep {
       state.bonus += done_bonus * prices_.job[window.job] + room_bonus_ * real(need);
       if (state.bound < hopeless_ || !front_.admits(state)) continue;
       key_.assign(key.begin(), key.end());
-      KeyFormat::flip(key_, bit);
+      search::flip_bit(key_, bit);
       if (instance_.shape.budget) key_[format_.spent + account] += window.cost;
       if (need > 0) format_.occupy(key_, item.lane, need, now_ + window.length);
       state.trail = trail_.extend(state.trail, index, now_);
@@ -149,8 +149,8 @@ class Sweep {
   void forgo(int job) {
     for (SweepState& state : front_.current.states) {
       const std::span<Word> key = front_.current.key_to_change(state);
-      if (KeyFormat::has(key, agenda_.bit[job])) continue;
-      KeyFormat::flip(key, agenda_.bit[job]);
+      if (search::has_bit(key, agenda_.bit[job])) continue;
+      search::flip_bit(key, agenda_.bit[job]);
       state.bound -= prices_.job[job];
       state.bonus += done_bonus * prices_.job[job];
     }
@@ -204,8 +204,8 @@ class Sweep {
   void expire_before(Time time, SweepState& state) {
     for (int expiry = expired_; agenda_.expiries[expiry].time < time; ++expiry) {
       const int job = agenda_.expiries[expiry].job;
-      if (KeyFormat::has(key_, agenda_.bit[job])) {
-        KeyFormat::flip(key_, agenda_.bit[job]);
+      if (search::has_bit(key_, agenda_.bit[job])) {
+        search::flip_bit(key_, agenda_.bit[job]);
         state.bonus -= done_bonus * prices_.job[job];
       } else {
         state.bound -= prices_.job[job];
