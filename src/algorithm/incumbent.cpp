@@ -2,14 +2,51 @@
 
 #include "model/text.hpp"
 #include "model/verify.hpp"
+#include "support/order.hpp"
 
 namespace slotwise {
+namespace {
+
+/// Beyond this, verifying every schedule on the way would take much of the search's time.
+constexpr int most_verified_runs = 10'000;
+
+Value covered_time(const Instance& instance, const std::vector<Run>& runs) {
+  Value covered = 0;
+  std::vector<Time> reached(instance.machines);
+  for (const int i : sorted_by(indices(count(runs)), [&](int run) { return runs[run].start; })) {
+    Time& until = reached[runs[i].machine];
+    covered += std::max<Time>(0, runs[i].end - std::max(until, runs[i].start));
+    until = std::max(until, runs[i].end);
+  }
+  return covered;
+}
+
+/// The value of a schedule that is valid and has one run for each of its jobs.
+Value trusted_value(const Instance& instance, const std::vector<Run>& runs) {
+  if (instance.objective == Objective::coverage) return covered_time(instance, runs);
+  Value value = 0;
+  std::vector<bool> used(runs.size());
+  for (const Run& run : runs) {
+    if (instance.objective != Objective::machines) {
+      const Weight weight = instance.windows[run.window].weight;
+      value += instance.objective == Objective::completion ? weight * run.end : weight;
+    } else if (run.end > run.start && !used[run.machine]) {
+      used[run.machine] = true;
+      ++value;
+    }
+  }
+  return value;
+}
+
+}  // namespace
 
 Incumbent::Incumbent(const Instance& instance, Context& context)
     : instance_(instance), context_(context) {}
 
 bool Incumbent::offer(const Schedule& schedule, std::string_view source, Line line) {
-  const Value value = verified_value(instance_, schedule);
+  const bool trusted = count(schedule.runs) > most_verified_runs && !instance_.preemptive;
+  const Value value =
+      trusted ? trusted_value(instance_, schedule.runs) : verified_value(instance_, schedule);
   if (value_ && !better(instance_.objective, value, *value_)) return false;
   const std::optional<Value> before = std::exchange(value_, value);
   best_.schedule = schedule;
@@ -48,6 +85,13 @@ void Incumbent::earn(const Guarantee& guarantee) {
 bool Incumbent::done() {
   report_if_due();
   return closed() || context_.stop.requested();
+}
+
+bool Incumbent::has_time_for(Work work) {
+  // WebAssembly takes about this long for a unit.
+  if (context_.stop.seconds_left() < 1.5e-9 * real(work) - 0.005)
+    context_.stop = Stop::after_questions(0);
+  return !done();
 }
 
 std::optional<Value> Incumbent::bound() const {

@@ -8,6 +8,9 @@
 
 namespace slotwise {
 
+/// A unit is about a nanosecond of a native build.
+using Work = std::int64_t;
+
 /// `auto` wants the smallest gap when its time is up; `exact` wants a proof as soon as it can.
 enum class Aim { small_gap, proof };
 
@@ -19,8 +22,9 @@ class Incumbent {
 
   Incumbent(const Instance& instance, Context& context);
 
-  /// Keeps the schedule if it is better. It is verified first, in O(n log n), so offer sparingly.
-  /// `source` begins a sentence: "Annealing".
+  /// Keeps the schedule if it is better. It is verified first, in O(n log n), so offer sparingly. A
+  /// very large one is verified only if it leaves as a report or as the result. Machines that are
+  /// counted must be numbered from 0 up. `source` begins a sentence: "Annealing".
   bool offer(const Schedule& schedule, std::string_view source, Line line = improve);
   /// Keeps the bound if it is tighter. It must be proven; see `Bound::from_real`.
   bool tighten(Value bound, std::string_view source, Line line = prove);
@@ -31,7 +35,10 @@ class Incumbent {
   bool closed() const { return closed_; }
   /// Closed, or out of time. Ask often: it also sends a report that was held back.
   bool done();
-  /// Sends that report, if enough time has passed since the last.
+  /// The opposite, before a step that cannot be interrupted. If that would run past the limit, time
+  /// is up now.
+  bool has_time_for(Work work);
+  /// Sends a held report, if enough time has passed since the last.
   void report_if_due();
   Stop& stop() { return context_.stop; }
 

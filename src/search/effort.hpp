@@ -8,9 +8,6 @@
 
 namespace slotwise {
 
-/// A unit is about a nanosecond of a native build.
-using Work = std::int64_t;
-
 class Effort {
  public:
   explicit Effort(Incumbent& incumbent, Work allowed = INT64_MAX)
@@ -26,6 +23,10 @@ class Effort {
     }
     return lasts();
   }
+
+  /// Before a set-up that cannot be interrupted: counts its work, unless the search is over or
+  /// there is no time for it.
+  bool begin(Work work) { return incumbent_.has_time_for(work) && (spend(work) || !done()); }
 
   /// The whole search is over, and not just this turn.
   bool done() const { return stop_.fired() || incumbent_.closed(); }

@@ -1,7 +1,7 @@
 #include "completion/search/easy_classes.hpp"
 
 #include "completion/relaxations/fast_machine.hpp"
-#include "completion/search/lists/list.hpp"
+#include "completion/rules/lists.hpp"
 
 namespace slotwise::completion::anytime {
 namespace {
@@ -35,7 +35,7 @@ std::optional<Schedule> solve_if_easy(const Shop& shop) {
   }
   const bool ticks = first == nullptr || (one_length && first->length == 1);
   if (ticks || (one_release && (shop.machines == 1 || one_weight || one_length))) {
-    return dispatch(shop, ratio_order(tasks_of(shop.instance)));
+    return schedule_by_ratio(shop.instance, tasks_of(shop.instance));
   }
   if (shop.preemptive && shop.machines == 1 && one_weight) return shortest_remaining_first(shop);
   return std::nullopt;

@@ -42,7 +42,8 @@ class Rounds {
 
  private:
   void take_turn(void (Rounds::*method)(Effort&), double share) {
-    if (incumbent_.done()) return;
+    // Each method begins or ends with a pass or two that cannot be interrupted.
+    if (!incumbent_.has_time_for(2 * shop_.pass())) return;
     Effort effort(incumbent_, static_cast<Work>(share * turn_));
     (this->*method)(effort);
   }
@@ -78,7 +79,7 @@ class Rounds {
     if (!prices_) prices_.emplace(shop_, incumbent_.schedule());
     if (prices_->finished()) return;
     prices_->run(effort, incumbent_);
-    if (incumbent_.done()) return;
+    if (!incumbent_.has_time_for(2 * shop_.pass())) return;
     const List list = prices_->suggestion();
     offer_list(shop_, list, "Rounding the priced jobs", incumbent_);
     if (!shop_.preemptive) suggested_ = schedule_list(shop_, list);
@@ -128,7 +129,9 @@ class Rounds {
 
 void search(const Instance& instance, Context& context, Incumbent& incumbent, Aim aim) {
   const bool large = count(instance.jobs) > anytime::few_jobs;
-  if (large && incumbent.value() && incumbent.bound() && incumbent.done()) return;
+  if (large && incumbent.value() && incumbent.bound() &&
+      !incumbent.has_time_for(600 * Work{count(instance.jobs)}))
+    return;
   const anytime::Shop shop(instance);
   anytime::start_quickly(shop, incumbent);
   if (!incumbent.done()) anytime::Rounds(shop, context, incumbent, aim).run();

@@ -1,17 +1,36 @@
 // An instance as the methods of the search see it, with the facts that they all need.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "model/schedule.hpp"
+#include "search/effort.hpp"
 
 namespace slotwise::completion::anytime {
 
 /// Up to this many jobs, a schedule is copied or checked in next to no time.
 inline constexpr int few_jobs = 2000;
 
+/// For each job, some others, all in one array.
+class Neighbours {
+ public:
+  /// Those that each job lists in `after` or, the other way round, those that list it.
+  Neighbours(const Instance& instance, bool reversed);
+
+  std::span<const int> operator()(int job) const {
+    return {jobs_.data() + first_[job], jobs_.data() + first_[job + 1]};
+  }
+  int links() const { return count(jobs_); }
+
+ private:
+  std::vector<int> first_;
+  std::vector<int> jobs_;
+};
+
 struct Shop {
   explicit Shop(const Instance& source);
+  Shop(const Shop&) = delete;
 
   /// The least of each over a job's windows.
   struct Least {
@@ -27,10 +46,14 @@ struct Shop {
   bool precedence;
   /// No more identical machines than jobs.
   int machines;
-  /// The instance's, but none is released before all its job's predecessors can have ended.
-  std::vector<Window> windows;
+  /// Only with precedence: the instance's windows, but none is released before all its job's
+  /// predecessors can have ended.
+  std::vector<Window> delayed;
+  /// Those, or else the instance's own.
+  const std::vector<Window>& windows;
   std::vector<Least> least;
-  std::vector<std::vector<int>> successors;
+  Neighbours predecessors;
+  Neighbours successors;
   /// Every job after its predecessors.
   std::vector<int> topological;
   Time last_release = 0;
@@ -39,11 +62,16 @@ struct Shop {
   /// Allowed, and not known to be of no use.
   bool preemptive = false;
 
-  const std::vector<int>& predecessors(int job) const { return instance.jobs[job].after; }
   int first_window(int job) const { return instance.jobs[job].first_window; }
   int end_window(int job) const { return instance.jobs[job].end_window(); }
   int window_count(int job) const { return instance.jobs[job].window_count; }
 
+  /// About the work of one list schedule.
+  Work pass() const { return 200 * Work{jobs} + 50 * Work{count(windows) + successors.links()}; }
+
+  /// Each time, the first job of `order` whose predecessors have all been taken: the same as in
+  /// `completion/tasks.hpp`, but without building the links anew.
+  std::vector<int> respecting_precedence(const std::vector<int>& order) const;
   /// One run for each job, by job, from its first start to its last end.
   std::vector<Run> spans(const Schedule& schedule) const;
   Value value(const Schedule& schedule) const;

@@ -6,6 +6,7 @@
 #include "coverage/search/branching.hpp"
 #include "coverage/search/knapsack.hpp"
 #include "coverage/search/line_up.hpp"
+#include "coverage/search/pooled_machine.hpp"
 #include "coverage/search/relaxation.hpp"
 #include "coverage/search/time_in_windows.hpp"
 
@@ -18,15 +19,24 @@ void search(const Instance& instance, Context& context, Incumbent& incumbent, Ai
   // On very many machines the paper algorithms can run out of time with little to show. Lining up
   // is quick, and then worth a moment past the limit.
   if (incumbent.done() && 2 * incumbent.value().value_or(0) >= incumbent.bound()) return;
-  const std::vector<int> by_time = sorted_by(lasting_windows(instance), [&](int window) {
+  const std::vector<int> windows = lasting_windows(instance);
+  const std::vector<int> by_time = sorted_by(windows, [&](int window) {
     return instance.windows[window].release + instance.windows[window].deadline;
   });
-  incumbent.offer(line_up(instance, by_time, knapsack.toll()), "Lining the jobs up by time");
-  if (incumbent.done()) return;
-  incumbent.tighten(time_in_windows(instance), "Adding up the time inside the windows");
-  if (incumbent.done()) return;
+  const Pooled pooled = pool(instance, windows);
+  incumbent.tighten(pooled.bound, "Pooling the machines");
+  // The pooled machine also runs the jobs that a budget would leave out, which distorts its order.
+  const double toll = knapsack.toll();
+  incumbent.offer(line_up(instance, toll > 0 ? by_time : pooled.order, toll),
+                  "Lining the jobs up by time");
+  const Work pass = 200 * Work{count(windows)};
+  if (!incumbent.has_time_for(pass)) return;
+  // On one machine, pooling has proved as much.
+  if (instance.machines > 1)
+    incumbent.tighten(time_in_windows(instance), "Adding up the time inside the windows");
+  if (!incumbent.has_time_for(2 * pass)) return;
 
-  Relaxation relaxation(instance, incumbent, knapsack.toll());
+  Relaxation relaxation(instance, incumbent, toll);
   std::optional<Branching> branching;
   std::optional<Value> whole_jobs;
   // The three methods take turns, in rounds of growing length. An annealing move costs about as
@@ -35,7 +45,7 @@ void search(const Instance& instance, Context& context, Incumbent& incumbent, Ai
   Work turn = std::min(4000 * size, 2'000'000 + 100 * size);
   for (;; turn += std::min<Work>(turn, 1'000'000'000)) {
     relaxation.improve(2 * turn);
-    if (incumbent.done()) return;
+    if (!incumbent.has_time_for(2 * pass)) return;
     anneal(instance, context, incumbent, by_time, relaxation.prices(), turn / 40);
     if (incumbent.done()) return;
     if (turn < 1000 * size) continue;

@@ -46,10 +46,10 @@ void Negotiation::occupy(Place place, int change) {
   excess_ += over * change;
 }
 
-/// Returns the work that it took.
-std::int64_t Negotiation::move(int job, Random& random) {
+template <class PriceOf>
+Work Negotiation::move(int job, Random& random, PriceOf price_of) {
   occupy(places_[job], -1);
-  std::int64_t work = 30;
+  Work work = 30;
   std::int64_t least = INT64_MAX;
   int ties = 0;
   const Job& own = instance_.jobs[runs_[job].job];
@@ -58,7 +58,7 @@ std::int64_t Negotiation::move(int job, Random& random) {
     const Place reach = reaches_[index];
     std::int64_t sum = sums_[reach.from] = 0;
     for (int cell = reach.from; cell < reach.to; ++cell) {
-      sum += weights_[cell] * (loads_[cell] >= machines_ ? full_cell_factor : 1);
+      sum += price_of(cell);
       sums_[cell + 1] = sum;
     }
     int last = window.slack() == 0 ? reach.to - 1 : reach.from;
@@ -80,6 +80,20 @@ std::int64_t Negotiation::move(int job, Random& random) {
   return work;
 }
 
+bool Negotiation::is_crowded(int job) const {
+  const Place place = places_[job];
+  return *std::max_element(&loads_[place.from], &loads_[place.to - 1] + 1) > machines_;
+}
+
+void Negotiation::level(int machines, Random& random, Effort& effort) {
+  const auto price_of = [&](int cell) {
+    const std::int64_t over = std::clamp(loads_[cell] - machines + 4, 1, 8000);
+    return over * over * over;
+  };
+  for (int job = 0; job < count(runs_) && !effort.done(); ++job)
+    effort.spend(move(job, random, price_of));
+}
+
 void Negotiation::reprice() {
   for (int cell = 0; cell < cells_.last(); ++cell) {
     int& weight = weights_[cell];
@@ -89,13 +103,17 @@ void Negotiation::reprice() {
 }
 
 bool Negotiation::fit(int machines, Random& random, Effort& effort) {
+  const auto price_of = [&](int cell) {
+    return weights_[cell] * (loads_[cell] >= machines_ ? full_cell_factor : 1);
+  };
   machines_ = machines;
   excess_ = 0;
   for (const int load : loads_) excess_ += std::max(0, load - machines);
   while (excess_ > 0 && effort.spend(2 * cells_.last())) {
     for (int left = count(runs_); left > 0 && excess_ > 0; --left) {
       next_ = (next_ + 1) % count(runs_);
-      if (!effort.spend(move(next_, random))) break;
+      const bool stays = count(runs_) > many_jobs && !is_crowded(next_);
+      if (!effort.spend(stays ? 20 : move(next_, random, price_of))) break;
     }
     reprice();
   }

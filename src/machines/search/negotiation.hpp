@@ -19,6 +19,12 @@ class Negotiation {
   Negotiation(const Instance& instance, const std::vector<int>& windows, std::vector<Run> runs,
               std::int64_t size);
 
+  /// With more jobs, only those in overfull cells move, since a sweep over all would take too long.
+  static constexpr int many_jobs = 10'000;
+
+  /// One sweep in which a cell's price rises steeply as its load nears and passes this many
+  /// machines. From a poor schedule, that gains more than many sweeps of `fit`.
+  void level(int machines, Random& random, Effort& effort);
   /// Whether `runs` now fit on this many machines. It goes on from where it last stopped.
   bool fit(int machines, Random& random, Effort& effort);
   const std::vector<Run>& runs() const { return runs_; }
@@ -34,7 +40,11 @@ class Negotiation {
 
   Place place_of(Time start, Time end) const;
   void occupy(Place place, int change);
-  std::int64_t move(int job, Random& random);
+  /// To its cheapest interval, by the prices of the cells. Returns the work.
+  template <class PriceOf>
+  Work move(int job, Random& random, PriceOf price_of);
+  /// Whether the job runs in a cell that is overfull.
+  bool is_crowded(int job) const;
   void reprice();
 
   const Instance& instance_;

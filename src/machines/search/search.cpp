@@ -35,11 +35,12 @@ class Search {
       incumbent_.tighten(quick_bound(outlines_of(instance_, windows())).machines,
                          "The most crowded stretch of time");
     }
-    if (!incumbent_.done()) dispatch();
-    stride_ = std::max(1, (value() - bound()) / (value() > 200 ? 8 : 2));
-
     // Orders on machines say little about lists of fixed intervals.
     const bool ordered = !instance_.shape.no_slack;
+    const bool large = jobs_ > Negotiation::many_jobs;
+    if (large) take_turn(&Search::level, 1000 * Work{jobs_});
+    if ((ordered || !large) && incumbent_.has_time_for(pass())) dispatch();
+    stride_ = std::max(1, (value() - bound()) / (value() > 200 ? 8 : 2));
 
     for (Work turn = 50'000 + 500 * std::min(jobs_, 30'000); !incumbent_.done();
          turn = std::min(turn + turn / 2, Work{1} << 50)) {
@@ -63,9 +64,12 @@ class Search {
   /// The number of machines to try for next.
   int target() const { return value() - std::clamp((value() - bound()) / 2, 1, stride_); }
 
+  /// About the work of a set-up that sorts the windows.
+  Work pass() const { return 100 * Work{jobs_ + count(windows())}; }
+
   void take_turn(void (Search::*method)(Effort&), Work work) {
     Effort effort(incumbent_, work);
-    if (!incumbent_.done()) (this->*method)(effort);
+    if (incumbent_.has_time_for(2 * pass())) (this->*method)(effort);
   }
 
   void offer(std::vector<Run> runs, std::string_view source) {
@@ -91,8 +95,8 @@ class Search {
     std::vector<Run> runs;
     std::vector<Run> best;
     int fewest = value();
-    for (int low = bound(), passes = 0; low < fewest && passes < 3 && !incumbent_.done();
-         ++passes) {
+    for (int low = bound(), passes = 0;
+         low < fewest && passes < 3 && incumbent_.has_time_for(pass()); ++passes) {
       const int machines = (low + fewest) / 2;
       const int used = lists.run(machines, runs);
       if (used > machines) low = machines + 1;
@@ -110,6 +114,18 @@ class Search {
       if (!squeeze_->anneal(effort)) return;
       offer(squeeze_->runs(), "Annealing");
     }
+  }
+
+  /// Spreads the load, and then takes away one machine at a time.
+  void level(Effort& effort) {
+    negotiation_.emplace(instance_, windows(), best_runs(), negotiation_size_);
+    negotiation_->level(bound(), random_, effort);
+    std::vector<Run> best;
+    for (int peak = negotiation_->peak();; peak = negotiation_->peak()) {
+      if (peak < value()) best = negotiation_->runs();
+      if (peak <= bound() || !negotiation_->fit(peak - 1, random_, effort)) break;
+    }
+    if (!best.empty()) offer(std::move(best), "Spreading the load");
   }
 
   void negotiate(Effort& effort) {

@@ -91,13 +91,6 @@ class Dispatcher {
   MinHeap<std::tuple<Time, int, Height>> ends_;
 };
 
-bool has_wide_windows(const Instance& instance) {
-  double excess = 0;
-  for (const Window& window : instance.windows)
-    excess += real(window.slack()) - 50 * real(window.length);
-  return excess > 0;
-}
-
 }  // namespace
 
 void dispatch(const Pools& pools, const Prices& prices, Incumbent& incumbent, Effort* effort) {
@@ -113,17 +106,25 @@ void dispatch(const Pools& pools, const Prices& prices, Incumbent& incumbent, Ef
 
   // Money that is spent on a poor job is gone, whereas idle time cannot be saved up.
   const double dearest = instance.shape.budget ? 1.05 : 1.3;
-  const bool by_deadline = has_wide_windows(instance);
+  double slack = 0;
+  double length = 1;
+  for (const Window& window : instance.windows) {
+    slack += real(window.slack());
+    length += real(window.length);
+  }
+  const bool by_deadline = slack > 50 * length;
+  // A job that can wait for a typical window's width may give way to one that is this much dearer.
+  const double haste = 0.7 * count(instance.windows) / (slack + length);
   Dispatcher dispatcher(pools);
   while (!next.empty() && (effort == nullptr || effort->spend(150))) {
     const int pool = next.top().second;
     next.pop();
     const int rank = taken[pool]++;
-    const double weight = real(pools.all[pool].windows[rank].weight) + 1e-9;
-    const double dearness = (prices.charge[pool][rank] + 1e-9) / weight;
-    const double deadline = real(pools.all[pool].windows[rank].deadline);
-    if (dearness <= (by_deadline ? 1 : dearest))
-      dispatcher.release(pool, rank, by_deadline ? deadline : dearness);
+    const PoolWindow& window = pools.all[pool].windows[rank];
+    const double dearness = (prices.charge[pool][rank] + 1e-9) / (real(window.weight) + 1e-9);
+    const double priority =
+        by_deadline ? real(window.deadline) : dearness + haste * real(window.latest_start());
+    if (dearness <= (by_deadline ? 1 : dearest)) dispatcher.release(pool, rank, priority);
     queue_next(pool);
   }
   if (next.empty()) dispatcher.finish_until(instance.horizon);

@@ -12,6 +12,7 @@
 #include "throughput/search/dispatch.hpp"
 #include "throughput/search/easy/deadline_order.hpp"
 #include "throughput/search/easy/interval_flow.hpp"
+#include "throughput/search/line_up.hpp"
 #include "throughput/search/sweep/sweep.hpp"
 #include "throughput/shared.hpp"
 
@@ -22,6 +23,9 @@ namespace {
 constexpr double work_per_second = 5.5e8;
 
 Work share_of(Work work, double share) { return static_cast<Work>(share * real(work)); }
+
+/// Annealing from nothing would not catch up with the schedules that take one pass.
+bool is_large(const Instance& instance) { return count(instance.jobs) > 5000; }
 
 /// Rounds of growing size, each of which improves the prices and then uses them.
 class Rounds {
@@ -54,9 +58,6 @@ class Rounds {
   }
 
  private:
-  /// Annealing from nothing would not catch up with dispatching.
-  bool is_large() const { return count(instance_.jobs) > 5000; }
-
   void price(Work round) {
     const double before = prices_.total;
     const Work work = share_of(round, is_stuck_ ? std::max(0.15, pricing_share_) : pricing_share_);
@@ -65,6 +66,9 @@ class Rounds {
     // The first longest paths gain the most, so they may take more than their share.
     const Work allowed =
         has_paths_ ? work : std::min(round_ == 0 ? round : 16 * round, planned_ / 2);
+    // Without slack the networks are small, and even a few steps beat the load relaxation.
+    if (least && round_ == 0 && is_large(instance_) && instance_.shape.no_slack)
+      return relax_paths(pools_, work, 0.3, prices_, incumbent_, effort_);
     const bool paths = least && *least <= allowed;
     if (round_ == 0 || (!paths && !has_paths_))
       relax_load(pools_, paths ? std::max(work / 2, *least / 3) : work, prices_, incumbent_,
@@ -81,9 +85,13 @@ class Rounds {
 
   void improve(Work work) {
     const Value before = *incumbent_.value();
-    if (is_large() && round_ == 0) dispatch(pools_, prices_, incumbent_, &effort_);
+    if (is_large(instance_) && round_ == 0) {
+      line_up(pools_, prices_, incumbent_, effort_);
+      if (!effort_.done()) dispatch(pools_, prices_, incumbent_, &effort_);
+    }
     const Value unswept = *incumbent_.value();
-    if (round_ == 0 && !effort_.done()) agenda_ = Agenda::of(pools_);
+    if (round_ == 0 && incumbent_.has_time_for(200 * Work{count(instance_.windows)}))
+      agenda_ = Agenda::of(pools_);
     // In the first rounds the sweep and annealing compete on equal terms.
     const bool trial = round_ == 0 || (round_ < 3 && 16 * work < planned_);
     const bool sweep_leads = agenda_ && sweep_value_ >= annealed_value_;
@@ -96,7 +104,7 @@ class Rounds {
     if (agenda_ && !widen_sweep(share_of(work, sweeping))) sweeping = 0;
     const AnnealingPlan plan{.work = share_of(work, 1 - sweeping - branching),
                              .heat = sweep_leads && !trial ? 0.3 : 1,
-                             .afresh = trial && !is_large()};
+                             .afresh = trial && !is_large(instance_)};
     const Value annealed = anneal(pools_, prices_, plan, random_, incumbent_, effort_);
     if (trial) annealed_value_ = std::max(annealed_value_, plan.afresh ? annealed : unswept);
     branching_.resume(prices_, share_of(work, branching), incumbent_, effort_);
@@ -170,6 +178,7 @@ void search(const Instance& instance, Context& context, Incumbent& incumbent, Ai
   if (flows && interval_flow_work(instance) < planned)
     return solve_interval_flow(instance, incumbent);
   solve_in_deadline_order(instance, planned / 2, incumbent, effort);
+  if (is_large(instance)) line_up(pools, prices, incumbent, effort);
   if (!effort.done())
     Rounds(pools, std::move(prices), aim, planned, context.random, incumbent, effort).run();
 }

@@ -80,6 +80,17 @@ TEST_CASE("shops beyond brute force are proved, and other seeds agree") {
   }
 }
 
+TEST_CASE("exact goes on until it is stopped where no complete method suits the shop") {
+  examples::Recipe recipe = recipe_of(450, 3);
+  recipe.preemptive = true;
+  Context context{.stop = Stop::after_questions(300'000)};
+  const Result result =
+      solve(build(examples::random_draft(recipe, 1)), find_algorithm("exact"), context);
+  CHECK(result.stopped);
+  CHECK(result.status == Status::feasible);
+  CHECK_FALSE(result.guarantee.has_value());
+}
+
 TEST_CASE("a short run on a larger shop leaves a small gap") {
   for (int kind = 0; kind < 8; ++kind) {
     examples::Recipe recipe = recipe_of(kind == 7 ? 2500 : 80, 3);

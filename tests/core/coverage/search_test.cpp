@@ -7,6 +7,7 @@
 #include "coverage/search/annealer.hpp"
 #include "coverage/search/branching.hpp"
 #include "coverage/search/knapsack.hpp"
+#include "coverage/search/pooled_machine.hpp"
 #include "coverage/search/relaxation.hpp"
 #include "coverage/search/time_in_windows.hpp"
 #include "examples/example.hpp"
@@ -68,6 +69,7 @@ TEST_CASE("branch and bound alone finds and proves the optimum, from good prices
       const coverage::Knapsack knapsack(instance);
       REQUIRE(knapsack.fractional_bound() >= optimum);
       REQUIRE(coverage::time_in_windows(instance) >= optimum);
+      REQUIRE(coverage::pool(instance, coverage::lasting_windows(instance)).bound >= optimum);
 
       Context context;
       Incumbent incumbent(instance, context);

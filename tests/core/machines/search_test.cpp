@@ -138,6 +138,7 @@ TEST_CASE("the searches for schedules claim only what is valid, and mostly reach
       }
       machines::Negotiation negotiation(trial.instance, windows, runs, 2000);
       Effort again = trial.effort(100'000);
+      if (trials % 2 == 0) negotiation.level(k, trial.context.random, again);
       if (negotiation.fit(k, trial.context.random, again)) {
         REQUIRE(trial.machines_for(negotiation.runs()) <= k);
         ++negotiated;

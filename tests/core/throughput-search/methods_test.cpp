@@ -6,6 +6,7 @@
 #include "throughput/search/dispatch.hpp"
 #include "throughput/search/easy/deadline_order.hpp"
 #include "throughput/search/easy/interval_flow.hpp"
+#include "throughput/search/line_up.hpp"
 #include "throughput/search/sweep/sweep.hpp"
 
 namespace slotwise::testing::methods_test {
@@ -106,6 +107,29 @@ TEST_CASE("dispatching gives valid schedules, and good ones of large instances")
     const Prices prices = flat_prices(alone.pools);
     dispatch(alone.pools, prices, alone.incumbent, &alone.effort);
     CHECK(real(alone.value()) > 0.85 * prices.total);
+  }
+}
+
+TEST_CASE("lining up gives valid schedules, and beats dispatching on a long instance") {
+  for_each_case(500, [](const Instance& instance, Value optimum) {
+    Alone alone(instance);
+    line_up(alone.pools, flat_prices(alone.pools), alone.incumbent, alone.effort);
+    REQUIRE(alone.value() <= optimum);
+  });
+  for (const int choices : {1, 3}) {
+    const Instance instance = build(examples::random_draft({.jobs = 3000,
+                                                            .last_release = 37'000,
+                                                            .longest = 50,
+                                                            .most_slack = choices == 1 ? 150 : 0,
+                                                            .choices = choices,
+                                                            .heaviest = 100},
+                                                           1));
+    Alone alone(instance);
+    const Prices prices = flat_prices(alone.pools);
+    dispatch(alone.pools, prices, alone.incumbent, &alone.effort);
+    const Value dispatched = alone.value();
+    line_up(alone.pools, prices, alone.incumbent, alone.effort);
+    CHECK(alone.value() > dispatched);
   }
 }
 

@@ -68,8 +68,8 @@ class ListAnnealer {
     int filled = from;
     for (int at = from; at != to + direction; at += direction) {
       const int job = order[at];
-      const std::vector<int>& ties =
-          direction > 0 ? shop_.predecessors(job) : shop_.successors[job];
+      const std::span<const int> ties =
+          direction > 0 ? shop_.predecessors(job) : shop_.successors(job);
       const auto is_dragged = [&](int other) { return dragged_[other] != 0; };
       if (at == from || std::any_of(ties.begin(), ties.end(), is_dragged)) {
         dragged_[job] = 1;

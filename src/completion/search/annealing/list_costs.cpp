@@ -34,7 +34,7 @@ class WholeJobs : public ListCosts {
       new_end_[job] = place(window, at++);
       change += window.weight * new_end_[job] - weight_[job] * end_[job];
       if (new_end_[job] != end_[job]) {
-        for (const int later : shop_.successors[job]) reach = std::max(reach, position_[later] + 1);
+        for (const int later : shop_.successors(job)) reach = std::max(reach, position_[later] + 1);
       }
       if (at < to) continue;
       const auto row = [&](const std::vector<Time>& free) { return &free[at * machines_]; };

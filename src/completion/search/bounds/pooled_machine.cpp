@@ -20,14 +20,16 @@ struct Demand {
   std::vector<double> load;
 };
 
-Demand demand_at(const Shop& shop, const std::vector<int>& rates) {
+/// Only every `stride`-th job asks for anything.
+Demand demand_at(const Shop& shop, const std::vector<int>& rates, int stride) {
   Demand demand{.supply = std::accumulate(rates.begin(), rates.end(), Time{0}),
-                .of_job = std::vector<Time>(shop.jobs, INT64_MAX),
+                .of_job = std::vector<Time>(shop.jobs),
                 .load = std::vector<double>(shop.machines)};
   const auto cheapest =
       static_cast<int>(std::min_element(rates.begin(), rates.end()) - rates.begin());
-  for (int job = 0; job < shop.jobs; ++job) {
+  for (int job = 0; job < shop.jobs; job += stride) {
     std::pair<int, Time> best;
+    demand.of_job[job] = INT64_MAX;
     for (int way = shop.first_window(job); way < shop.end_window(job); ++way) {
       const Window& window = shop.windows[way];
       const int machine = window.machine == any_machine ? cheapest : window.machine;
@@ -40,18 +42,20 @@ Demand demand_at(const Shop& shop, const std::vector<int>& rates) {
   return demand;
 }
 
-/// Raises the rates of the machines that are in demand, and keeps those that fill the pool longest.
+/// Raises the rates of the machines that are in demand, and keeps those that fill the pool longest,
+/// judged by a sample of the jobs.
 Demand balanced_demand(const Shop& shop, int sweeps) {
   std::vector<int> rates(shop.machines, full_rate);
   std::vector<double> dearness(shop.machines, 1);
-  Demand best;
+  std::vector<int> best = rates;
   double longest = -1;
-  for (int sweep = 0; sweep <= (shop.unrelated ? std::min(sweeps, 40) : 0); ++sweep) {
-    const Demand demand = demand_at(shop, rates);
+  const int stride = 1 + shop.jobs / std::max(5000, 500 * shop.machines);
+  for (int sweep = 0; shop.unrelated && sweep <= std::min(sweeps, 40); ++sweep) {
+    const Demand demand = demand_at(shop, rates, stride);
     double total = 0;
     for (const Time asked : demand.of_job) total += real(asked);
     const double lasts = total / real(demand.supply);
-    if (lasts > longest) best = demand;
+    if (lasts > longest) best = rates;
     longest = std::max(longest, lasts);
     for (int machine = 0; machine < shop.machines; ++machine) {
       const double excess = std::min(1.0, demand.load[machine] / (lasts + 1) - 1);
@@ -62,7 +66,7 @@ Demand balanced_demand(const Shop& shop, int sweeps) {
       rates[machine] = std::max(1, static_cast<int>(full_rate * dearness[machine] / most));
     }
   }
-  return best;
+  return demand_at(shop, best, 1);
 }
 
 /// Whole numbers, `scale` to a unit of weight, so that shifting loses nothing to rounding.
@@ -82,20 +86,22 @@ Shifted shift_weights(const Shop& shop, const std::vector<Time>& demand, int swe
   struct Arc {
     int from;
     int to;
-    Weight moved;
+    /// The earlier job's share of the two demands.
+    double share;
+    Weight moved = 0;
   };
   std::vector<Arc> arcs;
   for (const int job : shop.topological) {
-    for (const int earlier : shop.predecessors(job)) arcs.push_back({earlier, job, 0});
+    for (const int earlier : shop.predecessors(job)) {
+      const Time both = demand[earlier] + demand[job];
+      if (both > 0) arcs.push_back({earlier, job, real(demand[earlier]) / real(both)});
+    }
   }
   for (int sweep = 0; sweep < sweeps; ++sweep) {
     std::reverse(arcs.begin(), arcs.end());
     for (Arc& arc : arcs) {
-      const double first = real(demand[arc.from]);
-      const double second = real(demand[arc.to]);
-      if (first + second == 0) continue;
       const double evens =
-          (real(weight[arc.to]) * first - real(weight[arc.from]) * second) / (first + second);
+          real(weight[arc.from] + weight[arc.to]) * arc.share - real(weight[arc.from]);
       const Weight move = std::clamp(static_cast<Weight>(evens),
                                      -std::min(arc.moved, weight[arc.from]), weight[arc.to]);
       arc.moved += move;

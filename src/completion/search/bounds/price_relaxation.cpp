@@ -20,8 +20,9 @@ Scope::Scope(const Shop& shop) : windows(shop.windows), earliest_end(shop.jobs) 
 
 Links::Links(const Shop& shop, const std::vector<Run>& spans) : parent(shop.jobs, -1) {
   for (int job = 0; job < shop.jobs; ++job) {
+    const std::span<const int> all = shop.predecessors(job);
     const std::vector<int> latest_first =
-        sorted_by(shop.predecessors(job), [&](int earlier) { return -real(spans[earlier].end); });
+        sorted_by({all.begin(), all.end()}, [&](int earlier) { return -real(spans[earlier].end); });
     if (!latest_first.empty()) parent[job] = latest_first[0];
     for (int rank = 1; rank < std::min(most_links_per_job, count(latest_first)); ++rank) {
       tolled.emplace_back(latest_first[rank], job);

@@ -1,6 +1,6 @@
 #include "completion/search/lists/list.hpp"
 
-#include "completion/rules/lists.hpp"
+#include "completion/rules/timetable.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::completion::anytime {
@@ -17,7 +17,7 @@ Run earliest_in(const Shop& shop, const Timetable& timetable, int way) {
 
 std::vector<int> order_by(const Shop& shop, const std::vector<double>& key) {
   const auto key_of = [&](int job) { return key[job]; };
-  return respecting_precedence(shop.instance, sorted_by(indices(shop.jobs), key_of));
+  return shop.respecting_precedence(sorted_by(indices(shop.jobs), key_of));
 }
 
 List list_of(const Shop& shop, const Schedule& schedule) {
@@ -59,17 +59,10 @@ Schedule schedule_greedily(const Shop& shop, const std::vector<int>& order, doub
   return timetable.take();
 }
 
-Schedule dispatch(const Shop& shop, const std::vector<int>& priority) {
-  Timetable timetable(shop.instance);
-  Trace silent;
-  schedule_by_list(shop.instance, tasks_of(shop.instance), priority, 0, timetable, silent, 0);
-  return timetable.take();
-}
-
 void offer_if_better(const Shop& shop, const Schedule& schedule, std::string_view source,
                      Incumbent& incumbent) {
-  if (shop.value(schedule) >= *incumbent.value()) return;
-  if (shop.jobs <= few_jobs || !incumbent.done()) incumbent.offer(schedule, source);
+  if (shop.value(schedule) < incumbent.value().value_or(INT64_MAX))
+    incumbent.offer(schedule, source);
 }
 
 }  // namespace slotwise::completion::anytime

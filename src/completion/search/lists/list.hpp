@@ -28,11 +28,7 @@ Schedule schedule_list(const Shop& shop, const List& list);
 /// that it takes from the machine times `crowding` times the weight still to come to a machine.
 Schedule schedule_greedily(const Shop& shop, const std::vector<int>& order, double crowding);
 
-/// Whenever a machine is free, starts the first job of `priority` that is ready. For identical
-/// machines.
-Schedule dispatch(const Shop& shop, const std::vector<int>& priority);
-
-/// Saves the incumbent's check of a schedule that is no better, and of a large one that comes late.
+/// Saves the incumbent's check of a schedule that is no better.
 void offer_if_better(const Shop& shop, const Schedule& schedule, std::string_view source,
                      Incumbent& incumbent);
 

@@ -101,7 +101,8 @@ void BlockSearch::report(Incumbent& incumbent) const {
     list.order.insert(list.order.end(), orders_[block].begin(), orders_[block].end());
   }
   incumbent.tighten(bound, source_);
-  if (shop_.jobs <= few_jobs || !incumbent.done()) offer_list(shop_, list, source_, incumbent);
+  if (shop_.jobs <= few_jobs || incumbent.has_time_for(shop_.pass()))
+    offer_list(shop_, list, source_, incumbent);
 }
 
 void BlockSearch::run(Effort& effort, Incumbent& incumbent) {

@@ -46,8 +46,8 @@ class Decomposition {
 };
 
 /// The jobs of a set with no neighbour in it, where `neighbours` gives predecessors or successors.
-template <class Neighbours>
-std::vector<int> outermost(const JobSet& jobs, std::vector<char>& inside, Neighbours neighbours) {
+inline std::vector<int> outermost(const JobSet& jobs, std::vector<char>& inside,
+                                  const Neighbours& neighbours) {
   for (const int job : jobs) inside[job] = 1;
   std::vector<int> found;
   for (const int job : jobs) {

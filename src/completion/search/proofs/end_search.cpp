@@ -56,7 +56,7 @@ bool EndSearch::narrow(Node& node, Value value) {
     Limits& limits = node.limits[job];
     const Weight weight = least[job].weight;
     if (weight > 0) limits.latest = std::min(limits.latest, limits.earliest + room / weight);
-    for (const int later : shop_.successors[job]) {
+    for (const int later : shop_.successors(job)) {
       limits.latest = std::min(limits.latest, node.limits[later].latest - least[later].length);
     }
     if (limits.earliest > limits.latest) return false;
@@ -101,7 +101,7 @@ void EndSearch::try_ends(const Node& node, const std::vector<Time>& ends, Effort
     Time release = window.release;
     for (const int earlier : shop_.predecessors(job))
       release = std::max(release, terms[earlier].latest);
-    const bool idle = window.weight == 0 && shop_.successors[job].empty();
+    const bool idle = window.weight == 0 && shop_.successors(job).empty();
     const Time end = idle ? shop_.instance.horizon : std::max(ends[job], release + window.length);
     terms[job] = {way, release, end, end};
     if (end > shop_.instance.horizon) return;

@@ -28,10 +28,8 @@ Value Sidney::cost_of(const std::vector<int>& order) const {
 }
 
 std::vector<EndJob> Sidney::end_jobs(const JobSet& block) {
-  const auto predecessors = [&](int job) -> const auto& { return shop_.predecessors(job); };
-  const auto successors = [&](int job) -> const auto& { return shop_.successors[job]; };
-  const std::vector<int> firsts = outermost(block, inside_, predecessors);
-  const std::vector<int> lasts = outermost(block, inside_, successors);
+  const std::vector<int> firsts = outermost(block, inside_, shop_.predecessors);
+  const std::vector<int> lasts = outermost(block, inside_, shop_.successors);
   const bool first = firsts.size() <= lasts.size();
   const auto doubt = [&](int job) {
     const double density = real(shop_.least[job].weight) / (real(shop_.least[job].length) + 0.5);
@@ -62,7 +60,7 @@ std::vector<JobSet> Sidney::components(const JobSet& jobs) const {
       const int next = open.back();
       open.pop_back();
       for (const int other : shop_.predecessors(next)) reach(other);
-      for (const int other : shop_.successors[next]) reach(other);
+      for (const int other : shop_.successors(next)) reach(other);
     }
     parts[part[place_[job]]].push_back(job);
   }

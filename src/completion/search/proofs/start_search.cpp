@@ -70,7 +70,7 @@ void StartSearch::start(const Step& step) {
   untried_ = {};
   search::flip_bit(started_, run.job);
   end_[run.job] = run.end;
-  for (const int later : shop_.successors[run.job]) --waiting_[later];
+  for (const int later : shop_.successors(run.job)) --waiting_[later];
   if (run.end > run.start) free_[run.machine] = run.end;
   clock_ = run.start;
   cost_ += shop_.windows[run.window].weight * run.end;
@@ -82,7 +82,7 @@ void StartSearch::take_back() {
   untried_ = {step.choice.index, step.choice.machine + 1};
   search::flip_bit(started_, run.job);
   end_[run.job] = -1;
-  for (const int later : shop_.successors[run.job]) ++waiting_[later];
+  for (const int later : shop_.successors(run.job)) ++waiting_[later];
   free_[run.machine] = step.free_before;
   clock_ = step.clock_before;
   cost_ -= shop_.windows[run.window].weight * run.end;
@@ -122,7 +122,7 @@ bool StartSearch::dominated(Effort& effort) {
   Weight to_come = 0;
   const auto waits = [&](int job) { return end_[job] < 0; };
   for (int job = 0; job < shop_.jobs; ++job) {
-    const std::vector<int>& next = shop_.successors[job];
+    const std::span<const int> next = shop_.successors(job);
     if (waits(job)) {
       to_come += heaviest_[job];
     } else if (std::any_of(next.begin(), next.end(), waits)) {

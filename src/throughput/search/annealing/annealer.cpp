@@ -155,7 +155,9 @@ class Annealer {
 
 Value anneal(const Pools& pools, const Prices& prices, const AnnealingPlan& plan, Random& random,
              Incumbent& incumbent, Effort& effort) {
-  if (pools.instance.windows.empty() || effort.done()) return 0;
+  if (pools.instance.windows.empty() ||
+      !incumbent.has_time_for(300 * Work{count(pools.instance.windows)}))
+    return 0;
   Annealer annealer(pools, prices, random, effort);
   const auto offer = [&](const char* source) {
     if (annealer.best_value() > *incumbent.value()) incumbent.offer(annealer.best(), source);

@@ -151,7 +151,6 @@ class LoadRelaxation {
 }  // namespace
 
 void relax_load(const Pools& pools, Work work, Prices& best, Incumbent& incumbent, Effort& effort) {
-  if (effort.done()) return;
   Work windows = 1;
   for (const Pool& pool : pools.all) windows += count(pool.windows);
   const auto starts = static_cast<int>(std::clamp<Work>(work / windows / 1000, 6, 128));
@@ -159,9 +158,10 @@ void relax_load(const Pools& pools, Work work, Prices& best, Incumbent& incumben
   // Steps beyond the first few hundred gain little.
   const double affordable = std::max(16.0, real(work) / real(each));
   const auto steps = static_cast<int>(std::min(affordable, std::sqrt(150 * affordable)));
+  if (!effort.begin(200 * windows)) return;
   LoadRelaxation relaxation(pools, starts, best);
   Prices& prices = relaxation.prices();
-  effort.spend(200 * windows);
+
   // Long steps make jobs flock to the cheapest cells, and it takes many more to calm them.
   const double pace = pools.instance.shape.no_slack ? 0.6 : std::min(0.6, steps / 100.0);
   for (int step = 0; step < steps && prices.settle(pools, &effort); ++step) {

@@ -32,7 +32,8 @@ class PathRelaxation {
     Work each = 6 * Work{count(job_price_)} + 1;
     for (int pool = 0; pool < count(networks_); ++pool) {
       Tariff& tariff = prices_.time[pool];
-      networks_[pool].build(instance_, tariff.grid, promising(pool, 0.1 + 2 * pace));
+
+      networks_[pool].build(pools_.all[pool], tariff.grid, promising(pool, 0.1 + 2 * pace));
       std::fill(tariff.level.begin(), tariff.level.end(), 0);
       each += networks_[pool].size();
       if (!effort.spend(8 * networks_[pool].size())) return false;
@@ -47,6 +48,12 @@ class PathRelaxation {
     return prices_.settle(pools_, &effort);
   }
 
+  /// Of the last networks.
+  Work size() const {
+    Work size = 0;
+    for (const RunNetwork& network : networks_) size += network.size();
+    return size;
+  }
   const Prices& prices() const { return prices_; }
 
  private:
@@ -57,7 +64,7 @@ class PathRelaxation {
       const PoolWindow& window = pools_.all[pool].windows[i];
       const double gain = real(window.weight) - prices_.charge[pool][i];
       const double price = std::min(job_price_[window.job], prices_.job[window.job]);
-      if (gain + reach * real(window.weight) >= price) chosen.push_back(window.index);
+      if (gain + reach * real(window.weight) >= price) chosen.push_back(i);
     }
     return chosen;
   }
@@ -69,23 +76,23 @@ class PathRelaxation {
     for (int pool = 0; pool < count(networks_); ++pool) {
       RunNetwork& network = networks_[pool];
       const int account = pools_.all[pool].account;
-      const auto use = [&](int index, int times) {
-        uses[instance_.windows[index].job] += times;
-        spent[account] += times * real(instance_.windows[index].cost);
+      const auto use = [&](int i, int times) {
+        uses[network.windows[i].job] += times;
+        spent[account] += times * network.windows[i].cost;
       };
       for (int i = 0; i < count(network.windows); ++i) {
-        const Window& window = instance_.windows[network.windows[i]];
+        const RunNetwork::Terms& window = network.windows[i];
         network.profit[i] =
-            real(window.weight) - job_price_[window.job] - cost_price_[account] * real(window.cost);
+            window.weight - job_price_[window.job] - cost_price_[account] * window.cost;
       }
       for (const int i : network.loose) {
         if (network.profit[i] <= 0) continue;
         // Such a job costs the paths nothing, so its price is all that it earns.
-        job_price_[instance_.windows[network.windows[i]].job] += network.profit[i];
+        job_price_[network.windows[i].job] += network.profit[i];
         network.profit[i] = 0;
-        use(network.windows[i], 1);
+        use(i, 1);
       }
-      for (const int index : network.longest_path()) use(index, pools_.all[pool].machines);
+      for (const int i : network.longest_path()) use(i, pools_.all[pool].machines);
       std::vector<double>& level = prices_.time[pool].level;
       for (int cell = 0; cell < count(level); ++cell)
         level[cell] += share * (network.ahead[0] - network.ahead[cell]);
@@ -128,10 +135,11 @@ class PathRelaxation {
 
 void relax_paths(const Pools& pools, Work work, double pace, Prices& best, Incumbent& incumbent,
                  Effort& effort) {
-  if (effort.done()) return;
+  if (!incumbent.has_time_for(150 * Work{count(pools.instance.windows)})) return;
   constexpr int stages = 4;
   PathRelaxation relaxation(pools, path_cell_width(pools, work), best);
-  for (int stage = 0; stage < stages && relaxation.stage(work / (stages + 2), pace, effort);
+  for (int stage = 0; stage < stages && incumbent.has_time_for(8 * relaxation.size()) &&
+                      relaxation.stage(work / (stages + 2), pace, effort);
        ++stage) {
     pace /= 2;
     if (relaxation.prices().total >= best.total) continue;

@@ -5,15 +5,19 @@
 
 namespace slotwise::throughput {
 
-void RunNetwork::build(const Instance& instance, const search::TimeGrid& grid,
-                       std::vector<int> chosen) {
-  windows = std::move(chosen);
+void RunNetwork::build(const Pool& pool, const search::TimeGrid& grid,
+                       const std::vector<int>& chosen) {
+  windows.clear();
+  for (const int rank : chosen) {
+    const Window& window = pool.windows[rank];
+    windows.push_back({window.job, real(window.weight), real(window.cost)});
+  }
   loose.clear();
   first_.assign(grid.cells() + 2, 0);
   const auto for_each_arc = [&](auto visit) {
     for (int i = 0; i < count(windows); ++i) {
       int last = -1;
-      search::Slide run = grid.slide(instance.windows[windows[i]]);
+      search::Slide run = grid.slide(pool.windows[chosen[i]]);
       do {
         if (std::exchange(last, run.from) != run.from) visit(run.from, Arc{run.to, i});
       } while (grid.advance(run));
@@ -56,7 +60,7 @@ std::vector<int> RunNetwork::longest_path() {
     }
     int arc = first_[cell];
     while (through(arc) != ahead[cell]) ++arc;
-    path.push_back(windows[arcs_[arc].window]);
+    path.push_back(arcs_[arc].window);
     cell = arcs_[arc].to;
   }
   return path;

@@ -5,13 +5,22 @@
 
 #include "search/effort.hpp"
 #include "search/time_grid.hpp"
+#include "throughput/search/pools.hpp"
 
 namespace slotwise::throughput {
 
 class RunNetwork {
  public:
-  /// Each window gets an arc from each cell in which it can start, to that of its earliest end.
-  void build(const Instance& instance, const search::TimeGrid& grid, std::vector<int> chosen);
+  /// What a step needs of a window, side by side for speed.
+  struct Terms {
+    int job;
+    double weight;
+    double cost;
+  };
+
+  /// Each chosen window of the pool gets an arc from each cell in which it can start, to that of
+  /// its earliest end.
+  void build(const Pool& pool, const search::TimeGrid& grid, const std::vector<int>& chosen);
 
   /// Fills `ahead`, and returns the windows on a longest path, which may repeat.
   std::vector<int> longest_path();
@@ -19,7 +28,7 @@ class RunNetwork {
   /// The work of one longest path.
   Work size() const { return count(arcs_) + 6 * Work{count(ahead)} + 8 * Work{count(windows)}; }
 
-  std::vector<int> windows;
+  std::vector<Terms> windows;
   /// The length of the arcs of each of those, for the caller to set.
   std::vector<double> profit;
   /// Which of them have a run that stays inside one cell, and so has no arc.

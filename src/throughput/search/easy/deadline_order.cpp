@@ -1,8 +1,8 @@
 #include "throughput/search/easy/deadline_order.hpp"
 
 #include "support/order.hpp"
+#include "throughput/search/frontier.hpp"
 #include "throughput/search/pools.hpp"
-#include "throughput/search/trail.hpp"
 
 namespace slotwise::throughput {
 namespace {
@@ -25,65 +25,22 @@ std::vector<int> moore_hodgson(const Instance& instance, const std::vector<int>&
   return kept;
 }
 
-struct Pair {
-  Time end = 0;
-  Value value = 0;
-  int trail = Trail::root;
-};
-
-/// Both lists rise in end and in value.
-void extend(const std::vector<Pair>& pairs, const Window& window, int index, Trail& trail,
-            std::vector<Pair>& extended) {
-  extended.clear();
-  const auto is_gain = [&](Value value) {
-    return extended.empty() || value > extended.back().value;
-  };
-  const auto keep = [&](const Pair& pair) {
-    // No later job starts before this release, so earlier ends are all alike.
-    if (!extended.empty() && pair.end <= std::max(extended.back().end, window.release))
-      extended.pop_back();
-    extended.push_back(pair);
-  };
-  auto without = pairs.begin();
-  for (const Pair& pair : pairs) {
-    const Time end = std::max(pair.end, window.release) + window.length;
-    if (end > window.deadline) break;
-    for (; without != pairs.end() && without->end <= end; ++without) {
-      if (is_gain(without->value)) keep(*without);
-    }
-    if (is_gain(pair.value + window.weight))
-      keep({end, pair.value + window.weight, trail.extend(pair.trail, index, 0)});
-  }
-  for (; without != pairs.end(); ++without) {
-    if (is_gain(without->value)) keep(*without);
-  }
-}
-
 std::optional<std::vector<int>> lawler_moore(const Instance& instance,
                                              const std::vector<int>& order, Work most,
                                              Effort& effort) {
   constexpr int most_pairs = 1'000'000;
   const Work until = effort.spent() + most;
-  Trail trail;
-  std::vector<Pair> pairs(1);
-  std::vector<Pair> extended;
+  Frontier frontier;
   Work left = count(order);
   for (const int index : order) {
-    extend(pairs, instance.windows[index], index, trail, extended);
-    pairs.swap(extended);
-    const Work each = 20 + 25 * Work{count(pairs)};
-    if (!effort.spend(each) || effort.spent() + --left * each > until || count(pairs) > most_pairs)
+    const Window& window = instance.windows[index];
+    frontier.extend(window, index, window.weight, window.release);
+    const Work each = 20 + 25 * Work{count(frontier.pairs)};
+    if (!effort.spend(each) || effort.spent() + --left * each > until ||
+        count(frontier.pairs) > most_pairs || !frontier.tidy())
       return std::nullopt;
-    const auto for_each_node = [&](auto visit) {
-      for (Pair& pair : pairs) visit(pair.trail);
-    };
-    if (trail.is_untidy() && !trail.tidy(for_each_node)) return std::nullopt;
   }
-  std::vector<int> kept;
-  for (const Trail::Choice& choice : trail.leading_to(pairs.back().trail))
-    kept.push_back(choice.item);
-  std::reverse(kept.begin(), kept.end());
-  return kept;
+  return frontier.items_of(frontier.pairs.back());
 }
 
 }  // namespace

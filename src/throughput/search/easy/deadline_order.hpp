@@ -2,8 +2,7 @@
 // Any set of jobs that fits then fits in order of deadline.
 //
 // With equal releases and weights, Moore and Hodgson's rule is exact: take the jobs in that order,
-// and drop the longest so far whenever one is late. Otherwise Lawler and Moore's dynamic program
-// is: after each job, keep the pairs of end and weight that no other pair beats.
+// and drop the longest so far whenever one is late. Otherwise a `Frontier` is.
 #pragma once
 
 #include "search/effort.hpp"
