@@ -1,6 +1,6 @@
 // A schedule in O(n log n), for instances too large for anything better in the time allowed.
-// Whenever a machine has room, it starts the released job with the most weight for its charge,
-// with a bias to the urgent ones or, where windows are very wide, the one that is due first.
+// Whenever a machine has room, it starts the released job with the most weight for its charge, and
+// urgency counts a little too. Where windows are very wide, it starts the one that is due first.
 // Windows that are charged far more than they earn are left out.
 #pragma once
 
