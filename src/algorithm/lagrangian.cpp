@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "algorithm/totals.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 
@@ -197,18 +198,6 @@ Answer as_printed(const Instance& instance, const Problem& problem, double epsil
                    ", which the answer does not earn.")));
   }
   return {within.schedule, within.value, search.bound};
-}
-
-Weight weight_of(const Instance& instance, const Schedule& schedule) {
-  Weight total = 0;
-  for (const Item& item : items_of(instance, schedule)) total += item.weight;
-  return total;
-}
-
-Cost cost_of(const Instance& instance, const Schedule& schedule) {
-  Cost total = 0;
-  for (const Item& item : items_of(instance, schedule)) total += item.cost;
-  return total;
 }
 
 }  // namespace slotwise::lagrangian

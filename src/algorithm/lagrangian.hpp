@@ -78,8 +78,4 @@ Answer repaired(const Instance& instance, const Problem& problem, double epsilon
 Answer as_printed(const Instance& instance, const Problem& problem, double epsilon, double rho,
                   Stop& stop, Trace& trace);
 
-/// The sums over a schedule's runs and edges.
-Weight weight_of(const Instance& instance, const Schedule& schedule);
-Cost cost_of(const Instance& instance, const Schedule& schedule);
-
 }  // namespace slotwise::lagrangian

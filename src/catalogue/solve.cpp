@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "algorithm/totals.hpp"
 #include "lp/program.hpp"
 #include "model/errors.hpp"
 #include "model/text.hpp"
 #include "model/verify.hpp"
-#include "throughput/shared.hpp"
 
 namespace slotwise {
 namespace {
@@ -35,7 +35,7 @@ std::optional<Bound> implied_bound(const Instance& instance, const Result& resul
     bound = Bound{Bound::from_real(instance.objective, factor * real(*result.value)).whole};
   }
   if (instance.objective != Objective::throughput) return bound;
-  const Weight all = throughput::total_weight(instance);
+  const Weight all = total_weight(instance);
   return Bound{bound ? std::min(bound->whole, all) : all};
 }
 

@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "algorithm/papers.hpp"
+#include "algorithm/phrases.hpp"
 #include "completion/relaxations/fast_machine.hpp"
 #include "completion/rules/lists.hpp"
 #include "model/text.hpp"
@@ -142,10 +143,9 @@ Outcome run(const Instance& instance, Context& context) {
   }
   trace_stints(instance, tasks, stints, priority, trace, preempt);
   if (trace) {
-    trace.add(bound_step(
-        instance, bound, state_bound,
-        text("Even with preemption, no schedule costs less than ",
-             instance.units.value_near(bound.fractional.value_or(real(bound.whole))), ".")));
+    trace.add(bound_step(instance, bound, state_bound,
+                         text("Even with preemption, no schedule costs less than ",
+                              describe(instance, bound), ".")));
   }
 
   Contest contest(instance, trace);

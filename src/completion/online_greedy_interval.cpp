@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "algorithm/papers.hpp"
+#include "algorithm/phrases.hpp"
 #include "completion/intervals/interval_lp.hpp"
 #include "completion/online/arrivals.hpp"
 #include "completion/relaxations/fast_machine.hpp"
@@ -181,7 +182,7 @@ Outcome run(const Instance& instance, Context& context) {
     context.trace.add(bound_step(
         instance, bound, state_bound,
         text("In hindsight, the LP of mean busy times shows that no schedule costs less than ",
-             instance.units.value_near(bound.fractional.value_or(real(bound.whole))), ".")));
+             describe(instance, bound), ".")));
   }
   return outcome;
 }

@@ -4,6 +4,8 @@
 #include <queue>
 
 #include "algorithm/papers.hpp"
+#include "algorithm/phrases.hpp"
+#include "algorithm/runs.hpp"
 #include "coverage/budgets.hpp"
 #include "coverage/cover.hpp"
 #include "model/text.hpp"
@@ -130,11 +132,11 @@ class Greedy {
     Trace off;
     for (int machine = first; machine < end; ++machine) {
       for (Time start = way.release; start <= way.latest_start() && !stop_.fired(); ++start) {
-        Choice choice = extend(run_at(instance_, window, machine, start), off);
+        const Run longest = run_at(instance_, window, machine, start);
+        Choice choice = extend(longest, off);
         if (choice.covered <= best_.covered) continue;
         const std::string reason =
-            text("Guess that the optimum's longest interval is ", instance_.name(way.job), " ",
-                 instance_.units.during(start, start + way.length), instance_.on_machine(machine),
+            text("Guess that the optimum's longest interval is ", describe(instance_, longest),
                  ". From there greedy covers ", instance_.units.length(choice.covered),
                  ", more than ", instance_.units.length(best_.covered), ".");
         adopt(std::move(choice), try_guesses, reason);
@@ -146,7 +148,7 @@ class Greedy {
     best_ = std::move(choice);
     if (!trace_) return;
     Schedule all{*earlier_};
-    all.runs.insert(all.runs.end(), best_.runs.begin(), best_.runs.end());
+    append(all.runs, best_.runs);
     trace_.add(schedule_step(all, line, reason));
   }
 
@@ -154,9 +156,7 @@ class Greedy {
     const Units& units = instance_.units;
     const Run& run = best.run;
     const Cost cost = cost_of(run.window);
-    const std::string adds =
-        text(instance_.name(run.job), " ", units.during(run.start, run.end),
-             instance_.on_machine(run.machine), ": it adds ", units.length(best.gain));
+    const std::string adds = text(describe(instance_, run), ": it adds ", units.length(best.gain));
     Step step{.kind = StepKind::place, .line = take_best, .runs = {piece(run)}};
     if (!instance_.shape.budget) {
       step.reason = text("Take ", adds, ", and no interval of a free job adds more.");

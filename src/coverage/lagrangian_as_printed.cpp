@@ -5,6 +5,7 @@
 
 #include "algorithm/lagrangian.hpp"
 #include "algorithm/papers.hpp"
+#include "algorithm/phrases.hpp"
 #include "coverage/budgets.hpp"
 #include "coverage/primal_dual.hpp"
 #include "coverage/sweep.hpp"
@@ -81,9 +82,7 @@ Outcome run(const Instance& instance, Context& context) {
     trace.add(
         bound_step(instance, *outcome.bound, choose,
                    text("At each price, the dual plus λ times the budget is a bound. The least is ",
-                        instance.units.value_near(
-                            outcome.bound->fractional.value_or(real(outcome.bound->whole))),
-                        ".")));
+                        describe(instance, *outcome.bound), ".")));
   }
   return outcome;
 }

@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "algorithm/papers.hpp"
+#include "algorithm/phrases.hpp"
 #include "algorithm/purse.hpp"
 #include "coverage/cover.hpp"
 #include "lp/program.hpp"
@@ -189,10 +190,9 @@ void trace_solution(const Instance& instance, const std::vector<std::pair<Run, d
     }
   }
   trace.add(std::move(step));
-  trace.add(bound_step(
-      instance, bound, solve_lp,
-      text("Every schedule is a solution of the LP, so none covers more than ",
-           instance.units.value_near(bound.fractional.value_or(real(bound.whole))), ".")));
+  trace.add(bound_step(instance, bound, solve_lp,
+                       text("Every schedule is a solution of the LP, so none covers more than ",
+                            describe(instance, bound), ".")));
 }
 
 Outcome run(const Instance& instance, Context& context) {

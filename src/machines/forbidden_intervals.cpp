@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "algorithm/papers.hpp"
+#include "algorithm/runs.hpp"
 #include "machines/discretisation.hpp"
 #include "machines/forbidden_trace.hpp"
 #include "machines/job_types.hpp"
@@ -37,7 +38,7 @@ class Rounding {
       const int used = colour(own, first);
       story_.type(JobType(type), own, used);
       first += used;
-      runs.insert(runs.end(), own.begin(), own.end());
+      append(runs, own);
     }
     for (const Block& block : blocks) round(block, first, runs);
   }
@@ -116,7 +117,7 @@ Outcome run(const Instance& instance, Context& context) {
   int used = jobs.taken.empty() ? 0 : 1;
   used += colour(runs, used);
   story.fixed(runs);
-  runs.insert(runs.end(), jobs.taken.begin(), jobs.taken.end());
+  append(runs, jobs.taken);
 
   Rounding(instance, needs, context.stop, story).round({0, instance.horizon}, used, runs);
   if (context.stop.fired()) return outcome;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algorithm/runs.hpp"
 #include "model/text.hpp"
 
 namespace slotwise::machines {
@@ -23,13 +24,6 @@ constexpr std::array<TypeWords, job_types> type_words{{
      "They are shared out among the blocks by size, and packed the longest first"},
 }};
 
-std::vector<int> jobs_in(const std::vector<Run>& runs) {
-  std::vector<int> jobs;
-  jobs.reserve(runs.size());
-  for (const Run& run : runs) jobs.push_back(run.job);
-  return jobs;
-}
-
 }  // namespace
 
 void ForbiddenTrace::bound_as_given(const Bound& bound, bool has_lists) {
@@ -46,7 +40,7 @@ void ForbiddenTrace::grid(const Discretisation& jobs) {
   if (!trace_) return;
   Step step{.kind = StepKind::place,
             .line = prepare,
-            .reason = text("Earliest finish first puts ", instance_.names(jobs_in(jobs.taken)),
+            .reason = text("Earliest finish first puts ", instance_.names(jobs_of(jobs.taken)),
                            " on one machine. Their starts and ends, and the other jobs' releases "
                            "and deadlines, make a grid of ",
                            count(jobs.grid.points),
@@ -103,7 +97,7 @@ void ForbiddenTrace::fixed(const std::vector<Run>& runs) {
   trace_.add({.kind = StepKind::place,
               .line = no_slack,
               .reason = text("Jobs with no slack have no choice, and go on machines of their own: ",
-                             instance_.names(jobs_in(runs)), "."),
+                             instance_.names(jobs_of(runs)), "."),
               .runs = pieces(runs)});
 }
 
@@ -161,7 +155,7 @@ void ForbiddenTrace::type(JobType type, const std::vector<Run>& runs, int machin
   Step step{
       .kind = StepKind::place,
       .line = first_type + static_cast<int>(type),
-      .reason = text("Type ", type + 1, ": ", instance_.names(jobs_in(runs)), ". ",
+      .reason = text("Type ", type + 1, ": ", instance_.names(jobs_of(runs)), ". ",
                      type_words[type].how, ", which takes ", counted(machines, "machine"), ".")};
   for (const Run& run : runs) step.runs.push_back(piece(run, 1, type));
   trace_.add(std::move(step));

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "algorithm/runs.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::machines {
@@ -144,7 +145,7 @@ std::vector<Run> schedule_type(const Instance& instance, JobType type,
         type == in_between
             ? first_fit_decreasing(instance, windows[block], blocks[block])
             : list_schedule(instance, windows[block], blocks[block], type == at_release);
-    runs.insert(runs.end(), own.begin(), own.end());
+    append(runs, own);
   }
   return runs;
 }

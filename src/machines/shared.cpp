@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algorithm/runs.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 
@@ -26,13 +27,10 @@ Workload workload_of(const Instance& instance) {
 void trace_instant_jobs(const Instance& instance, const Workload& workload, Trace& trace,
                         int line) {
   if (!trace || workload.instant.empty()) return;
-  std::vector<int> jobs;
-  jobs.reserve(workload.instant.size());
-  for (const Run& run : workload.instant) jobs.push_back(run.job);
   trace.add({.kind = StepKind::place,
              .line = line,
              .reason = text("A job of length 0 takes up no machine, which settles ",
-                            instance.names(jobs), "."),
+                            instance.names(jobs_of(workload.instant)), "."),
              .runs = pieces(workload.instant)});
 }
 
@@ -65,7 +63,7 @@ int colour(std::vector<Run>& runs, int first) {
 }
 
 Schedule schedule_of(const Workload& workload, std::vector<Run> runs) {
-  runs.insert(runs.end(), workload.instant.begin(), workload.instant.end());
+  append(runs, workload.instant);
   return {.runs = std::move(runs)};
 }
 

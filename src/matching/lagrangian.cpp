@@ -4,6 +4,8 @@
 
 #include "algorithm/lagrangian.hpp"
 #include "algorithm/papers.hpp"
+#include "algorithm/phrases.hpp"
+#include "algorithm/totals.hpp"
 #include "matching/heaviest.hpp"
 #include "model/text.hpp"
 
@@ -48,9 +50,7 @@ Outcome conclude(const Instance& instance, const lagrangian::Answer& answer, Tra
   trace.add(bound_step(instance, *outcome.bound, choose,
                        text("At each price, the heaviest matching's w − λc plus λ times the budget "
                             "is a bound. The least is ",
-                            instance.units.value_near(
-                                outcome.bound->fractional.value_or(real(outcome.bound->whole))),
-                            ".")));
+                            describe(instance, *outcome.bound), ".")));
   return outcome;
 }
 
@@ -59,7 +59,7 @@ Outcome without_budget(const Instance& instance, Context& context) {
       heaviest_matching(instance, useful_edges(instance), 0, context.stop);
   if (!found) return {.schedule = Schedule{}};
   const Schedule schedule{.edges = found->edges};
-  const Weight weight = lagrangian::weight_of(instance, schedule);
+  const Weight weight = weight_of(instance, schedule);
   if (context.trace) {
     context.trace.add(
         schedule_step(schedule, try_free,

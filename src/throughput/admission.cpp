@@ -5,10 +5,12 @@
 
 #include "algorithm/machine_windows.hpp"
 #include "algorithm/papers.hpp"
+#include "algorithm/runs.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 #include "throughput/interval_stack.hpp"
-#include "throughput/shared.hpp"
+#include "throughput/machine_by_machine.hpp"
+#include "throughput/special_cases.hpp"
 
 namespace slotwise::throughput {
 namespace {
@@ -147,8 +149,7 @@ Outcome run(const Instance& instance, Context& context) {
     if (own.empty()) continue;
     announce_machine(instance, machine, context.trace, each_machine);
     Scan scan(instance, machine, accepted, context.trace);
-    const std::vector<Run>& runs = scan.run(own, context.stop);
-    schedule.runs.insert(schedule.runs.end(), runs.begin(), runs.end());
+    append(schedule.runs, scan.run(own, context.stop));
   }
   trim_to_budget(instance, schedule, context.trace, reject);
   return {.schedule = std::move(schedule)};

@@ -4,22 +4,17 @@
 
 #include "algorithm/machine_windows.hpp"
 #include "algorithm/papers.hpp"
+#include "algorithm/runs.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 #include "throughput/earliest_finish.hpp"
-#include "throughput/shared.hpp"
+#include "throughput/machine_by_machine.hpp"
+#include "throughput/special_cases.hpp"
 
 namespace slotwise::throughput {
 namespace {
 
 enum Line { each_machine, while_fits, find_finishes, take_first, advance };
-
-std::vector<int> jobs_of(const std::vector<Run>& runs) {
-  std::vector<int> jobs;
-  jobs.reserve(runs.size());
-  for (const Run& run : runs) jobs.push_back(run.job);
-  return jobs;
-}
 
 void trace_choice(const Instance& instance, const EarliestFinish& finishes, Time now,
                   const Run& taken, Trace& trace) {

@@ -4,10 +4,13 @@
 
 #include "algorithm/machine_windows.hpp"
 #include "algorithm/papers.hpp"
+#include "algorithm/phrases.hpp"
+#include "algorithm/runs.hpp"
+#include "algorithm/totals.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 #include "throughput/interval_stack.hpp"
-#include "throughput/shared.hpp"
+#include "throughput/special_cases.hpp"
 
 namespace slotwise::throughput {
 namespace {
@@ -123,9 +126,8 @@ class Stacker {
                    units.weight(window.weight - worth), " for its conflicts on the stack, leaves ");
     Step step{.kind = stacks ? StepKind::hold : StepKind::consider,
               .line = stacks ? push : find_value,
-              .reason = text(stacks ? "Stack " : "Pass over ", instance_.name(run.job), " ",
-                             units.during(run.start, run.end), instance_.on_machine(run.machine),
-                             ": ", sum, units.weight(worth),
+              .reason = text(stacks ? "Stack " : "Pass over ", describe(instance_, run), ": ", sum,
+                             units.weight(worth),
                              !stacks && worth > 0 ? ", too little to be worth stacking." : "."),
               .runs = {piece(run, stacks ? real(worth) / real(window.weight) : 1)},
               .now = run.end};

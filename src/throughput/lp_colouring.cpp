@@ -6,7 +6,8 @@
 #include "algorithm/papers.hpp"
 #include "model/text.hpp"
 #include "throughput/interval_lp.hpp"
-#include "throughput/shared.hpp"
+#include "throughput/machine_by_machine.hpp"
+#include "throughput/special_cases.hpp"
 
 namespace slotwise::throughput {
 namespace {

@@ -3,11 +3,13 @@
 #include <algorithm>
 
 #include "algorithm/papers.hpp"
+#include "algorithm/totals.hpp"
 #include "model/errors.hpp"
 #include "model/text.hpp"
 #include "throughput/interval_lp.hpp"
-#include "throughput/shared.hpp"
+#include "throughput/machine_by_machine.hpp"
 #include "throughput/slots.hpp"
+#include "throughput/special_cases.hpp"
 
 namespace slotwise::throughput {
 namespace {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algorithm/phrases.hpp"
 #include "completion/intervals/doubling.hpp"
 #include "completion/tasks.hpp"
 #include "model/text.hpp"
@@ -35,7 +36,6 @@ class Blocks {
   }
 
   void trace_lp() {
-    const double value = lp_.bound.fractional.value_or(real(lp_.bound.whole));
     trace_.add({.kind = StepKind::fractional,
                 .line = solve,
                 .reason =
@@ -46,7 +46,7 @@ class Blocks {
     trace_.add(
         bound_step(instance_, lp_.bound, state_bound,
                    text("No job ends before its interval starts, so no schedule costs less than ",
-                        instance_.units.value_near(value), ".")));
+                        describe(instance_, lp_.bound), ".")));
   }
 
   void trace_rounding(const std::vector<int>& chosen) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "algorithm/phrases.hpp"
 #include "completion/rules/lists.hpp"
 #include "model/errors.hpp"
 #include "model/text.hpp"
@@ -79,10 +80,9 @@ std::vector<int> order_by_ends(const Instance& instance, const Relaxation& relax
   order = respecting_precedence(instance, std::move(order));
   if (!trace || order.empty()) return order;
   if (const std::optional<Bound>& bound = relaxation.bound) {
-    const double limit = bound->fractional.value_or(real(bound->whole));
     trace.add(bound_step(instance, *bound, bound_line,
                          text("Every schedule satisfies the LP, so none costs less than ",
-                              instance.units.value_near(limit), ".")));
+                              describe(instance, *bound), ".")));
   }
   trace.add(
       {.kind = StepKind::phase,

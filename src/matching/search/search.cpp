@@ -10,6 +10,7 @@
 #include <numeric>
 
 #include "algorithm/lagrangian.hpp"
+#include "algorithm/totals.hpp"
 #include "matching/heaviest.hpp"
 #include "matching/search/blend.hpp"
 #include "matching/search/partial_matching.hpp"
@@ -48,8 +49,7 @@ class Search {
 
   void offer(const std::vector<int>& wanted, const char* source) {
     const Schedule schedule = partial_.completed(wanted, free_);
-    if (lagrangian::weight_of(instance_, schedule) > incumbent_.value())
-      incumbent_.offer(schedule, source);
+    if (weight_of(instance_, schedule) > incumbent_.value()) incumbent_.offer(schedule, source);
   }
 
   /// Returns whether it has ruled out every better matching. It gives up once the gap has halved,

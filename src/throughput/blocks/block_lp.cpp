@@ -3,8 +3,10 @@
 #include <algorithm>
 
 #include "algorithm/papers.hpp"
+#include "algorithm/runs.hpp"
 #include "throughput/blocks/rounding.hpp"
-#include "throughput/shared.hpp"
+#include "throughput/machine_by_machine.hpp"
+#include "throughput/special_cases.hpp"
 
 namespace slotwise::throughput {
 namespace {
@@ -42,10 +44,8 @@ Outcome run(const Instance& instance, Context& context) {
   const blocks::Partition partition = blocks::first_partition(instance, done, q, context, cut);
   const blocks::Mixture mixture =
       blocks::solve_configuration_lp(instance, partition, done, false, context, solve);
-  for (const Run& run :
-       draw_configurations(instance, partition, mixture, context, {solve, draw, drop_repeats})) {
-    schedule.runs.push_back(run);
-  }
+  append(schedule.runs,
+         draw_configurations(instance, partition, mixture, context, {solve, draw, drop_repeats}));
   trim_to_budget(instance, schedule, context.trace, drop_repeats);
   if (instance.shape.heights) return outcome;
 

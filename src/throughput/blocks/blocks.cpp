@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algorithm/runs.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 #include "throughput/earliest_finish.hpp"
@@ -49,7 +50,7 @@ Partition refine(const Instance& instance, const Partition& blocks, std::vector<
       }
     }
     if (count(runs) < fewest) {
-      for (const Run& run : runs) excluded[run.job] = false;
+      mark_jobs(runs, excluded, false);
       runs.clear();
     }
     refined.push_back({block.machine, block.start, block.end});
@@ -86,7 +87,7 @@ Partition first_partition(const Instance& instance, const std::vector<bool>& exc
 
 std::vector<Run> runs_of(const Partition& blocks) {
   std::vector<Run> runs;
-  for (const Block& block : blocks) runs.insert(runs.end(), block.runs.begin(), block.runs.end());
+  for (const Block& block : blocks) append(runs, block.runs);
   return runs;
 }
 

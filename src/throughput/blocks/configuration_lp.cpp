@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <numeric>
 
+#include "algorithm/totals.hpp"
 #include "lp/program.hpp"
 #include "model/errors.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 #include "throughput/blocks/pricing.hpp"
-#include "throughput/shared.hpp"
 
 namespace slotwise::throughput::blocks {
 namespace {

@@ -6,9 +6,9 @@
 #include <map>
 #include <set>
 
+#include "algorithm/totals.hpp"
 #include "lp/program.hpp"
 #include "support/order.hpp"
-#include "throughput/shared.hpp"
 
 namespace slotwise::throughput::blocks {
 namespace {

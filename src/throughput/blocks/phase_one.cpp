@@ -3,14 +3,15 @@
 #include <algorithm>
 #include <cmath>
 
+#include "algorithm/runs.hpp"
+#include "algorithm/totals.hpp"
 #include "model/text.hpp"
-#include "throughput/shared.hpp"
 
 namespace slotwise::throughput::blocks {
 namespace {
 
 std::vector<bool> with_jobs_of(const std::vector<Run>& runs, std::vector<bool> marks, bool mark) {
-  for (const Run& run : runs) marks[run.job] = mark;
+  mark_jobs(runs, marks, mark);
   return marks;
 }
 

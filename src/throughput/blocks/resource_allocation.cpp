@@ -4,12 +4,15 @@
 #include <cmath>
 
 #include "algorithm/papers.hpp"
+#include "algorithm/phrases.hpp"
+#include "algorithm/runs.hpp"
+#include "algorithm/totals.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 #include "throughput/blocks/height_lp.hpp"
 #include "throughput/blocks/load_profile.hpp"
 #include "throughput/blocks/rounding.hpp"
-#include "throughput/shared.hpp"
+#include "throughput/special_cases.hpp"
 
 namespace slotwise::throughput {
 namespace {
@@ -176,8 +179,7 @@ Outcome run(const Instance& instance, Context& context) {
   const Side small = schedule_small(instance, not_small, context);
   const Weight large_weight = weight_of(instance, large.runs);
   const Weight small_weight = weight_of(instance, small.runs);
-  for (const Run& run : (large_weight >= small_weight ? large : small).runs)
-    schedule.runs.push_back(run);
+  append(schedule.runs, (large_weight >= small_weight ? large : small).runs);
   if (trace) {
     trace.add({.kind = StepKind::phase, .line = choose, .reason = "Compare the two schedules."});
     trace.add(schedule_step(schedule, choose,

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
+#include "algorithm/runs.hpp"
+#include "algorithm/totals.hpp"
 #include "model/text.hpp"
-#include "throughput/shared.hpp"
 
 namespace slotwise::throughput::blocks {
 namespace {
@@ -22,15 +23,13 @@ Step mixture_step(const Mixture& mixture, int line, std::string reason) {
 void trace_draw(const Instance& instance, const Block& block, const Configuration& drawn,
                 const std::vector<Run>& fresh, const std::vector<int>& repeats, Trace& trace,
                 RoundingLines lines) {
-  std::vector<int> jobs;
-  for (const Run& run : drawn.runs) jobs.push_back(run.job);
-  trace.add(
-      {.kind = StepKind::place,
-       .line = lines.draw,
-       .reason = text("The block ", instance.units.during(block.start, block.end),
-                      instance.on_machine(block.machine), " draws the configuration of ",
-                      instance.names(jobs), ", which had a probability of ", drawn.share, "."),
-       .runs = pieces(fresh)});
+  trace.add({.kind = StepKind::place,
+             .line = lines.draw,
+             .reason = text("The block ", instance.units.during(block.start, block.end),
+                            instance.on_machine(block.machine), " draws the configuration of ",
+                            instance.names(jobs_of(drawn.runs)), ", which had a probability of ",
+                            drawn.share, "."),
+             .runs = pieces(fresh)});
   if (repeats.empty()) return;
   trace.add({.kind = StepKind::consider,
              .line = lines.drop_repeats,
@@ -74,7 +73,7 @@ std::vector<Run> draw_configurations(const Instance& instance, const Partition& 
       if (!placed[run.job]) fresh.push_back(run);
       placed[run.job] = true;
     }
-    runs.insert(runs.end(), fresh.begin(), fresh.end());
+    append(runs, fresh);
     if (trace) trace_draw(instance, blocks[block], configuration, fresh, repeats, trace, lines);
   }
   if (trace) {

@@ -3,10 +3,12 @@
 #include <algorithm>
 
 #include "algorithm/papers.hpp"
+#include "algorithm/runs.hpp"
+#include "algorithm/totals.hpp"
 #include "model/text.hpp"
 #include "throughput/blocks/phase_one.hpp"
 #include "throughput/blocks/rounding.hpp"
-#include "throughput/shared.hpp"
+#include "throughput/special_cases.hpp"
 
 namespace slotwise::throughput {
 namespace {
@@ -47,7 +49,7 @@ Outcome run(const Instance& instance, Context& context) {
   const int k = context.settings.whole(accuracy);
   const blocks::PhaseOne first =
       blocks::phase_one(instance, done, k, context, {cut, iterate, settle, give_up});
-  schedule.runs.insert(schedule.runs.end(), first.settled.begin(), first.settled.end());
+  append(schedule.runs, first.settled);
 
   if (trace) {
     const auto passed = std::count(first.excluded.begin(), first.excluded.end(), false);
@@ -58,10 +60,8 @@ Outcome run(const Instance& instance, Context& context) {
   }
   const blocks::Mixture mixture =
       blocks::solve_configuration_lp(instance, first.open, first.excluded, false, context, solve);
-  for (const Run& run :
-       draw_configurations(instance, first.open, mixture, context, {solve, draw, drop_repeats})) {
-    schedule.runs.push_back(run);
-  }
+  append(schedule.runs,
+         draw_configurations(instance, first.open, mixture, context, {solve, draw, drop_repeats}));
   trim_to_budget(instance, schedule, trace, drop_repeats);
   if (instance.shape.heights) return outcome;
 

@@ -4,10 +4,13 @@
 
 #include "algorithm/machine_windows.hpp"
 #include "algorithm/papers.hpp"
+#include "algorithm/phrases.hpp"
+#include "algorithm/runs.hpp"
+#include "algorithm/totals.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 #include "throughput/budget/priced_throughput.hpp"
-#include "throughput/shared.hpp"
+#include "throughput/machine_by_machine.hpp"
 
 namespace slotwise::throughput {
 namespace {
@@ -113,16 +116,15 @@ class Spender {
 void take(const Instance& instance, const lagrangian::Answer& answer, Schedule& schedule,
           Trace& trace) {
   const std::vector<Run>& runs = answer.schedule.runs;
-  schedule.runs.insert(schedule.runs.end(), runs.begin(), runs.end());
+  append(schedule.runs, runs);
   if (!trace) return;
   trace.add({.kind = StepKind::phase, .line = choose, .reason = "The search is over."});
-  trace.add(
-      {.kind = StepKind::place,
-       .line = choose,
-       .reason = text("Run the answer chosen: ", counted(count(runs), "job"), " of weight ",
-                      instance.units.value(answer.value), ", at a cost of ",
-                      instance.units.cost(lagrangian::cost_of(instance, answer.schedule)), "."),
-       .runs = pieces(runs)});
+  trace.add({.kind = StepKind::place,
+             .line = choose,
+             .reason = text("Run the answer chosen: ", counted(count(runs), "job"), " of weight ",
+                            instance.units.value(answer.value), ", at a cost of ",
+                            instance.units.cost(cost_of(instance, answer.schedule)), "."),
+             .runs = pieces(runs)});
 }
 
 /// With no budget, one that pays for everything.
@@ -149,7 +151,7 @@ Outcome run(const Instance& instance, Context& context, Variant variant) {
       announce_machine(instance, machine, context.trace, each_budget);
       const lagrangian::Answer answer = spender.spend(scope, instance.budgets[machine], variant);
       take(instance, answer, schedule, context.trace);
-      for (const Run& run : answer.schedule.runs) done[run.job] = true;
+      mark_jobs(answer.schedule.runs, done);
       limit += answer.bound.value_or(everything);
     }
     // The optimum's jobs that are not chosen were all on offer to their machine.

@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "algorithm/papers.hpp"
+#include "algorithm/phrases.hpp"
 #include "algorithm/purse.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 #include "throughput/budget/gap_tree.hpp"
-#include "throughput/shared.hpp"
 
 namespace slotwise::throughput {
 namespace {

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "throughput/shared.hpp"
+#include "algorithm/runs.hpp"
+#include "algorithm/totals.hpp"
 
 namespace slotwise::throughput {
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algorithm/totals.hpp"
 #include "throughput/search/annealing/annealer.hpp"
 #include "throughput/search/bounds/flat_prices.hpp"
 #include "throughput/search/bounds/knapsack_bound.hpp"
@@ -14,7 +15,6 @@
 #include "throughput/search/easy/interval_flow.hpp"
 #include "throughput/search/line_up.hpp"
 #include "throughput/search/sweep/sweep.hpp"
-#include "throughput/shared.hpp"
 
 namespace slotwise::throughput {
 namespace {

@@ -4,11 +4,15 @@
 
 #include "algorithm/machine_windows.hpp"
 #include "algorithm/papers.hpp"
+#include "algorithm/phrases.hpp"
+#include "algorithm/runs.hpp"
+#include "algorithm/totals.hpp"
 #include "model/errors.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
-#include "throughput/shared.hpp"
+#include "throughput/machine_by_machine.hpp"
 #include "throughput/small_windows/split_table.hpp"
+#include "throughput/special_cases.hpp"
 
 namespace slotwise::throughput {
 namespace {
@@ -137,7 +141,7 @@ Outcome run(const Instance& instance, Context& context) {
     if (!chains) throw Refusal(table_too_large());
     announce_machine(instance, machine, context.trace, whole);
     for (const Chain& chain : *chains) Reader(instance, chain, machine, context).read_all(schedule);
-    for (const Run& run : schedule.runs) done[run.job] = true;
+    mark_jobs(schedule.runs, done);
   }
   Outcome outcome;
   if (sees_every_schedule(instance) && !context.stop.fired())

@@ -1,3 +1,4 @@
+#include "algorithm/totals.hpp"
 #include "throughput-search/cases.hpp"
 #include "throughput/search/bounds/flat_prices.hpp"
 #include "throughput/search/bounds/knapsack_bound.hpp"

@@ -3,11 +3,11 @@
 
 #include <doctest/doctest.h>
 
+#include "algorithm/totals.hpp"
 #include "examples/random_instance.hpp"
 #include "model/build.hpp"
 #include "support/throughput_optimum.hpp"
 #include "throughput/search/bounds/prices.hpp"
-#include "throughput/shared.hpp"
 
 namespace slotwise::testing {
 
@@ -87,7 +87,7 @@ struct Alone {
       : incumbent(instance, context), effort(incumbent), pools(instance), prices(pools) {
     prices.settle(pools, nullptr);
     incumbent.offer({}, "Nothing");
-    incumbent.tighten(throughput::total_weight(instance), "Everything");
+    incumbent.tighten(total_weight(instance), "Everything");
   }
 
   Value value() const { return *incumbent.value(); }

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
+#include "algorithm/runs.hpp"
 #include "model/build.hpp"
 #include "support/promises.hpp"
 #include "support/throughput_optimum.hpp"
 #include "throughput/classes.hpp"
-#include "throughput/shared.hpp"
 #include "throughput/slots.hpp"
 
 namespace slotwise::testing::lp_slots_test {
@@ -52,7 +52,7 @@ TEST_CASE("big-slack jobs are spread without overlap, and no other run fits insi
     REQUIRE(count(slots.spread) == 4 * big);
     for (const throughput::Fraction& one : slots.spread) {
       const auto meets = [&](const throughput::Fraction& other) {
-        return throughput::overlap(one.run, other.run);
+        return overlap(one.run, other.run);
       };
       REQUIRE(std::count_if(slots.spread.begin(), slots.spread.end(), meets) == 1);
     }

@@ -1,4 +1,4 @@
-#include "throughput/shared.hpp"
+#include "throughput/special_cases.hpp"
 
 #include <algorithm>
 
@@ -7,47 +7,6 @@
 #include "support/order.hpp"
 
 namespace slotwise::throughput {
-
-double machine_by_machine_ratio(double alpha, int machines) {
-  double missed = 1;
-  for (int machine = 0; machine < machines; ++machine) missed *= (alpha - 1) / alpha;
-  return 1 / (1 - missed);
-}
-
-Weight job_weight(const Instance& instance, int job) {
-  Weight heaviest = 0;
-  for (const Window& window : instance.windows_of(job))
-    heaviest = std::max(heaviest, window.weight);
-  return heaviest;
-}
-
-Weight total_weight(const Instance& instance) {
-  Weight total = 0;
-  for (int job = 0; job < count(instance.jobs); ++job) total += job_weight(instance, job);
-  return total;
-}
-
-Weight total_weight(const Instance& instance, const std::vector<bool>& among) {
-  Weight total = 0;
-  for (int job = 0; job < count(instance.jobs); ++job)
-    total += among[job] ? job_weight(instance, job) : 0;
-  return total;
-}
-
-Weight weight_of(const Instance& instance, const std::vector<Run>& runs) {
-  Weight total = 0;
-  for (const Run& run : runs) total += instance.windows[run.window].weight;
-  return total;
-}
-
-bool overlap(const Run& a, const Run& b) {
-  return a.machine == b.machine && std::max(a.start, b.start) < std::min(a.end, b.end);
-}
-
-std::string describe(const Instance& instance, const Run& run) {
-  return text(instance.name(run.job), " ", instance.units.during(run.start, run.end),
-              instance.on_machine(run.machine));
-}
 
 std::vector<bool> place_instant_jobs(const Instance& instance, Schedule& schedule, Trace& trace) {
   std::vector<bool> placed(instance.jobs.size());
@@ -90,15 +49,6 @@ void trim_to_budget(const Instance& instance, Schedule& schedule, Trace& trace, 
     }
   }
   schedule.runs = std::move(kept);
-}
-
-void announce_machine(const Instance& instance, int machine, Trace& trace, int line) {
-  if (!trace || instance.machines == 1) return;
-  trace.add(
-      {.kind = StepKind::phase,
-       .line = line,
-       .reason = text(machine == 0 ? "Start with " : "Go on to ", instance.machine_name(machine),
-                      machine == 0 ? "." : ", with the jobs that are left.")});
 }
 
 }  // namespace slotwise::throughput
