@@ -8,6 +8,7 @@
 #include "completion/relaxations/fast_machine.hpp"
 #include "completion/rules/lists.hpp"
 #include "model/text.hpp"
+#include "support/divide_up.hpp"
 
 namespace slotwise::completion {
 namespace {
@@ -117,9 +118,9 @@ Bound preemptive_optimum(const Instance& instance, const std::vector<Task>& task
                          const std::vector<Stint>& stints) {
   std::vector<Wide> ends(tasks.size());
   for (const Stint& stint : stints) ends[stint.job] = stint.start + stint.work;
-  Wide sum = instance.machines - 1;
+  Wide sum = 0;
   for (int job = 0; job < count(tasks); ++job) sum += ends[job] * tasks[job].weight;
-  return {static_cast<Value>(sum / instance.machines)};
+  return {divide_up(sum, instance.machines)};
 }
 
 std::optional<Guarantee> guarantee(const Instance& instance, const Settings&) {

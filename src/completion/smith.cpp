@@ -6,6 +6,7 @@
 #include "algorithm/papers.hpp"
 #include "completion/rules/lists.hpp"
 #include "model/text.hpp"
+#include "support/divide_up.hpp"
 
 namespace slotwise::completion {
 namespace {
@@ -41,8 +42,7 @@ Bound bound_for(const Instance& instance, const std::vector<Task>& tasks,
     no_waiting += task.weight * (task.release + task.length);
   }
   const Wide m = instance.machines;
-  const auto shared =
-      static_cast<Value>((2 * Wide{on_one} + (m - 1) * own_lengths + 2 * m - 1) / (2 * m));
+  const Value shared = divide_up(2 * Wide{on_one} + (m - 1) * own_lengths, 2 * m);
   const Bound bound{std::max(shared, no_waiting)};
   if (trace) {
     std::string reason = text("On one machine, with every job available at 0, this list is ",

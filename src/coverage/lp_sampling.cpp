@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <numbers>
 
+#include "algorithm/fractions.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/phrases.hpp"
 #include "algorithm/purse.hpp"
 #include "coverage/cover.hpp"
 #include "lp/program.hpp"
 #include "model/text.hpp"
+#include "support/distinct.hpp"
 
 namespace slotwise::coverage {
 namespace {
@@ -47,8 +49,7 @@ class CoveringProgram {
       points_.emplace_back(run.machine, run.end);
       while (unit_ * 64 < real(run.end - run.start)) unit_ *= 2;
     }
-    std::sort(points_.begin(), points_.end());
-    points_.erase(std::unique(points_.begin(), points_.end()), points_.end());
+    sort_distinct(points_);
     add_stretches(machines_are_alike(instance) ? instance.machines : 1, count(instance.jobs));
 
     const int first_budget = program_.row_count();
@@ -118,20 +119,18 @@ class CoveringProgram {
   int first_interval_ = 0;
 };
 
-/// Draws an interval for each job. `shares` lists the LP's positive fractions, by job.
+/// Draws an interval for each job from its positive fractions.
 class Sampler {
  public:
   Sampler(const Instance& instance, Context& context) : instance_(instance), context_(context) {}
 
-  void draw_job(std::span<const std::pair<Run, double>> shares) {
-    double luck = context_.random.fraction();
-    double total = 0;
-    for (const auto& entry : shares) {
-      total += entry.second;
-      if (luck < total) return place(entry.first, entry.second);
-    }
+  void draw_job(std::span<const Fraction> shares) {
+    const double luck = context_.random.fraction();
+    if (const Fraction* const hit = drawn_from(shares, luck)) return place(hit->run, hit->share);
     if (!context_.trace) return;
-    const int job = shares.front().first.job;
+    const int job = shares.front().run.job;
+    double total = 0;
+    for (const Fraction& fraction : shares) total += fraction.share;
     context_.trace.add(
         {.kind = StepKind::reject,
          .line = draw,
@@ -174,7 +173,7 @@ class Sampler {
   Cover cover_{instance_};
 };
 
-void trace_solution(const Instance& instance, const std::vector<std::pair<Run, double>>& shares,
+void trace_solution(const Instance& instance, const std::vector<Fraction>& shares,
                     const Bound& bound, Trace& trace) {
   const int copies = machines_are_alike(instance) ? instance.machines : 1;
   Step step{
@@ -183,9 +182,9 @@ void trace_solution(const Instance& instance, const std::vector<std::pair<Run, d
       .reason = text("The LP gives a positive fraction to ", counted(count(shares), "interval"),
                      copies > 1 ? ", each spread evenly over the machines." : ".")};
   constexpr int most_lanes_drawn = 16;
-  for (const auto& entry : shares) {
+  for (const Fraction& fraction : shares) {
     for (int copy = 0; copy < std::min(copies, most_lanes_drawn); ++copy) {
-      step.runs.push_back(piece(entry.first, entry.second / copies));
+      step.runs.push_back(piece(fraction.run, fraction.share / copies));
       step.runs.back().machine += copy;
     }
   }
@@ -211,19 +210,16 @@ Outcome run(const Instance& instance, Context& context) {
   }
   program.solve(context.stop);
   const Bound bound = Bound::from_real(instance.objective, program.bound());
-  std::vector<std::pair<Run, double>> shares;
+  std::vector<Fraction> shares;
   for (int i = 0; i < count(intervals); ++i) {
-    if (program.share(i) > 1e-9) shares.emplace_back(intervals[i], program.share(i));
+    if (program.share(i) > 1e-9) shares.push_back({intervals[i], program.share(i)});
   }
   // Short of the optimum, the duals prove next to nothing.
   const bool solved = !context.stop.fired();
   if (context.trace && solved) trace_solution(instance, shares, bound, context.trace);
 
   Sampler sampler(instance, context);
-  for (int from = 0, to = 0; from < count(shares); from = to) {
-    while (to < count(shares) && shares[to].first.job == shares[from].first.job) ++to;
-    sampler.draw_job(std::span(shares).subspan(from, to - from));
-  }
+  for (const auto own : split_by_job(shares)) sampler.draw_job(own);
   return {.schedule = std::move(sampler.schedule),
           .bound = solved ? std::optional(bound) : std::nullopt};
 }

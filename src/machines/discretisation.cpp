@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "machines/shared.hpp"
+#include "support/distinct.hpp"
 
 namespace slotwise::machines {
 

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "machines/quick_bound.hpp"
-#include "machines/shared.hpp"
+#include "machines/workload.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 

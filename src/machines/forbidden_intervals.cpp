@@ -4,11 +4,13 @@
 
 #include "algorithm/papers.hpp"
 #include "algorithm/runs.hpp"
+#include "machines/colouring.hpp"
 #include "machines/discretisation.hpp"
 #include "machines/forbidden_trace.hpp"
 #include "machines/job_types.hpp"
 #include "machines/lp_rounding.hpp"
 #include "machines/needs.hpp"
+#include "machines/workload.hpp"
 #include "model/text.hpp"
 
 namespace slotwise::machines {
@@ -26,7 +28,7 @@ class Rounding {
   void round(const Block& stretch, int first, std::vector<Run>& runs) {
     const std::vector<int> inside = needs_.inside(stretch.start, stretch.end);
     if (std::all_of(inside.begin(), inside.end(), [&](int i) { return is_fixed(i); })) return;
-    const std::vector<Share> shares = solve(stretch);
+    const std::vector<Fraction> shares = solve(stretch);
     if (stop_.fired()) return;
     const std::vector<Block> blocks = partition(shares);
     story_.partition(blocks, needs_);
@@ -46,12 +48,12 @@ class Rounding {
  private:
   bool is_fixed(int window) const { return instance_.windows[window].slack() == 0; }
 
-  std::vector<Share> solve(const Block& stretch) {
+  std::vector<Fraction> solve(const Block& stretch) {
     LoadProgram program = needs_.program(stretch.start, stretch.end);
     program.solve(stop_);
     story_.program(stretch, program);
-    std::vector<Share> shares = program.solution();
-    std::erase_if(shares, [&](const Share& part) {
+    std::vector<Fraction> shares = program.solution();
+    std::erase_if(shares, [&](const Fraction& part) {
       return is_fixed(part.run.window) || part.share < 2 * LoadProgram::tolerance;
     });
     return shares;
@@ -64,10 +66,10 @@ class Rounding {
 };
 
 /// For each job, the window of its largest share.
-std::vector<int> fullest_windows(const std::vector<Share>& shares) {
+std::vector<int> fullest_windows(const std::vector<Fraction>& shares) {
   std::vector<int> windows;
-  const Share* largest = nullptr;
-  for (const Share& part : shares) {
+  const Fraction* largest = nullptr;
+  for (const Fraction& part : shares) {
     const bool first = largest == nullptr || largest->run.job != part.run.job;
     if (first) windows.emplace_back();
     if (first || part.share > largest->share) largest = &part;

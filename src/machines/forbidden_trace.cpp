@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "algorithm/runs.hpp"
+#include "machines/colouring.hpp"
 #include "model/text.hpp"
 
 namespace slotwise::machines {

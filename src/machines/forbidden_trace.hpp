@@ -1,6 +1,7 @@
 // Tells the steps of `forbidden-intervals`. Each function does nothing while the trace is off.
 #pragma once
 
+#include "algorithm/algorithm.hpp"
 #include "machines/discretisation.hpp"
 #include "machines/needs.hpp"
 #include "machines/partition.hpp"

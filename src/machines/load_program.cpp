@@ -5,7 +5,9 @@
 #include "machines/first_fit.hpp"
 #include "machines/price_search/time_prices.hpp"
 #include "machines/quick_bound.hpp"
+#include "machines/workload.hpp"
 #include "model/errors.hpp"
+#include "support/divide_up.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::machines {
@@ -29,7 +31,7 @@ LoadProgram::LoadProgram(const Instance& instance, std::vector<int> windows,
       optimal_(windows_.empty()) {
   // First fit gives the simplex method its first basis.
   const std::vector<Run> runs = first_fit_runs(instance, windows_);
-  std::vector<Share> shares;
+  std::vector<Fraction> shares;
   for (const int i : sorted_by(indices(count(runs)), [&](int i) { return runs[i].job; })) {
     shares.push_back({runs[i]});
   }
@@ -45,9 +47,9 @@ bool LoadProgram::counts(const Row& row, const Run& run) const {
          !(row.need.machines > 0 && row.need.holds(instance_.windows[run.window]));
 }
 
-std::vector<LoadProgram::Row> LoadProgram::measure(std::vector<Share> shares) {
+std::vector<LoadProgram::Row> LoadProgram::measure(std::vector<Fraction> shares) {
   std::vector<std::pair<Time, double>> changes;
-  for (const Share& part : shares) {
+  for (const Fraction& part : shares) {
     changes.emplace_back(grid_.at_or_before(part.run.start), part.share);
     changes.emplace_back(grid_.at_or_after(part.run.end), -part.share);
   }
@@ -65,7 +67,7 @@ std::vector<LoadProgram::Row> LoadProgram::measure(std::vector<Share> shares) {
   for (const Need& need : needs_) {
     Row& row = rows.emplace_back(row_for(need));
     row.load = need.machines;
-    for (const Share& part : shares) row.load += counts(row, part.run) ? part.share : 0;
+    for (const Fraction& part : shares) row.load += counts(row, part.run) ? part.share : 0;
   }
   double load = 0;
   for (const Row& row : rows) load = std::max(load, row.load);
@@ -84,7 +86,7 @@ void LoadProgram::build() {
     add_interval(job, solution_[job].run);
     program_.exchange(job, job + 1);
   }
-  for (const Share& hint : hints_) {
+  for (const Fraction& hint : hints_) {
     const auto place = std::lower_bound(windows_.begin(), windows_.end(), hint.run.window);
     if (place == windows_.end() || *place != hint.run.window) continue;
     const auto next = std::upper_bound(offsets_.begin(), offsets_.end(), place - windows_.begin());
@@ -200,7 +202,7 @@ bool LoadProgram::improve(Stop& stop) {
   if (intervals_.empty()) build();
   if (program_.solve(stop, method_) == lp::Status::stopped) return false;
 
-  std::vector<Share> shares;
+  std::vector<Fraction> shares;
   const auto job = [&](int i) { return intervals_[i].job; };
   for (const int i : sorted_by(indices(count(intervals_)), job)) {
     const double share = program_.value(i + 1);

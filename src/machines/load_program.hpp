@@ -13,9 +13,9 @@
 #include <set>
 #include <vector>
 
+#include "algorithm/fractions.hpp"
 #include "lp/program.hpp"
 #include "machines/grid.hpp"
-#include "machines/shared.hpp"
 
 namespace slotwise::machines {
 
@@ -41,7 +41,7 @@ class LoadProgram {
               Grid grid = {});
 
   /// Intervals to start with, such as the solution of a program with much the same jobs.
-  void suggest(std::vector<Share> hints) { hints_ = std::move(hints); }
+  void suggest(std::vector<Fraction> hints) { hints_ = std::move(hints); }
 
   /// Solves once more, and adds rows and intervals. False if it was optimal already, or stopped.
   bool improve(Stop& stop);
@@ -50,7 +50,7 @@ class LoadProgram {
   void solve(Stop& stop, Goal goal = Goal::z);
 
   /// The best fractional schedule so far, by job, and its z.
-  const std::vector<Share>& solution() const { return solution_; }
+  const std::vector<Fraction>& solution() const { return solution_; }
   double load() const { return load_; }
   bool fits_on(Value machines) const { return load_ <= real(machines) + tolerance; }
   /// Proven to be at most ⌈z⌉, by these prices or by a bound that LP1 implies.
@@ -73,7 +73,7 @@ class LoadProgram {
   Row row_for(const Need& need) const;
   bool counts(const Row& row, const Run& run) const;
   /// Keeps the solution if it is the best. Returns the rows that may be its fullest.
-  std::vector<Row> measure(std::vector<Share> shares);
+  std::vector<Row> measure(std::vector<Fraction> shares);
   void build();
   void charge(const std::vector<lp::Term>& terms);
   bool add_rows(const std::vector<Row>& rows, double z);
@@ -92,13 +92,13 @@ class LoadProgram {
   lp::Method method_ = lp::Method::primal;
   std::vector<Row> rows_;
   std::vector<Run> intervals_;
-  std::vector<Share> hints_;
+  std::vector<Fraction> hints_;
   int entries_ = 0;
   /// As (window, start) and as (start, end, machines).
   std::set<std::pair<int, Time>> known_intervals_;
   std::set<std::tuple<Time, Time, int>> known_rows_;
 
-  std::vector<Share> solution_;
+  std::vector<Fraction> solution_;
   double load_ = lp::infinity;
   double least_load_ = 0;
   Value bound_ = 0;

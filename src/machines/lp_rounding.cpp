@@ -3,7 +3,9 @@
 #include <span>
 
 #include "algorithm/papers.hpp"
+#include "machines/colouring.hpp"
 #include "machines/load_program.hpp"
+#include "machines/workload.hpp"
 #include "model/text.hpp"
 
 namespace slotwise::machines {
@@ -28,17 +30,7 @@ void trace_program(const Instance& instance, const LoadProgram& program, Trace& 
                             program.bound(), ".")));
 }
 
-/// One of a job's shares, each with its size as the probability.
-const Share& drawn_from(std::span<const Share> shares, Random& random) {
-  double left = random.fraction();
-  for (const Share& part : shares) {
-    left -= part.share;
-    if (left < 0) return part;
-  }
-  return shares.back();
-}
-
-Step draw_step(const Instance& instance, const Share& drawn, int choices) {
+Step draw_step(const Instance& instance, const Fraction& drawn, int choices) {
   const std::string name = instance.name(drawn.run.job);
   const std::string during = instance.units.during(drawn.run.start, drawn.run.end);
   return {.kind = StepKind::consider,
@@ -57,16 +49,16 @@ Outcome run(const Instance& instance, Context& context) {
   trace_instant_jobs(instance, workload, trace, solve_lp);
   LoadProgram program(instance, workload.windows);
   program.solve(context.stop);
-  const std::span<const Share> shares = program.solution();
-  if (trace && !shares.empty()) trace_program(instance, program, trace);
+  if (trace && !program.solution().empty()) trace_program(instance, program, trace);
 
   std::vector<Run> runs;
   std::vector<Step> draws(trace ? instance.jobs.size() : 0);
-  for (int from = 0, to = 0; from < count(shares); from = to) {
-    while (to < count(shares) && shares[to].run.job == shares[from].run.job) ++to;
-    const Share& drawn = drawn_from(shares.subspan(from, to - from), context.random);
+  for (const std::span<const Fraction> own : split_by_job(program.solution())) {
+    const Fraction* const hit = drawn_from(own, context.random.fraction());
+    // The shares sum to 1 only within the LP's tolerance.
+    const Fraction& drawn = hit != nullptr ? *hit : own.back();
     runs.push_back(drawn.run);
-    if (trace) draws[drawn.run.job] = draw_step(instance, drawn, to - from);
+    if (trace) draws[drawn.run.job] = draw_step(instance, drawn, count(own));
   }
   colour(runs);
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <map>
 
+#include "support/distinct.hpp"
+
 namespace slotwise::machines {
 namespace {
 

@@ -40,7 +40,7 @@ class Needs {
   std::vector<Time> releases_;
   std::vector<Time> deadlines_;
   std::vector<Need> found_;
-  std::vector<Share> last_solution_;
+  std::vector<Fraction> last_solution_;
 };
 
 }  // namespace slotwise::machines

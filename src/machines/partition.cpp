@@ -29,14 +29,14 @@ bool serves(int type, const Window& window, const Run& run, const Block& block) 
   }
 }
 
-void classify_job(const Instance& instance, std::span<const Share> shares,
+void classify_job(const Instance& instance, std::span<const Fraction> shares,
                   const std::vector<Block>& blocks, JobsByType& jobs) {
   const Run& any = shares.front().run;
   const Window& window = instance.windows[any.window];
   if (blocks[block_at(blocks, any.start)].holds(window.release, window.deadline)) return;
   for (int type = 0; type < job_types; ++type) {
     TypedJob job{any.window};
-    for (const Share& part : shares) {
+    for (const Fraction& part : shares) {
       const int block = block_at(blocks, part.run.start);
       if (!serves(type, window, part.run, blocks[block])) continue;
       job.parts.push_back({part.run, part.share, block});
@@ -49,7 +49,7 @@ void classify_job(const Instance& instance, std::span<const Share> shares,
 
 }  // namespace
 
-std::vector<Block> partition(const std::vector<Share>& shares) {
+std::vector<Block> partition(const std::vector<Fraction>& shares) {
   const auto start = [&](int i) { return shares[i].run.start; };
   const std::vector<int> order = sorted_by(indices(count(shares)), start);
   std::vector<Block> blocks;
@@ -67,13 +67,10 @@ std::vector<Block> partition(const std::vector<Share>& shares) {
   return blocks;
 }
 
-JobsByType classify_jobs(const Instance& instance, const std::vector<Share>& shares,
+JobsByType classify_jobs(const Instance& instance, const std::vector<Fraction>& shares,
                          const std::vector<Block>& blocks) {
   JobsByType jobs;
-  for (int from = 0, to = 0; from < count(shares); from = to) {
-    while (to < count(shares) && shares[to].run.job == shares[from].run.job) ++to;
-    classify_job(instance, std::span(shares).subspan(from, to - from), blocks, jobs);
-  }
+  for (const auto own : split_by_job(shares)) classify_job(instance, own, blocks, jobs);
   return jobs;
 }
 

@@ -4,7 +4,7 @@
 #include <array>
 #include <vector>
 
-#include "machines/shared.hpp"
+#include "algorithm/fractions.hpp"
 
 namespace slotwise::machines {
 
@@ -18,7 +18,7 @@ struct Block {
 
 /// From left to right, each block runs to the farthest end of an interval that contains its start.
 /// So it lies inside an interval that the LP uses, and no such interval meets three blocks.
-std::vector<Block> partition(const std::vector<Share>& shares);
+std::vector<Block> partition(const std::vector<Fraction>& shares);
 
 /// The paper's types 1 to 5: where a fifth of the job lies, the first that applies.
 enum JobType { crossing, large, at_deadline, at_release, in_between };
@@ -41,7 +41,7 @@ struct TypedJob {
 using JobsByType = std::array<std::vector<TypedJob>, job_types>;
 
 /// Sorts the jobs of J′, those whose window is inside no block. The shares are by job.
-JobsByType classify_jobs(const Instance& instance, const std::vector<Share>& shares,
+JobsByType classify_jobs(const Instance& instance, const std::vector<Fraction>& shares,
                          const std::vector<Block>& blocks);
 
 }  // namespace slotwise::machines

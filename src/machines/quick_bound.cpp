@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "machines/shared.hpp"
 #include "model/text.hpp"
+#include "support/divide_up.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::machines {

@@ -103,13 +103,6 @@ std::string colouring_reason(const Instance& instance, const Fraction& fraction,
 
 }  // namespace
 
-std::vector<Piece> pieces(const std::vector<Fraction>& fractions) {
-  std::vector<Piece> all;
-  all.reserve(fractions.size());
-  for (const Fraction& fraction : fractions) all.push_back(piece(fraction.run, fraction.share));
-  return all;
-}
-
 std::vector<Run> heaviest_colour_class(const Instance& instance, std::vector<Fraction> fractions,
                                        int machine, Trace& trace, ColouringLines lines) {
   std::erase_if(fractions, [](const Fraction& fraction) { return fraction.share <= negligible; });
@@ -162,7 +155,7 @@ std::vector<Run> heaviest_colour_class(const Instance& instance, std::vector<Fra
                .reason = text("Run the heaviest, colour ", best - classes.begin() + 1,
                               instance.on_machine(machine), ": ", counted(count(runs), "job"),
                               " of weight ", units.weight(best->weight), "."),
-               .runs = slotwise::pieces(runs)});
+               .runs = pieces(runs)});
   }
   return runs;
 }

@@ -9,16 +9,9 @@
 
 #include <vector>
 
-#include "algorithm/algorithm.hpp"
+#include "algorithm/fractions.hpp"
 
 namespace slotwise::throughput {
-
-struct Fraction {
-  Run run;
-  double share = 0;
-};
-
-std::vector<Piece> pieces(const std::vector<Fraction>& fractions);
 
 /// The lines of the caller's pseudocode that colour an interval and that choose a class.
 struct ColouringLines {

@@ -9,7 +9,8 @@
 #include <optional>
 #include <vector>
 
-#include "throughput/colouring.hpp"
+#include "algorithm/fractions.hpp"
+#include "support/stop.hpp"
 
 namespace slotwise::throughput {
 

@@ -5,6 +5,7 @@
 
 #include "algorithm/papers.hpp"
 #include "model/text.hpp"
+#include "throughput/colouring.hpp"
 #include "throughput/interval_lp.hpp"
 #include "throughput/machine_by_machine.hpp"
 #include "throughput/special_cases.hpp"

@@ -6,6 +6,7 @@
 #include "algorithm/totals.hpp"
 #include "model/errors.hpp"
 #include "model/text.hpp"
+#include "throughput/colouring.hpp"
 #include "throughput/interval_lp.hpp"
 #include "throughput/machine_by_machine.hpp"
 #include "throughput/slots.hpp"

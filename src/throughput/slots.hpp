@@ -9,7 +9,7 @@
 #include <optional>
 #include <vector>
 
-#include "throughput/colouring.hpp"
+#include "algorithm/fractions.hpp"
 
 namespace slotwise::throughput {
 

@@ -17,7 +17,7 @@ enum class Loads { each_interval, cumulative };
 
 struct IntervalSolution {
   /// Bin number `machine × intervals + interval`. Empty after a stop.
-  std::vector<Fraction> fractions;
+  std::vector<BinShare> fractions;
   /// For each fraction.
   std::vector<int> windows;
   Bound bound;

@@ -18,7 +18,7 @@ class Blocks {
   Blocks(const Instance& instance, const IntervalSolution& lp, Loads loads, Trace& trace)
       : instance_(instance), lp_(lp), trace_(trace), intervals_(interval_count(instance)) {
     std::vector<double> work(machines_in_use(instance) * intervals_);
-    for (const Fraction& fraction : lp.fractions)
+    for (const BinShare& fraction : lp.fractions)
       work[fraction.bin] += fraction.share * real(fraction.length);
     double so_far = 0;
     for (int bin = 0; bin < count(work); ++bin) {
@@ -54,7 +54,7 @@ class Blocks {
     double cost = 0;
     int split = 0;
     for (const int index : chosen) {
-      const Fraction& fraction = lp_.fractions[index];
+      const BinShare& fraction = lp_.fractions[index];
       cost += fraction.cost;
       split += fraction.share < 1 - 1e-6 ? 1 : 0;
       step.labels.push_back({fraction.job, text("interval ", fraction.bin % intervals_ + 1)});
@@ -106,7 +106,7 @@ class Blocks {
   std::vector<Piece> overlay(const std::vector<int>& which, bool whole) const {
     std::vector<Piece> runs;
     for (const int index : which) {
-      const Fraction& fraction = lp_.fractions[index];
+      const BinShare& fraction = lp_.fractions[index];
       const int interval = fraction.bin % intervals_;
       runs.push_back({fraction.job, fraction.bin / intervals_,
                       interval_end(interval) - fraction.length, interval_end(interval),

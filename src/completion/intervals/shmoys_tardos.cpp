@@ -7,12 +7,12 @@
 
 namespace slotwise::completion {
 
-std::vector<int> round_assignment(const std::vector<Fraction>& fractions, Cover cover, Stop& stop) {
+std::vector<int> round_assignment(const std::vector<BinShare>& fractions, Cover cover, Stop& stop) {
   if (fractions.empty()) return {};
   // Every vertex of a bipartite matching's LP is whole, so the simplex method finds the matching.
   lp::Program matching(lp::Sense::minimise);
   std::vector<int> job_rows;
-  for (const Fraction& fraction : fractions) {
+  for (const BinShare& fraction : fractions) {
     job_rows.resize(std::max(count(job_rows), fraction.job + 1), -1);
     if (job_rows[fraction.job] < 0)
       job_rows[fraction.job] =
@@ -28,7 +28,7 @@ std::vector<int> round_assignment(const std::vector<Fraction>& fractions, Cover 
   int slot = 0;
   double room = 0;
   for (const int index : sorted_by(indices(count(fractions)), pouring_order)) {
-    const Fraction& fraction = fractions[index];
+    const BinShare& fraction = fractions[index];
     for (double left = fraction.share; left > sliver;) {
       if (fraction.bin != bin || room <= sliver) {
         bin = fraction.bin;

@@ -13,7 +13,7 @@
 namespace slotwise::completion {
 
 /// A share of a job in a bin, with the length and the cost that all of it would have there.
-struct Fraction {
+struct BinShare {
   int job = 0;
   int bin = 0;
   double share = 0;
@@ -25,6 +25,6 @@ struct Fraction {
 enum class Cover { every_job, where_it_pays };
 
 /// The indices of the fractions that become whole. Of no use after a stop.
-std::vector<int> round_assignment(const std::vector<Fraction>& fractions, Cover cover, Stop& stop);
+std::vector<int> round_assignment(const std::vector<BinShare>& fractions, Cover cover, Stop& stop);
 
 }  // namespace slotwise::completion

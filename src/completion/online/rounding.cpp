@@ -25,7 +25,7 @@ std::vector<Offer> pick_by_rounding(const Batch& batch, Stop& stop) {
   }
   if (!solve_to_optimum(program, stop, lp::Method::primal)) return {};
 
-  std::vector<Fraction> fractions;
+  std::vector<BinShare> fractions;
   fractions.reserve(offers.size());
   for (const Offer& offer : offers)
     fractions.push_back(

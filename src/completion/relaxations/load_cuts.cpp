@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "support/distinct.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::completion {
@@ -33,8 +34,7 @@ std::vector<Time> first_releases(const std::vector<Task>& tasks, Cuts family) {
   std::vector<Time> releases;
   releases.reserve(tasks.size());
   for (const Task& task : tasks) releases.push_back(task.release);
-  std::sort(releases.begin(), releases.end());
-  releases.erase(std::unique(releases.begin(), releases.end()), releases.end());
+  sort_distinct(releases);
   return releases;
 }
 

@@ -4,7 +4,8 @@
 #include <cmath>
 
 #include "machines/quick_bound.hpp"
-#include "machines/shared.hpp"
+#include "machines/workload.hpp"
+#include "support/divide_up.hpp"
 
 namespace slotwise::machines {
 namespace {

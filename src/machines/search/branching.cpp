@@ -4,7 +4,7 @@
 #include <map>
 
 #include "machines/quick_bound.hpp"
-#include "machines/shared.hpp"
+#include "machines/workload.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::machines {

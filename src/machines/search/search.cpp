@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "machines/colouring.hpp"
 #include "machines/first_fit.hpp"
 #include "machines/price_search/time_prices.hpp"
 #include "machines/quick_bound.hpp"
@@ -11,7 +12,7 @@
 #include "machines/search/slices.hpp"
 #include "machines/search/squeeze.hpp"
 #include "machines/search/subsets.hpp"
-#include "machines/shared.hpp"
+#include "machines/workload.hpp"
 
 namespace slotwise::machines {
 namespace {

@@ -5,7 +5,7 @@
 #include "machines/price_search/time_prices.hpp"
 #include "machines/quick_bound.hpp"
 #include "machines/search/branching.hpp"
-#include "machines/shared.hpp"
+#include "machines/workload.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::machines {

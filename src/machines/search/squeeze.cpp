@@ -1,6 +1,6 @@
 #include "machines/search/squeeze.hpp"
 
-#include "machines/shared.hpp"
+#include "machines/colouring.hpp"
 #include "search/annealing.hpp"
 
 namespace slotwise::machines {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "machines/shared.hpp"
+#include "machines/workload.hpp"
 
 namespace slotwise::machines {
 namespace {

@@ -7,19 +7,14 @@
 
 #include <vector>
 
-#include "algorithm/algorithm.hpp"
+#include "algorithm/fractions.hpp"
+#include "support/stop.hpp"
 
 namespace slotwise::throughput::blocks {
 
 struct HeightShares {
-  struct Share {
-    /// Identical machines are pooled, and their runs are all on the first.
-    Run run;
-    double share = 0;
-  };
-
-  /// By job.
-  std::vector<Share> shares;
+  /// By job. Identical machines are pooled, and their runs are all on the first.
+  std::vector<Fraction> shares;
   double value = 0;
   /// No schedule of these jobs weighs more. It holds after a stop too.
   double limit = 0;

@@ -81,12 +81,9 @@ double scale_for(const Instance& instance, const std::vector<bool>& excluded) {
 /// At most one run of each job, each with its scaled share as its probability.
 std::vector<Run> sample_runs(const blocks::HeightShares& lp, double scale, Random& random) {
   std::vector<Run> drawn;
-  int job = -1;
-  double ticket = 0;
-  for (const auto& [run, share] : lp.shares) {
-    if (std::exchange(job, run.job) != run.job) ticket = random.fraction();
-    if (ticket >= 0 && ticket < scale * share) drawn.push_back(run);
-    ticket -= scale * share;
+  for (const auto own : split_by_job(lp.shares)) {
+    if (const Fraction* const hit = drawn_from(own, random.fraction(), scale))
+      drawn.push_back(hit->run);
   }
   return drawn;
 }
@@ -130,13 +127,12 @@ Side schedule_small(const Instance& instance, const std::vector<bool>& excluded,
   const double scale = scale_for(instance, excluded);
   const std::vector<Run> drawn = sample_runs(lp, scale, context.random);
   if (trace) {
-    Step step{.kind = StepKind::fractional,
-              .line = solve_small,
-              .reason = text("The LP shares the small jobs out over ",
-                             counted(count(lp.shares), "interval"), ", for a weight of ",
-                             instance.units.weight_near(lp.value), ".")};
-    for (const auto& [run, share] : lp.shares) step.runs.push_back(piece(run, share));
-    trace.add(std::move(step));
+    trace.add({.kind = StepKind::fractional,
+               .line = solve_small,
+               .reason = text("The LP shares the small jobs out over ",
+                              counted(count(lp.shares), "interval"), ", for a weight of ",
+                              instance.units.weight_near(lp.value), "."),
+               .runs = pieces(lp.shares)});
     trace.add({.kind = StepKind::fractional,
                .line = sample,
                .reason = text("Each job draws one of its intervals, or none, with ", scale,

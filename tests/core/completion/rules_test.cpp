@@ -57,12 +57,12 @@ TEST_CASE("alpha-points is never worse than mean-busy-time, and often better") {
 }
 
 TEST_CASE("Shmoys and Tardos's rounding costs no more, and adds at most one job to a bin") {
-  using completion::Fraction;
+  using completion::BinShare;
   constexpr int jobs = 12;
   constexpr int bins = 4;
   for (int seed = 1; seed <= 100; ++seed) {
     Random random(seed);
-    std::vector<Fraction> fractions;
+    std::vector<BinShare> fractions;
     std::vector<double> room(bins);
     std::vector<Time> longest(bins);
     double cost = 0;

@@ -5,6 +5,7 @@
 #include "examples/example.hpp"
 #include "machines/load_program.hpp"
 #include "machines/optimum.hpp"
+#include "machines/workload.hpp"
 #include "model/build.hpp"
 #include "model/errors.hpp"
 #include "support/promises.hpp"

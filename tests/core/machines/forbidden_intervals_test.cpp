@@ -4,10 +4,12 @@
 #include <map>
 
 #include "catalogue/catalogue.hpp"
+#include "machines/colouring.hpp"
 #include "machines/discretisation.hpp"
 #include "machines/job_types.hpp"
 #include "machines/needs.hpp"
 #include "machines/optimum.hpp"
+#include "machines/workload.hpp"
 #include "model/build.hpp"
 #include "support/promises.hpp"
 
@@ -17,7 +19,6 @@ namespace {
 using machines::Block;
 using machines::Need;
 using machines::Needs;
-using machines::Share;
 using Table = std::map<std::pair<Time, Time>, int>;
 
 /// ⌈z⌉ of LP3(T) with every interval and every T′ written out. `twice` is as printed.
@@ -140,7 +141,7 @@ TEST_CASE("each job type comes from where a fifth of the job lies") {
     {"release": 1, "deadline": 30, "length": 2}, {"deadline": 30, "length": 1},
     {"release": 11, "deadline": 19, "length": 1}]})");
   const auto at = [&](int job, Time start, double share) {
-    return Share{run_at(instance, job, 0, start), share};
+    return Fraction{run_at(instance, job, 0, start), share};
   };
   const std::vector<Block> blocks{{0, 10}, {10, 20}, {20, 30}};
   const machines::JobsByType jobs =
@@ -167,13 +168,13 @@ TEST_CASE("blocks need fewer machines, and each type stays within its constant")
     Stop never;
     program.solve(never);
     REQUIRE(program.fits_on(needs.most()));
-    std::vector<Share> shares = program.solution();
+    std::vector<Fraction> shares = program.solution();
     std::erase_if(shares,
-                  [&](const Share& s) { return instance.windows[s.run.window].slack() == 0; });
+                  [&](const Fraction& s) { return instance.windows[s.run.window].slack() == 0; });
 
     const std::vector<Block> blocks = machines::partition(shares);
     for (const Block& block : blocks) CHECK(needs.machines(block.start, block.end) < needs.most());
-    for (const Share& part : shares) {
+    for (const Fraction& part : shares) {
       CHECK(std::count_if(blocks.begin(), blocks.end(), [&](const Block& block) {
               return block.start < part.run.end && part.run.start < block.end;
             }) <= 2);

@@ -4,6 +4,7 @@
 
 #include "bindings/write_draft.hpp"
 #include "catalogue/catalogue.hpp"
+#include "machines/colouring.hpp"
 #include "machines/first_fit.hpp"
 #include "machines/load_program.hpp"
 #include "machines/optimum.hpp"
@@ -13,6 +14,7 @@
 #include "machines/search/negotiation.hpp"
 #include "machines/search/squeeze.hpp"
 #include "machines/search/subsets.hpp"
+#include "machines/workload.hpp"
 #include "model/build.hpp"
 #include "model/verify.hpp"
 #include "support/promises.hpp"

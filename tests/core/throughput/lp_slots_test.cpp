@@ -50,10 +50,8 @@ TEST_CASE("big-slack jobs are spread without overlap, and no other run fits insi
     const auto big = std::count(slots.big_slack.begin(), slots.big_slack.end(), true);
     mixed += big > 1 && big < 4 ? 1 : 0;
     REQUIRE(count(slots.spread) == 4 * big);
-    for (const throughput::Fraction& one : slots.spread) {
-      const auto meets = [&](const throughput::Fraction& other) {
-        return overlap(one.run, other.run);
-      };
+    for (const Fraction& one : slots.spread) {
+      const auto meets = [&](const Fraction& other) { return overlap(one.run, other.run); };
       REQUIRE(std::count_if(slots.spread.begin(), slots.spread.end(), meets) == 1);
     }
     const std::vector<Time>& dividers = slots.lanes[0].dividers;
