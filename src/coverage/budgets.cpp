@@ -1,7 +1,7 @@
 #include "coverage/budgets.hpp"
 
 #include "algorithm/machine_windows.hpp"
-#include "coverage/cover.hpp"
+#include "coverage/windows.hpp"
 #include "model/text.hpp"
 
 namespace slotwise::coverage {

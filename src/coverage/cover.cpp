@@ -1,10 +1,8 @@
 #include "coverage/cover.hpp"
 
 #include <algorithm>
-#include <tuple>
 
 #include "model/text.hpp"
-#include "support/order.hpp"
 
 namespace slotwise::coverage {
 
@@ -90,37 +88,6 @@ std::vector<Span> Cover::gaps(const char* prefix) const {
     gap_until(instance_.horizon);
   }
   return spans;
-}
-
-std::vector<int> drop_redundant(std::vector<Run>& runs) {
-  std::sort(runs.begin(), runs.end(), [](const Run& a, const Run& b) {
-    return std::tie(a.machine, a.end, a.start, a.job) < std::tie(b.machine, b.end, b.start, b.job);
-  });
-  std::vector<Run> kept;
-  std::vector<int> dropped;
-  for (const Run& run : runs) {
-    const auto end_of = [&](int index) {
-      return index >= 0 && kept[index].machine == run.machine ? kept[index].end : -1;
-    };
-    if (run.start == run.end || end_of(count(kept) - 1) == run.end) {
-      dropped.push_back(run.job);
-      continue;
-    }
-    while (end_of(count(kept) - 1) >= 0 &&
-           is_redundant(end_of(count(kept) - 2), kept.back(), run.start)) {
-      dropped.push_back(kept.back().job);
-      kept.pop_back();
-    }
-    kept.push_back(run);
-  }
-  runs = std::move(kept);
-  return dropped;
-}
-
-std::vector<int> lasting_windows(const Instance& instance) {
-  std::vector<int> windows = indices(count(instance.windows));
-  std::erase_if(windows, [&](int window) { return instance.windows[window].length == 0; });
-  return windows;
 }
 
 }  // namespace slotwise::coverage

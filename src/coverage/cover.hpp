@@ -1,11 +1,11 @@
 // The time that some runs cover, and what one more would add.
 #pragma once
 
-#include <algorithm>
 #include <map>
 #include <vector>
 
-#include "algorithm/algorithm.hpp"
+#include "model/trace.hpp"
+#include "support/stop.hpp"
 
 namespace slotwise::coverage {
 
@@ -39,28 +39,5 @@ class Cover {
   int last_machine_ = 0;
   Time total_ = 0;
 };
-
-/// Takes out, one at a time, the runs that cover nothing of their own, and returns their jobs. No
-/// instant then lies in more than two runs of a machine.
-std::vector<int> drop_redundant(std::vector<Run>& runs);
-
-/// Whether `middle` adds nothing to the runs beside it, given that the ends increase: `reached` is
-/// the end of the run before it, and `next` the start of the one after.
-inline bool is_redundant(Time reached, const Run& middle, Time next) {
-  return next <= std::max(reached, middle.start);
-}
-
-/// The window's run that holds this instant and reaches furthest.
-inline Run run_holding(const Instance& instance, int window, int machine, Time time) {
-  return run_at(instance, window, machine, std::min(time, instance.windows[window].latest_start()));
-}
-
-/// Whether the machines differ neither in windows nor in budgets.
-inline bool machines_are_alike(const Instance& instance) {
-  return instance.shape.machines != Machines::unrelated && !instance.shape.budget_per_machine;
-}
-
-/// The windows that can cover any time.
-std::vector<int> lasting_windows(const Instance& instance);
 
 }  // namespace slotwise::coverage

@@ -8,6 +8,8 @@
 #include "algorithm/runs.hpp"
 #include "coverage/budgets.hpp"
 #include "coverage/cover.hpp"
+#include "coverage/redundancy.hpp"
+#include "coverage/windows.hpp"
 #include "model/text.hpp"
 
 namespace slotwise::coverage {

@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "algorithm/papers.hpp"
-#include "coverage/cover.hpp"
+#include "coverage/windows.hpp"
 #include "model/errors.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"

@@ -8,6 +8,7 @@
 #include "algorithm/phrases.hpp"
 #include "algorithm/purse.hpp"
 #include "coverage/cover.hpp"
+#include "coverage/windows.hpp"
 #include "lp/program.hpp"
 #include "model/text.hpp"
 #include "support/distinct.hpp"

@@ -5,7 +5,8 @@
 #include "algorithm/machine_windows.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/purse.hpp"
-#include "coverage/cover.hpp"
+#include "coverage/redundancy.hpp"
+#include "coverage/windows.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "coverage/windows.hpp"
+
 namespace slotwise::coverage {
 
 Branching::Branching(const Instance& instance, Incumbent& incumbent)

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "coverage/cover.hpp"
+#include "coverage/windows.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::coverage {

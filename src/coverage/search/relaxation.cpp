@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "coverage/cover.hpp"
+#include "coverage/windows.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::coverage {

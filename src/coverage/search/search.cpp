@@ -9,6 +9,7 @@
 #include "coverage/search/pooled_machine.hpp"
 #include "coverage/search/relaxation.hpp"
 #include "coverage/search/time_in_windows.hpp"
+#include "coverage/windows.hpp"
 
 namespace slotwise::coverage {
 

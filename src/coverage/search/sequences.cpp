@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "coverage/cover.hpp"
+#include "coverage/redundancy.hpp"
+#include "coverage/windows.hpp"
 
 namespace slotwise::coverage {
 

@@ -10,6 +10,7 @@
 #include "coverage/search/pooled_machine.hpp"
 #include "coverage/search/relaxation.hpp"
 #include "coverage/search/time_in_windows.hpp"
+#include "coverage/windows.hpp"
 #include "examples/example.hpp"
 #include "model/build.hpp"
 #include "support/promises.hpp"

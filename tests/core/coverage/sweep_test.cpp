@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "coverage/classes.hpp"
-#include "coverage/cover.hpp"
 #include "coverage/optimum.hpp"
+#include "coverage/redundancy.hpp"
 #include "model/build.hpp"
 #include "support/promises.hpp"
 
