@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "algorithm/lanes.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/phrases.hpp"
 #include "completion/intervals/interval_lp.hpp"
@@ -107,8 +108,7 @@ class GreedyInterval {
 
   void advance(Time now) {
     for (const int window : arrivals_.advance(now)) {
-      const Run run =
-          timetable_.earliest_on(window, std::max(instance_.windows[window].machine, 0), 0);
+      const Run run = timetable_.earliest_on(window, first_machine(instance_.windows[window]), 0);
       if (trace_)
         trace_.add(timetable_.step(
             run, each_deadline,

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algorithm/lanes.hpp"
 #include "algorithm/papers.hpp"
 #include "completion/relaxations/completion_lp.hpp"
 #include "completion/rules/timetable.hpp"
@@ -22,8 +23,8 @@ class Gaps {
     for (int window = job.first_window; window < job.end_window(); ++window) {
       const Window& way = instance_.windows[window];
       const Time ready = std::max(unblocked, way.release);
-      const int last = way.machine == any_machine ? instance_.machines - 1 : way.machine;
-      for (int machine = std::max(way.machine, 0); machine <= last && way.length > 0; ++machine) {
+      const MachineRange machines = machines_of(way, instance_.machines);
+      for (int machine = machines.first; machine < machines.end && way.length > 0; ++machine) {
         const auto gap = first_to_fit(machine, ready, way.length);
         if (gap == gaps_[machine].end()) continue;
         const Run run = run_at(instance_, window, machine, std::max(ready, gap->start));

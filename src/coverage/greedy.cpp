@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <queue>
 
+#include "algorithm/intervals.hpp"
+#include "algorithm/lanes.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/phrases.hpp"
 #include "algorithm/runs.hpp"
@@ -126,13 +128,9 @@ class Greedy {
 
   void try_as_longest(int window) {
     const Window& way = at(window);
-    const int first = std::max({0, machine_, way.machine});
-    const bool alike = instance_.shape.machines != Machines::unrelated;
-    const int end = alike || machine_ != any_machine || way.machine != any_machine
-                        ? first + 1
-                        : instance_.machines;
+    const MachineRange machines = machines_to_try(instance_, way, machine_);
     Trace off;
-    for (int machine = first; machine < end; ++machine) {
+    for (int machine = machines.first; machine < machines.end; ++machine) {
       for (Time start = way.release; start <= way.latest_start() && !stop_.fired(); ++start) {
         const Run longest = run_at(instance_, window, machine, start);
         Choice choice = extend(longest, off);
@@ -207,9 +205,7 @@ Outcome run(const Instance& instance, Context& context) {
 
 std::optional<std::string> obstacle(const Instance& instance, const Settings& settings) {
   if (!instance.shape.budget || !settings.flag(guess)) return std::nullopt;
-  double intervals = 0;
-  for (const int window : lasting_windows(instance))
-    intervals += real(instance.windows[window].slack() + 1);
+  const double intervals = count_intervals(instance, lasting_windows(instance), 1, 1);
   if (intervals <= most_guesses) return std::nullopt;
   return text("It would have to guess among ", intervals, " intervals, and the limit is ",
               most_guesses, ". Run it without \"guess\", or use auto.");

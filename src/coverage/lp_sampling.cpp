@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "algorithm/fractions.hpp"
+#include "algorithm/intervals.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/phrases.hpp"
 #include "algorithm/purse.hpp"
@@ -21,22 +22,8 @@ enum Line { breakpoints, solve_lp, draw };
 constexpr double most_intervals = 100'000;
 
 /// By symmetry, the LP may treat machines that are alike as one that can be covered several times.
-int copies_of(const Instance& instance, const Window& window) {
-  return window.machine != any_machine || machines_are_alike(instance) ? 1 : instance.machines;
-}
-
-/// By job. With whole-numbered data, some optimal schedule starts every job at a whole tick.
-std::vector<Run> all_intervals(const Instance& instance) {
-  std::vector<Run> intervals;
-  for (const int index : lasting_windows(instance)) {
-    const Window& window = instance.windows[index];
-    for (int copy = 0; copy < copies_of(instance, window); ++copy) {
-      for (Time start = window.release; start <= window.latest_start(); ++start) {
-        intervals.push_back(run_at(instance, index, std::max(copy, window.machine), start));
-      }
-    }
-  }
-  return intervals;
+int lanes_for(const Instance& instance) {
+  return machines_are_alike(instance) ? 1 : instance.machines;
 }
 
 /// The paper's L-RSO in a sparse form. Each stretch between breakpoints has
@@ -196,7 +183,9 @@ void trace_solution(const Instance& instance, const std::vector<Fraction>& share
 }
 
 Outcome run(const Instance& instance, Context& context) {
-  const std::vector<Run> intervals = all_intervals(instance);
+  // With whole-numbered data, some optimal schedule starts every job at a whole tick.
+  const std::vector<Run> intervals =
+      list_intervals(instance, lasting_windows(instance), lanes_for(instance), 1);
   if (intervals.empty()) return {.schedule = Schedule{}, .bound = Bound{0}};
   CoveringProgram program(instance, intervals);
   if (context.trace) {
@@ -226,10 +215,8 @@ Outcome run(const Instance& instance, Context& context) {
 }
 
 std::optional<std::string> obstacle(const Instance& instance, const Settings& /*settings*/) {
-  double intervals = 0;
-  for (const Window& window : instance.windows) {
-    if (window.length > 0) intervals += real(window.slack() + 1) * copies_of(instance, window);
-  }
+  const double intervals =
+      count_intervals(instance, lasting_windows(instance), lanes_for(instance), 1);
   if (intervals <= most_intervals) return std::nullopt;
   return text("Its LP would have a variable for each of ", intervals,
               " intervals, and the limit is ", most_intervals,

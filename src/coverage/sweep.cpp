@@ -5,6 +5,7 @@
 #include "algorithm/machine_windows.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/purse.hpp"
+#include "algorithm/window_lists.hpp"
 #include "coverage/redundancy.hpp"
 #include "coverage/windows.hpp"
 #include "model/text.hpp"
@@ -22,9 +23,8 @@ class Sweep {
       : instance_(instance), purse_(purse), stop_(stop), trace_(trace) {}
 
   std::vector<Run> run(std::vector<int> windows, int only_machine) {
-    const auto release = [&](int window) { return at(window).release; };
     for (const int window : windows) cheapest_ = std::min(cheapest_, at(window).cost);
-    MachineWindows unused(instance_, sorted_by(std::move(windows), release));
+    MachineWindows unused(instance_, sorted_by_release(instance_, std::move(windows)));
     const int end = only_machine == any_machine ? instance_.machines : only_machine + 1;
     for (machine_ = std::max(only_machine, 0); machine_ < end; ++machine_) {
       if (is_broke()) continue;

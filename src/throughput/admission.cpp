@@ -6,6 +6,7 @@
 #include "algorithm/machine_windows.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/runs.hpp"
+#include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 #include "throughput/interval_stack.hpp"
@@ -143,7 +144,7 @@ class Scan {
 Outcome run(const Instance& instance, Context& context) {
   Schedule schedule;
   std::vector<bool> accepted = place_instant_jobs(instance, schedule, context.trace);
-  MachineWindows windows(instance, indices(count(instance.windows)));
+  MachineWindows windows(instance, all_windows(instance));
   for (int machine = 0; machine < instance.machines && !context.stop.fired(); ++machine) {
     const std::vector<int> own = windows.on(machine, accepted);
     if (own.empty()) continue;

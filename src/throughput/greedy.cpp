@@ -5,6 +5,7 @@
 #include "algorithm/machine_windows.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/runs.hpp"
+#include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 #include "throughput/earliest_finish.hpp"
@@ -59,8 +60,7 @@ void trace_choice(const Instance& instance, const EarliestFinish& finishes, Time
 Outcome run(const Instance& instance, Context& context) {
   Schedule schedule;
   std::vector<bool> done = place_instant_jobs(instance, schedule, context.trace);
-  const auto release = [&](int window) { return instance.windows[window].release; };
-  MachineWindows windows(instance, sorted_by(indices(count(instance.windows)), release));
+  MachineWindows windows(instance, sorted_by_release(instance, all_windows(instance)));
 
   for (int machine = 0; machine < instance.machines; ++machine) {
     std::vector<int> own = windows.on(machine, done);

@@ -7,6 +7,7 @@
 #include "algorithm/phrases.hpp"
 #include "algorithm/runs.hpp"
 #include "algorithm/totals.hpp"
+#include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 #include "throughput/interval_stack.hpp"
@@ -203,7 +204,7 @@ Bound bound_from(const Instance& instance, Weight stacked, double epsilon, Trace
 Outcome run(const Instance& instance, Context& context) {
   const double epsilon = thinning(instance, context.settings);
   Stacker stacker(instance, epsilon, context.trace);
-  MachineWindows windows(instance, indices(count(instance.windows)));
+  MachineWindows windows(instance, all_windows(instance));
   for (int machine = 0; machine < instance.machines && !context.stop.fired(); ++machine) {
     stacker.scan(machine, windows.on(machine, stacker.paid_in_full()), {}, context.stop);
   }

@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <numeric>
 
+#include "algorithm/intervals.hpp"
+#include "algorithm/lanes.hpp"
 #include "algorithm/papers.hpp"
+#include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
 #include "throughput/colouring.hpp"
 #include "throughput/interval_lp.hpp"
@@ -28,35 +31,10 @@ Time start_step(const Instance& instance) {
   return std::max<Time>(step, 1);
 }
 
-Time start_count(const Window& window, Time step) {
-  return window.length == 0 ? 1 : window.slack() / step + 1;
-}
-
-/// On identical machines, they are all on the first.
-std::vector<Run> all_intervals(const Instance& instance, const std::vector<bool>& placed) {
-  const Time step = start_step(instance);
-  std::vector<Run> intervals;
-  for (int index = 0; index < count(instance.windows); ++index) {
-    const Window& window = instance.windows[index];
-    if (placed[window.job]) continue;
-    const bool everywhere = window.machine == any_machine && unrelated(instance);
-    const int first = std::max(window.machine, 0);
-    for (int machine = first; machine < (everywhere ? instance.machines : first + 1); ++machine) {
-      for (Time i = 0; i < start_count(window, step); ++i) {
-        intervals.push_back(run_at(instance, index, machine, window.release + i * step));
-      }
-    }
-  }
-  return intervals;
-}
-
 std::optional<std::string> obstacle(const Instance& instance, const Settings& /*settings*/) {
   const Time step = start_step(instance);
-  const int lanes = unrelated(instance) ? instance.machines : 1;
-  double intervals = 0;
-  for (const Window& window : instance.windows) {
-    intervals += real(start_count(window, step)) * (window.machine == any_machine ? lanes : 1);
-  }
+  const int lanes = lane_count(instance);
+  const double intervals = count_intervals(instance, all_windows(instance), lanes, step);
   const double rows =
       count(instance.jobs) + std::min(intervals, real(instance.horizon / step) * lanes);
   if (intervals <= most_intervals && rows <= most_rows) return std::nullopt;
@@ -81,8 +59,11 @@ std::vector<Piece> drawn(const Instance& instance, const std::vector<Fraction>& 
 
 FractionalSchedule solve_for_the_rest(const Instance& instance, const std::vector<bool>& placed,
                                       Context& context) {
-  const std::vector<Run> intervals = all_intervals(instance, placed);
-  const int capacity = unrelated(instance) ? 1 : instance.machines;
+  std::vector<int> windows = all_windows(instance);
+  std::erase_if(windows, [&](int index) { return placed[instance.windows[index].job]; });
+  const int lanes = lane_count(instance);
+  const std::vector<Run> intervals = list_intervals(instance, windows, lanes, start_step(instance));
+  const int capacity = instance.machines / lanes;
   FractionalSchedule lp = solve_interval_lp(instance, intervals, capacity, context.stop);
   if (context.trace && !context.stop.fired()) {
     context.trace.add(

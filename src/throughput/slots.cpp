@@ -4,7 +4,9 @@
 #include <map>
 #include <span>
 
+#include "algorithm/lanes.hpp"
 #include "algorithm/machine_windows.hpp"
+#include "algorithm/window_lists.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::throughput {
@@ -45,7 +47,7 @@ std::vector<Time> take_starts(const Window& window, int n, Taken& taken) {
 /// leave it in too many pieces, the job stays with those of small slack.
 bool spread_big_slack(const Instance& instance, Slots& slots) {
   const int n = count(instance.jobs);
-  std::vector<int> wide = indices(count(instance.windows));
+  std::vector<int> wide = all_windows(instance);
   std::erase_if(wide, [&](int index) {
     const Window& window = instance.windows[index];
     return window.length == 0 || window.deadline - window.release < Wide{n} * n * window.length;
@@ -55,7 +57,7 @@ bool spread_big_slack(const Instance& instance, Slots& slots) {
     const Window& window = instance.windows[index];
     if (slots.big_slack[window.job]) continue;
     if (real(count(slots.spread) + n) * n > most_colouring_steps) return false;
-    const int machine = std::max(window.machine, 0);
+    const int machine = first_machine(window);
     for (const Time start : take_starts(window, n, taken[machine])) {
       slots.spread.push_back({run_at(instance, index, machine, start), 1.0 / n});
       slots.big_slack[window.job] = true;
@@ -102,9 +104,8 @@ std::optional<Slots> cut_into_slots(const Instance& instance) {
   if (rows > most_rows || count(instance.windows) > most_intervals ||
       !spread_big_slack(instance, slots))
     return std::nullopt;
-  const auto release = [&](int index) { return instance.windows[index].release; };
-  MachineWindows windows(instance, sorted_by(indices(count(instance.windows)), release));
-  const int lanes = instance.shape.machines == Machines::unrelated ? instance.machines : 1;
+  MachineWindows windows(instance, sorted_by_release(instance, all_windows(instance)));
+  const int lanes = lane_count(instance);
   double intervals = 0;
   for (int machine = 0; machine < lanes; ++machine) {
     Slots::Lane lane{machine, windows.on(machine, slots.big_slack)};

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algorithm/lanes.hpp"
 #include "algorithm/purse.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
@@ -14,7 +15,7 @@ std::vector<bool> place_instant_jobs(const Instance& instance, Schedule& schedul
     const Window& window = instance.windows[index];
     if (window.length > 0 || placed[window.job]) continue;
     placed[window.job] = true;
-    schedule.runs.push_back(run_at(instance, index, std::max(window.machine, 0), window.release));
+    schedule.runs.push_back(run_at(instance, index, first_machine(window), window.release));
     if (!trace) continue;
     trace.add({.kind = StepKind::place,
                .reason = text("Take ", instance.name(window.job),

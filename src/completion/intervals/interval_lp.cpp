@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algorithm/lanes.hpp"
 #include "completion/intervals/doubling.hpp"
 #include "completion/relaxations/cut_pool.hpp"
 #include "model/text.hpp"
@@ -31,8 +32,7 @@ int machines_in_use(const Instance& instance) {
 std::int64_t placement_count(const Instance& instance) {
   const int machines = machines_in_use(instance);
   std::int64_t placements = 0;
-  for (const Window& window : instance.windows)
-    placements += window.machine == any_machine ? machines : 1;
+  for (const Window& window : instance.windows) placements += machines_of(window, machines).size();
   return placements;
 }
 
@@ -50,8 +50,8 @@ IntervalSolution solve_interval_lp(const Instance& instance, const std::vector<b
     const Window& way = instance.windows[index];
     if (left_out[way.job]) continue;
     if (index == instance.jobs[way.job].first_window) whole = program.add_row(lp::exactly(1));
-    const int last = way.machine == any_machine ? machines : way.machine + 1;
-    for (int bin = std::max(way.machine, 0) * intervals; bin < last * intervals; ++bin) {
+    const MachineRange own = machines_of(way, machines);
+    for (int bin = own.first * intervals; bin < own.end * intervals; ++bin) {
       const Time end = interval_end(bin % intervals);
       if (way.release + way.length > end) continue;
       if (stop.requested_after(100)) return {};

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algorithm/lanes.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/runs.hpp"
 #include "throughput/blocks/rounding.hpp"
@@ -23,7 +24,7 @@ double rounding_loss(const Instance& instance) {
   for (int job = 0; job < count(instance.jobs); ++job) {
     int intervals = 0;
     for (const Window& window : instance.windows_of(job))
-      intervals += window.machine == any_machine ? instance.machines : 1;
+      intervals += machines_of(window, instance.machines).size();
     if (intervals > 1000) return blocks::rounding_ratio;
     most = std::max(most, intervals);
   }

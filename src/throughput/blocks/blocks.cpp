@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "algorithm/runs.hpp"
+#include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 #include "throughput/earliest_finish.hpp"
@@ -29,14 +30,9 @@ std::vector<int> windows_in(const Instance& instance, const Block& block,
   return inside;
 }
 
-std::vector<int> windows_by_release(const Instance& instance) {
-  return sorted_by(indices(count(instance.windows)),
-                   [&](int index) { return instance.windows[index].release; });
-}
-
 Partition refine(const Instance& instance, const Partition& blocks, std::vector<bool> excluded,
                  double size, double fewest, Stop& stop) {
-  const std::vector<int> by_release = windows_by_release(instance);
+  const std::vector<int> by_release = sorted_by_release(instance, all_windows(instance));
   Partition refined;
   for (const Block& block : blocks) {
     std::vector<Run> runs;

@@ -26,7 +26,6 @@ Partition whole_machines(const Instance& instance);
 /// The windows with room in the block, by release, of the jobs not excluded.
 std::vector<int> windows_in(const Instance& instance, const Block& block,
                             const std::vector<int>& by_release, const std::vector<bool>& excluded);
-std::vector<int> windows_by_release(const Instance& instance);
 
 /// Runs earliest finish first through the blocks on the jobs not excluded, and cuts each block
 /// after every `size` jobs. A block that gets fewer than `fewest` is emptied, and gives its jobs

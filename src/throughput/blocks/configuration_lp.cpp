@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "algorithm/totals.hpp"
+#include "algorithm/window_lists.hpp"
 #include "lp/program.hpp"
 #include "model/errors.hpp"
 #include "model/text.hpp"
@@ -24,7 +25,7 @@ class ColumnGeneration {
   ColumnGeneration(const Instance& instance, const Partition& blocks,
                    const std::vector<bool>& excluded, bool sharing, Stop& stop)
       : instance_(instance), blocks_(blocks), sharing_(sharing), stop_(stop) {
-    const std::vector<int> by_release = windows_by_release(instance);
+    const std::vector<int> by_release = sorted_by_release(instance, all_windows(instance));
     double candidates = 0;
     for (const Block& block : blocks) {
       const bool late = stop.requested_after(count(by_release));

@@ -6,6 +6,7 @@
 #include <map>
 #include <set>
 
+#include "algorithm/lanes.hpp"
 #include "algorithm/totals.hpp"
 #include "lp/program.hpp"
 #include "support/order.hpp"
@@ -37,16 +38,15 @@ class HeightLp {
  public:
   HeightLp(const Instance& instance, const std::vector<bool>& excluded, int cells)
       : instance_(instance),
-        lanes_(instance.shape.machines == Machines::unrelated ? instance.machines : 1),
+        lanes_(lane_count(instance)),
         capacity_(instance.machines / count(lanes_)) {
     for (int job = 0; job < count(instance.jobs); ++job) program_.add_row(lp::at_most(1));
     for (int index = 0; index < count(instance.windows); ++index) {
       const Window& window = instance.windows[index];
       if (excluded[window.job]) continue;
       unit_ = std::max(unit_, real(window.weight));
-      if (window.machine != any_machine) lanes_[window.machine].windows.push_back(index);
-      for (int lane = 0; lane < count(lanes_) && window.machine == any_machine; ++lane)
-        lanes_[lane].windows.push_back(index);
+      const MachineRange own = machines_of(window, count(lanes_));
+      for (int lane = own.first; lane < own.end; ++lane) lanes_[lane].windows.push_back(index);
     }
     for (Lane& lane : lanes_) add_rows(lane, std::max(cells / count(lanes_), 1));
     result_.limit = real(total_weight(instance) - total_weight(instance, excluded));

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "algorithm/lanes.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/phrases.hpp"
 #include "algorithm/runs.hpp"
@@ -205,7 +206,7 @@ std::optional<std::string> obstacle(const Instance& instance, const Settings& se
   constexpr double most_copies = 2e6;
   double copies = 0;
   for (const Window& window : instance.windows)
-    copies += window.machine == any_machine ? instance.machines : 1;
+    copies += machines_of(window, instance.machines).size();
   if (instance.shape.machines == Machines::unrelated && copies > most_copies)
     return "Its LP would have too many windows on too many machines. Use auto.";
   return blocks::obstacle(instance, settings);

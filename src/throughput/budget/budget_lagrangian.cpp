@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
+#include "algorithm/lanes.hpp"
 #include "algorithm/machine_windows.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/phrases.hpp"
 #include "algorithm/runs.hpp"
 #include "algorithm/totals.hpp"
+#include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 #include "throughput/budget/priced_throughput.hpp"
@@ -73,11 +75,9 @@ class Spender {
                  lagrangian::Answer& best) {
     const Window& window = instance_.windows[index];
     if (window.cost > budget) return;
-    const int first = std::max({scope.machine, window.machine, 0});
-    const bool machine_matters = scope.machine == any_machine && window.machine == any_machine &&
-                                 instance_.shape.machines == Machines::unrelated;
-    const int end = machine_matters ? instance_.machines : first + 1;
-    for (int machine = first; machine < end && !context_.stop.fired(); ++machine) {
+    const MachineRange machines = machines_to_try(instance_, window, scope.machine);
+    for (int machine = machines.first; machine < machines.end && !context_.stop.fired();
+         ++machine) {
       const Run fixed = run_at(instance_, index, machine, start);
       StackScope rest{scope.windows, scope.machine, fixed};
       std::erase_if(rest.windows, [&](int other) {
@@ -138,7 +138,7 @@ Cost shared_budget(const Instance& instance) {
 Outcome run(const Instance& instance, Context& context, Variant variant) {
   Spender spender(instance, context);
   Schedule schedule;
-  const std::vector<int> all = indices(count(instance.windows));
+  const std::vector<int> all = all_windows(instance);
   const double everything = real(total_weight(instance));
   double limit = 0;
   const bool per_machine = instance.budgets.size() > 1;

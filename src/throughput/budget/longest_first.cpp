@@ -2,9 +2,11 @@
 
 #include <algorithm>
 
+#include "algorithm/lanes.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/phrases.hpp"
 #include "algorithm/purse.hpp"
+#include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 #include "throughput/budget/gap_tree.hpp"
@@ -33,11 +35,9 @@ class Filler {
 
   Attempt place(int index, Stop& stop) {
     const Window& window = instance_.windows[index];
-    const bool anywhere = window.machine == any_machine;
-    const int first = anywhere ? 0 : window.machine;
-    const int end = anywhere ? count(gaps_) : first + 1;
+    const MachineRange lanes = machines_of(window, count(gaps_));
     Attempt attempt;
-    for (int lane = first; lane < end && !stop.requested_after(20); ++lane) {
+    for (int lane = lanes.first; lane < lanes.end && !stop.requested_after(20); ++lane) {
       if (!purse_.affords(lane, window.cost)) continue;
       attempt = {occupy(lane, index), true};
       if (!attempt.run) continue;
@@ -93,12 +93,12 @@ Step attempt_step(const Instance& instance, int index, const Filler::Attempt& at
   return {.kind = StepKind::reject,
           .line = attempt.affordable ? check_room : check_budget,
           .reason = text("Pass over ", instance.name(window.job), ": ", why, "."),
-          .runs = {piece(run_at(instance, index, std::max(window.machine, 0), window.release))},
+          .runs = {piece(run_at(instance, index, first_machine(window), window.release))},
           .jobs = {window.job}};
 }
 
 Outcome run(const Instance& instance, Context& context) {
-  const std::vector<int> order = sorted_by(indices(count(instance.windows)), [&](int index) {
+  const std::vector<int> order = sorted_by(all_windows(instance), [&](int index) {
     const Window& window = instance.windows[index];
     return std::tuple(-window.length, window.job, window.release);
   });

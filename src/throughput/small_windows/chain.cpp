@@ -4,6 +4,7 @@
 #include <cmath>
 #include <map>
 
+#include "algorithm/window_lists.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::throughput {
@@ -92,8 +93,7 @@ double estimated_work(const Chain& chain) {
 std::optional<std::vector<Chain>> chains_of(const Instance& instance, std::vector<int> windows) {
   std::vector<Chain> chains;
   Time reach = 0;
-  const auto release = [&](int index) { return instance.windows[index].release; };
-  for (const int index : sorted_by(std::move(windows), release)) {
+  for (const int index : sorted_by_release(instance, std::move(windows))) {
     const Window& window = instance.windows[index];
     if (window.release >= reach) chains.emplace_back();
     reach = std::max(reach, window.deadline);

@@ -7,6 +7,7 @@
 #include "algorithm/phrases.hpp"
 #include "algorithm/runs.hpp"
 #include "algorithm/totals.hpp"
+#include "algorithm/window_lists.hpp"
 #include "model/errors.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
@@ -132,7 +133,7 @@ bool sees_every_schedule(const Instance& instance) {
 Outcome run(const Instance& instance, Context& context) {
   Schedule schedule;
   std::vector<bool> done = place_instant_jobs(instance, schedule, context.trace);
-  MachineWindows windows(instance, indices(count(instance.windows)));
+  MachineWindows windows(instance, all_windows(instance));
   for (int machine = 0; machine < instance.machines; ++machine) {
     const std::vector<int> own = windows.on(machine, done);
     if (own.empty()) continue;
@@ -152,7 +153,7 @@ Outcome run(const Instance& instance, Context& context) {
 }
 
 std::optional<std::string> obstacle(const Instance& instance, const Settings& /*settings*/) {
-  std::vector<int> first = indices(count(instance.windows));
+  std::vector<int> first = all_windows(instance);
   std::erase_if(first, [&](int index) { return !instance.windows[index].runs_on(0); });
   return chains_for(instance, first) ? std::nullopt : std::optional(table_too_large());
 }
