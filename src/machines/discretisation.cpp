@@ -1,7 +1,7 @@
 #include "machines/discretisation.hpp"
 
-#include <optional>
-
+#include "algorithm/earliest_finish.hpp"
+#include "algorithm/window_lists.hpp"
 #include "support/distinct.hpp"
 
 namespace slotwise::machines {
@@ -17,19 +17,14 @@ bool has_long_windows(const Instance& instance, const std::vector<int>& windows)
 Discretisation discretise(const Instance& instance, std::vector<int> windows) {
   Discretisation result{.left = std::move(windows)};
   std::vector<Time>& points = result.grid.points;
-  for (Time now = 0;;) {
-    std::optional<Run> first;
-    for (const int index : result.left) {
-      const Window& window = instance.windows[index];
-      const Run run = run_at(instance, index, 0, std::max(now, window.release));
-      if (run.end <= window.deadline && (!first || run.end < first->end)) first = run;
-    }
-    if (!first) break;
-    result.taken.push_back(*first);
-    std::erase(result.left, first->window);
-    points.insert(points.end(), {first->start, first->end});
-    now = first->end;
+  std::vector<bool> done(instance.jobs.size());
+  EarliestFinish finishes(instance, 0, sorted_by_release(instance, result.left), done);
+  for (auto run = finishes.next(0); run; run = finishes.next(run->end)) {
+    result.taken.push_back(*run);
+    done[run->job] = true;
+    points.insert(points.end(), {run->start, run->end});
   }
+  std::erase_if(result.left, [&](int index) { return done[instance.windows[index].job]; });
   for (const int index : result.left) {
     points.insert(points.end(),
                   {instance.windows[index].release, instance.windows[index].deadline});

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
+#include "algorithm/earliest_finish.hpp"
 #include "algorithm/machine_windows.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/runs.hpp"
 #include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
-#include "throughput/earliest_finish.hpp"
 #include "throughput/machine_by_machine.hpp"
 #include "throughput/special_cases.hpp"
 

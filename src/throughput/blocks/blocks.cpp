@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
+#include "algorithm/earliest_finish.hpp"
 #include "algorithm/runs.hpp"
 #include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
-#include "throughput/earliest_finish.hpp"
 
 namespace slotwise::throughput::blocks {
 
