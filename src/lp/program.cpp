@@ -164,6 +164,13 @@ Status Program::solve(Stop& stop, Method method) {
   return status == GLP_UNBND ? Status::unbounded : Status::infeasible;
 }
 
+bool Program::solve_to_optimum(Stop& stop, Method method) {
+  const Status status = solve(stop, method);
+  if (status == Status::infeasible || status == Status::unbounded)
+    throw Error("Its numbers are too far apart for GLPK to solve the LP");
+  return status == Status::optimal;
+}
+
 double Program::objective_value() const { return glp_get_obj_val(problem()); }
 
 double Program::value(int column) const {

@@ -65,6 +65,9 @@ class Program {
 
   /// Throws an `Error` where GLPK fails, even from a fresh basis.
   Status solve(Stop& stop, Method method = Method::primal);
+  /// For a program that is known to have an optimum, so that any other answer is an `Error` too.
+  /// False after a stop.
+  bool solve_to_optimum(Stop& stop, Method method);
 
   double objective_value() const;
   double value(int column) const;

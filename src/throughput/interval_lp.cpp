@@ -4,6 +4,7 @@
 #include <limits>
 #include <numeric>
 
+#include "lp/load_rows.hpp"
 #include "lp/program.hpp"
 #include "search/multipliers.hpp"
 #include "support/order.hpp"
@@ -50,30 +51,17 @@ class ColumnGeneration {
  private:
   using Arc = TimeNetwork::Arc;
 
-  /// The row of a node says that the load after it, with idle time, is the same as before it.
-  int row_of(int node) const { return jobs_ + node; }
   int steps() const { return network_.node_count() - 1; }
-
-  std::vector<lp::Term> flow_terms(int from, int to) const {
-    std::vector<lp::Term> terms{{row_of(from), 1}};
-    if (to < steps()) terms.push_back({row_of(to), -1});
-    return terms;
-  }
 
   void add_rows() {
     for (int job = 0; job < jobs_; ++job) program_.add_row(lp::at_most(1));
-    for (int node = 0; node < steps(); ++node)
-      program_.add_row(lp::exactly(node == 0 ? capacity_ : 0));
-    // Standing idle throughout is the first solution.
-    for (int node = 0; node < steps(); ++node) {
-      program_.exchange(row_of(node),
-                        program_.add_column(0, lp::at_least(0), flow_terms(node, node + 1)));
-    }
+    load_ = lp::LoadRows(program_, steps(), capacity_);
+    load_.start_idle(program_);
   }
 
   void add_column(int index) {
     const Arc& arc = network_.arcs()[index];
-    std::vector<lp::Term> terms = flow_terms(arc.from, arc.to);
+    std::vector<lp::Term> terms = load_.terms(arc.from, arc.to);
     terms.push_back({arc.job, 1});
     program_.add_column(arc.weight / heaviest_, lp::at_least(0), terms);
     included_[index] = true;
@@ -137,14 +125,14 @@ class ColumnGeneration {
 
   /// For each node, the arc into it that gains most at the LP's duals, if one gains.
   std::vector<int> priced_columns() const {
-    std::vector<double> duals(row_of(steps()) + 1);
-    for (int row = 0; row < row_of(steps()); ++row) duals[row] = program_.dual(row);
+    std::vector<double> duals(load_.row(steps()) + 1);
+    for (int row = 0; row < load_.row(steps()); ++row) duals[row] = program_.dual(row);
     std::vector<int> wanted;
     double most = 0;
     for (int index = 0; index < count(network_.arcs()); ++index) {
       const Arc& arc = network_.arcs()[index];
-      const double gain =
-          arc.weight / heaviest_ - duals[arc.job] - duals[row_of(arc.from)] + duals[row_of(arc.to)];
+      const double gain = arc.weight / heaviest_ - duals[arc.job] - duals[load_.row(arc.from)] +
+                          duals[load_.row(arc.to)];
       if (included_[index] || gain <= 1e-9) continue;
       const bool rival = !wanted.empty() && network_.arcs()[wanted.back()].to == arc.to;
       if (rival && gain <= most) continue;
@@ -172,6 +160,8 @@ class ColumnGeneration {
   /// The LP's weights are divided by this.
   double heaviest_ = 1;
   lp::Program program_{lp::Sense::maximise};
+  /// After the jobs' rows.
+  lp::LoadRows load_;
   std::vector<bool> included_;
   /// The arc of each column after the idle ones.
   std::vector<int> columns_;

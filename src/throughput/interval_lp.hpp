@@ -1,9 +1,8 @@
 // The LP of Bar-Noy, Guha, Naor and Schieber, §4.1: a fraction for each interval, at most 1 in all
 // for each job, and at most the capacity at any time on each machine.
 //
-// Subtracting each time's row from the next turns them into the flow rows of a `TimeNetwork`, with
-// three entries in each column however long its interval. Few intervals matter, so columns are
-// generated: first those that a cheap Lagrangian estimate uses, then those that the duals ask for.
+// The times are the steps of a `TimeNetwork`. Few intervals matter, so columns are generated: first
+// those that a cheap Lagrangian estimate uses, then those that the duals ask for.
 #pragma once
 
 #include <optional>

@@ -4,7 +4,7 @@
 
 #include "algorithm/lanes.hpp"
 #include "completion/intervals/doubling.hpp"
-#include "completion/relaxations/cut_pool.hpp"
+#include "lp/program.hpp"
 #include "model/text.hpp"
 
 namespace slotwise::completion {
@@ -63,7 +63,7 @@ IntervalSolution solve_interval_lp(const Instance& instance, const std::vector<b
   }
   if (all.fractions.empty()) return all;
 
-  const bool solved = solve_to_optimum(program, stop, lp::Method::dual);
+  const bool solved = program.solve_to_optimum(stop, lp::Method::dual);
   IntervalSolution used{.bound = Bound::from_real(Objective::completion, program.proven_bound(1))};
   for (int i = 0; i < count(all.fractions) && solved; ++i) {
     all.fractions[i].share = program.value(first_column + i);

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "completion/relaxations/cut_pool.hpp"
+#include "lp/program.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::completion {
@@ -45,7 +45,7 @@ std::vector<int> round_assignment(const std::vector<BinShare>& fractions, Cover 
 
   std::vector<int> chosen;
   const lp::Method method = cover == Cover::every_job ? lp::Method::dual : lp::Method::primal;
-  if (!solve_to_optimum(matching, stop, method)) return chosen;
+  if (!matching.solve_to_optimum(stop, method)) return chosen;
   for (int edge = 0; edge < count(edges); ++edge) {
     if (matching.value(edge) > 0.5) chosen.push_back(edges[edge]);
   }

@@ -2,7 +2,7 @@
 
 #include "completion/intervals/shmoys_tardos.hpp"
 #include "completion/online/dual.hpp"
-#include "completion/relaxations/cut_pool.hpp"
+#include "lp/program.hpp"
 
 namespace slotwise::completion {
 
@@ -23,7 +23,7 @@ std::vector<Offer> pick_by_rounding(const Batch& batch, Stop& stop) {
         worth(offers[i]), lp::at_least(0),
         {{once, 1}, {offers[i].machine, real(offers[i].length) / real(batch.deadline)}});
   }
-  if (!solve_to_optimum(program, stop, lp::Method::primal)) return {};
+  if (!program.solve_to_optimum(stop, lp::Method::primal)) return {};
 
   std::vector<BinShare> fractions;
   fractions.reserve(offers.size());

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "completion/relaxations/cut_pool.hpp"
 #include "completion/relaxations/fast_machine.hpp"
 #include "completion/relaxations/greedy_method.hpp"
 #include "completion/rules/lists.hpp"
+#include "lp/cut_pool.hpp"
 #include "model/text.hpp"
 
 namespace slotwise::completion {
@@ -46,7 +46,7 @@ class CuttingPlanes {
 
   Relaxation solve() {
     Trace& trace = context_.trace;
-    CutPool pool(program_);
+    lp::CutPool pool(program_);
     while (pool.solve(context_.stop)) {
       const std::vector<double> before = ends_;
       for (int job = 0; job < count(ends_); ++job) ends_[job] = program_.value(job) * unit_;
@@ -81,7 +81,7 @@ class CuttingPlanes {
     return direct;
   }
 
-  void add(const LoadCut& cut, CutPool& pool) {
+  void add(const LoadCut& cut, lp::CutPool& pool) {
     const double scale = power_of_two_below(cut.length);
     std::vector<lp::Term> terms;
     double given = 0;

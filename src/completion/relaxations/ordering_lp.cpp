@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "completion/relaxations/cut_pool.hpp"
+#include "lp/cut_pool.hpp"
 #include "model/precedence.hpp"
 #include "model/text.hpp"
 
@@ -34,7 +34,7 @@ class OrderingLp {
   }
 
   Relaxation solve() {
-    CutPool pool(program_);
+    lp::CutPool pool(program_);
     while (pool.solve(context_.stop)) {
       for (Pair& pair : pairs_) {
         if (pair.column >= 0)
@@ -123,7 +123,7 @@ class OrderingLp {
     return cycles;
   }
 
-  void add(const Triangle& cycle, CutPool& pool) {
+  void add(const Triangle& cycle, lp::CutPool& pool) {
     std::vector<lp::Term> terms;
     double most = 2;
     double sum = 0;

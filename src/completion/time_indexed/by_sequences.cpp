@@ -2,9 +2,9 @@
 #include <cmath>
 #include <map>
 
-#include "completion/relaxations/cut_pool.hpp"
 #include "completion/rules/lists.hpp"
 #include "completion/time_indexed/time_indexed_lp.hpp"
+#include "lp/program.hpp"
 
 namespace slotwise::completion {
 namespace {
@@ -37,7 +37,7 @@ class SequenceLp {
   }
 
   Relaxation solve() {
-    while (!sequences_.empty() && solve_to_optimum(program_, context_.stop, lp::Method::primal)) {
+    while (!sequences_.empty() && program_.solve_to_optimum(context_.stop, lp::Method::primal)) {
       read_shares();
       const Sequence next = improving_sequence();
       if (next.empty()) break;

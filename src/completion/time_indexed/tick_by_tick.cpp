@@ -1,12 +1,12 @@
-#include "completion/relaxations/cut_pool.hpp"
 #include "completion/time_indexed/time_indexed_lp.hpp"
+#include "lp/cut_pool.hpp"
+#include "lp/load_rows.hpp"
 #include "model/text.hpp"
 
 namespace slotwise::completion {
 namespace {
 
-/// Each capacity row (10) is written less the one before it. Machines then flow from time 0 to the
-/// horizon through jobs and idle ticks, and no column has more than three entries.
+/// The capacity rows (10) come first, then a row for each job.
 class TickLp {
  public:
   TickLp(const Instance& instance, Context& context)
@@ -14,15 +14,14 @@ class TickLp {
         context_(context),
         tasks_(tasks_with_raised_releases(instance)),
         horizon_(static_cast<int>(instance.horizon)) {
+    const lp::LoadRows load(program_, horizon_, instance.machines);
     for (int time = 0; time < horizon_; ++time)
-      program_.add_row(lp::exactly(time == 0 ? instance.machines : 0));
-    for (int time = 0; time < horizon_; ++time)
-      program_.add_column(0, {0, real(instance.machines)}, arc(time, time + 1));
+      program_.add_column(0, {0, real(instance.machines)}, load.terms(time, time + 1));
     for (int job = 0; job < count(tasks_); ++job) {
       const int whole = program_.add_row(lp::exactly(1));
       first_column_.push_back(program_.column_count());
       for (int start = release(job); start <= last_start(job); ++start) {
-        std::vector<lp::Term> terms = arc(start, start + length(job));
+        std::vector<lp::Term> terms = load.terms(start, start + length(job));
         terms.push_back({whole, 1});
         program_.add_column(real(tasks_[job].weight * (start + length(job))), lp::at_least(0),
                             terms);
@@ -31,7 +30,7 @@ class TickLp {
   }
 
   Relaxation solve() {
-    CutPool pool(program_);
+    lp::CutPool pool(program_);
     Trace off;
     std::vector<double> ends = mean_ends(instance_, tasks_, {}, 0, off);
     for (int known = -1; known < pool.added() && pool.solve(context_.stop);) {
@@ -52,12 +51,6 @@ class TickLp {
   int last_start(int job) const { return horizon_ - length(job); }
   int column(int job, int start) const { return first_column_[job] + start - release(job); }
 
-  std::vector<lp::Term> arc(int from, int to) const {
-    if (from == to) return {};
-    if (to == horizon_) return {{from, 1}};
-    return {{from, 1}, {to, -1}};
-  }
-
   std::vector<StartShare> read_shares() {
     std::vector<StartShare> shares;
     started_.assign(tasks_.size(), std::vector<double>(horizon_ + 1));
@@ -73,7 +66,7 @@ class TickLp {
   }
 
   /// By no time may more of `later` have started than of `earlier` has ended.
-  void separate(int earlier, int later, CutPool& pool) {
+  void separate(int earlier, int later, lp::CutPool& pool) {
     double worst = 0;
     int when = -1;
     // Its raised release keeps `later` from starting before `earlier` can end.

@@ -8,6 +8,7 @@
 
 #include "algorithm/lanes.hpp"
 #include "algorithm/totals.hpp"
+#include "lp/load_rows.hpp"
 #include "lp/program.hpp"
 #include "support/order.hpp"
 
@@ -18,7 +19,7 @@ namespace {
 struct Lane {
   std::vector<int> windows;
   std::vector<Time> borders;
-  int first_row = 0;
+  lp::LoadRows load;
   /// The price of one machine's whole height up to each border.
   std::vector<double> paid;
 
@@ -99,20 +100,13 @@ class HeightLp {
   void add_rows(Lane& lane, int cells) {
     lane.borders = borders_for(lane, cells);
     lane.paid.resize(lane.borders.size());
-    lane.first_row = program_.row_count();
-    for (int cell = 0; cell < lane.cells(); ++cell)
-      program_.add_row(lp::exactly(cell == 0 ? capacity_ : 0));
-    // The unused height of each cell, which is all of it in the first solution.
-    for (int cell = 0; cell < lane.cells(); ++cell) {
-      std::vector<lp::Term> terms{{lane.first_row + cell, 1}};
-      if (cell + 1 < lane.cells()) terms.push_back({lane.first_row + cell + 1, -1});
-      program_.exchange(lane.first_row + cell, program_.add_column(0, lp::at_least(0), terms));
-    }
+    lane.load = lp::LoadRows(program_, lane.cells(), capacity_);
+    lane.load.start_idle(program_);
   }
 
   void read_prices(Lane& lane) const {
     const auto dual = [&](int cell) {
-      return cell < lane.cells() ? program_.dual(lane.first_row + cell) : 0;
+      return cell < lane.cells() ? program_.dual(lane.load.row(cell)) : 0;
     };
     for (int cell = 0; cell < lane.cells(); ++cell)
       lane.paid[cell + 1] = lane.paid[cell] + std::max(0.0, dual(cell) - dual(cell + 1));
@@ -179,7 +173,7 @@ class HeightLp {
     for (const auto& [cell, amount] : change) {
       const double entry = amount * height(run.job);
       if (cell < lane.cells() && std::abs(entry) > 1e-12)
-        terms.push_back({lane.first_row + cell, entry});
+        terms.push_back({lane.load.row(cell), entry});
     }
     program_.add_column(real(instance_.windows[run.window].weight) / unit_, lp::at_least(0), terms);
     columns_.push_back(run);

@@ -1,17 +1,17 @@
-#include "completion/relaxations/cut_pool.hpp"
+#include "lp/cut_pool.hpp"
 
 #include <cmath>
 
 #include "model/types.hpp"
 
-namespace slotwise::completion {
+namespace slotwise::lp {
 
 bool CutPool::solve(Stop& stop) {
   just_solved_ = true;
-  return solve_to_optimum(program_, stop, lp::Method::dual);
+  return program_.solve_to_optimum(stop, Method::dual);
 }
 
-void CutPool::add(lp::Range range, const std::vector<lp::Term>& terms) {
+void CutPool::add(Range range, const std::vector<Term>& terms) {
   if (just_solved_) drop_slack_rows();
   just_solved_ = false;
   program_.add_row(range, terms);
@@ -35,11 +35,4 @@ void CutPool::drop_slack_rows() {
   std::erase_if(idle_, [](int solves) { return solves >= patience; });
 }
 
-bool solve_to_optimum(lp::Program& program, Stop& stop, lp::Method method) {
-  const lp::Status status = program.solve(stop, method);
-  if (status == lp::Status::infeasible || status == lp::Status::unbounded)
-    throw lp::Error("Its numbers are too far apart for GLPK to solve the LP");
-  return status == lp::Status::optimal;
-}
-
-}  // namespace slotwise::completion
+}  // namespace slotwise::lp

@@ -5,31 +5,28 @@
 
 #include "lp/program.hpp"
 
-namespace slotwise::completion {
+namespace slotwise::lp {
 
 /// For a program that minimises, whose other rows are all in place.
 class CutPool {
  public:
-  explicit CutPool(lp::Program& program) : program_(program), first_(program.row_count()) {}
+  explicit CutPool(Program& program) : program_(program), first_(program.row_count()) {}
 
   /// From the last basis. False after a stop.
   bool solve(Stop& stop);
-  void add(lp::Range range, const std::vector<lp::Term>& terms);
+  void add(Range range, const std::vector<Term>& terms);
   int added() const { return added_; }
 
  private:
   void drop_slack_rows();
 
-  lp::Program& program_;
+  Program& program_;
   int first_;
   /// For each cut in the program, the solves since it was last tight.
   std::vector<int> idle_;
   int added_ = 0;
   bool just_solved_ = false;
-  double value_at_last_drop_ = -lp::infinity;
+  double value_at_last_drop_ = -infinity;
 };
 
-/// For an LP that has an optimum. False after a stop.
-bool solve_to_optimum(lp::Program& program, Stop& stop, lp::Method method);
-
-}  // namespace slotwise::completion
+}  // namespace slotwise::lp
