@@ -8,10 +8,9 @@
 #include "algorithm/papers.hpp"
 #include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
-#include "throughput/colouring.hpp"
-#include "throughput/interval_lp.hpp"
+#include "throughput/lp/colouring_rounds.hpp"
+#include "throughput/lp/interval_lp.hpp"
 #include "throughput/machine_by_machine.hpp"
-#include "throughput/special_cases.hpp"
 
 namespace slotwise::throughput {
 namespace {
@@ -92,34 +91,14 @@ std::optional<Bound> bound_from(const Instance& instance, const FractionalSchedu
 }
 
 Outcome run(const Instance& instance, Context& context) {
-  Trace& trace = context.trace;
-  std::vector<bool> placed(instance.jobs.size());
-  FractionalSchedule lp = solve_for_the_rest(instance, placed, context);
-  Outcome outcome{.schedule = Schedule{}, .bound = bound_from(instance, lp, trace)};
-
-  for (int machine = 0; machine < instance.machines && !lp.fractions.empty(); ++machine) {
-    announce_machine(instance, machine, trace, each_machine);
-    if (machine > 0 && !unrelated(instance) && !context.stop.fired()) {
-      lp = solve_for_the_rest(instance, placed, context);
-    }
-    std::vector<Fraction> own = lp.fractions;
-    std::erase_if(own, [&](const Fraction& fraction) {
-      return placed[fraction.run.job] || (unrelated(instance) && fraction.run.machine != machine);
-    });
-    if (trace && unrelated(instance)) {
-      trace.add({.kind = StepKind::fractional,
-                 .line = discard,
-                 .reason = text("Without the jobs already placed, the LP has ",
-                                counted(count(own), "interval"), instance.on_machine(machine), "."),
-                 .runs = pieces(own)});
-    }
-    for (const Run& chosen :
-         heaviest_colour_class(instance, own, machine, trace, {colour, choose})) {
-      placed[chosen.job] = true;
-      outcome.schedule->runs.push_back(chosen);
-    }
-  }
-  trim_to_budget(instance, *outcome.schedule, trace, choose);
+  FractionalSchedule lp =
+      solve_for_the_rest(instance, std::vector<bool>(instance.jobs.size()), context);
+  Outcome outcome{.bound = bound_from(instance, lp, context.trace)};
+  const auto solve_again = [&](const std::vector<bool>& placed) {
+    return solve_for_the_rest(instance, placed, context).fractions;
+  };
+  outcome.schedule = colour_machine_by_machine(instance, std::move(lp.fractions), solve_again,
+                                               context, {each_machine, discard, {colour, choose}});
   return outcome;
 }
 
@@ -152,7 +131,6 @@ const Algorithm lp_colouring{
         "The paper's LP leaves time 0 unconstrained; here it has its row too. The paper "
         "colours many copies of each interval, at a small loss; here the fractions themselves "
         "are coloured, at none. On identical machines the LP is solved afresh for each.",
-
     .worst_case = "throughput-lp-gap",
     .obstacle = obstacle,
     .guarantee = guarantee,

@@ -6,11 +6,10 @@
 #include "algorithm/totals.hpp"
 #include "model/errors.hpp"
 #include "model/text.hpp"
-#include "throughput/colouring.hpp"
-#include "throughput/interval_lp.hpp"
+#include "throughput/lp/colouring_rounds.hpp"
+#include "throughput/lp/interval_lp.hpp"
+#include "throughput/lp/slots.hpp"
 #include "throughput/machine_by_machine.hpp"
-#include "throughput/slots.hpp"
-#include "throughput/special_cases.hpp"
 
 namespace slotwise::throughput {
 namespace {
@@ -89,29 +88,18 @@ Outcome run(const Instance& instance, Context& context) {
   if (!cut) throw Refusal(too_large);
   const Slots& slots = *cut;
   if (context.trace) trace_slots(instance, slots, context.trace);
-  std::vector<bool> placed(instance.jobs.size());
-  FractionalSchedule lp = share_out(instance, slots, placed, context);
-  Outcome outcome{.schedule = Schedule{}};
+  FractionalSchedule lp =
+      share_out(instance, slots, std::vector<bool>(instance.jobs.size()), context);
+  Outcome outcome;
   if (lp.bound && !instance.shape.heights)
     outcome.bound = bound_with_big_slack(instance, slots, *lp.bound, context.trace);
 
-  const bool identical = instance.shape.machines == Machines::identical;
-  for (int machine = 0; machine < instance.machines && !lp.fractions.empty(); ++machine) {
-    announce_machine(instance, machine, context.trace, each_machine);
-    if (identical && machine > 0 && !context.stop.fired())
-      lp = share_out(instance, slots, placed, context);
-    std::vector<Fraction> own;
-    for (const Fraction& fraction : lp.fractions) {
-      if (!placed[fraction.run.job] && (identical || fraction.run.machine == machine))
-        own.push_back(fraction);
-    }
-    for (const Run& run : heaviest_colour_class(instance, std::move(own), machine, context.trace,
-                                                {colour, choose})) {
-      outcome.schedule->runs.push_back(run);
-      placed[run.job] = true;
-    }
-  }
-  trim_to_budget(instance, *outcome.schedule, context.trace, choose);
+  const auto solve_again = [&](const std::vector<bool>& placed) {
+    return share_out(instance, slots, placed, context).fractions;
+  };
+  outcome.schedule =
+      colour_machine_by_machine(instance, std::move(lp.fractions), solve_again, context,
+                                {each_machine, std::nullopt, {colour, choose}});
   return outcome;
 }
 

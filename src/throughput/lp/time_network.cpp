@@ -1,4 +1,4 @@
-#include "throughput/time_network.hpp"
+#include "throughput/lp/time_network.hpp"
 
 #include <algorithm>
 #include <numeric>

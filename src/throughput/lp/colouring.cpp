@@ -1,4 +1,4 @@
-#include "throughput/colouring.hpp"
+#include "throughput/lp/colouring.hpp"
 
 #include <algorithm>
 #include <deque>

@@ -1,4 +1,4 @@
-#include "throughput/interval_lp.hpp"
+#include "throughput/lp/interval_lp.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -8,7 +8,7 @@
 #include "lp/program.hpp"
 #include "search/multipliers.hpp"
 #include "support/order.hpp"
-#include "throughput/time_network.hpp"
+#include "throughput/lp/time_network.hpp"
 
 namespace slotwise::throughput {
 namespace {

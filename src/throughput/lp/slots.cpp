@@ -1,4 +1,4 @@
-#include "throughput/slots.hpp"
+#include "throughput/lp/slots.hpp"
 
 #include <algorithm>
 #include <map>
