@@ -9,6 +9,7 @@
 // λ₁B ≤ w(prefix) + w_max. The best of the three is therefore within ρ + 2 + ε.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <optional>
 
@@ -53,11 +54,16 @@ struct Problem {
   Cost budget = 0;
   /// A schedule of just the heaviest affordable item; empty if there is none.
   Schedule heaviest;
-  /// The greatest `real(weight) / real(cost)` among the items that cost something.
+  /// The greatest weight per cost among the items that cost something; see `allow_for`.
   double top_ratio = 0;
   /// Not called once the stop has fired. It must return a valid schedule even if stopped.
   std::function<Priced(double lambda)> solve;
   Lines lines;
+
+  /// Call it for each item.
+  void allow_for(Weight weight, Cost cost) {
+    if (cost > 0) top_ratio = std::max(top_ratio, real(weight) / real(cost));
+  }
 };
 
 struct Answer {

@@ -39,8 +39,7 @@ lagrangian::Answer search_price(const Instance& instance, Context& context, int 
   for (const int index : windows) {
     const Window& window = instance.windows[index];
     longest[window.job] = std::max(longest[window.job], window.length);
-    if (window.cost > 0)
-      problem.top_ratio = std::max(problem.top_ratio, real(window.length) / real(window.cost));
+    problem.allow_for(window.length, window.cost);
   }
   const Time total = std::accumulate(longest.begin(), longest.end(), Time{0});
   problem.solve = [&](double lambda) {

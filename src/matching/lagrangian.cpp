@@ -23,8 +23,7 @@ lagrangian::Problem problem_on(const Instance& instance, std::vector<int> edges,
   Weight most = 0;
   for (const int index : edges) {
     const Edge& edge = instance.edges[index];
-    if (edge.cost > 0)
-      problem.top_ratio = std::max(problem.top_ratio, real(edge.weight) / real(edge.cost));
+    problem.allow_for(edge.weight, edge.cost);
     if (edge.weight > most) problem.heaviest.edges = {index};
     most = std::max(most, edge.weight);
   }

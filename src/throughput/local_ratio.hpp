@@ -16,24 +16,4 @@ namespace slotwise::throughput {
 
 extern const Algorithm local_ratio;
 
-/// The part of an instance that a run of the subroutine sees.
-struct StackScope {
-  std::vector<int> windows;
-  /// The one machine to fill, which the windows must all suit; or else all machines.
-  int machine = any_machine;
-  /// Nothing may overlap this.
-  std::optional<Run> taken;
-};
-
-struct Unstacked {
-  Schedule schedule;
-  /// V, the sum of the stacked values.
-  Weight stacked = 0;
-};
-
-/// The algorithm as a subroutine, with no trace and no regard to the budget. An `epsilon` of 0
-/// thins nothing.
-Unstacked stack_and_unstack(const Instance& instance, const StackScope& scope, double epsilon,
-                            Stop& stop);
-
 }  // namespace slotwise::throughput

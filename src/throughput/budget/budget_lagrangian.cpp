@@ -84,10 +84,10 @@ class Spender {
         const Window& rival = instance_.windows[other];
         return rival.job == window.job || rival.weight > window.weight;
       });
-      Trace silent;
+      Trace off;
       lagrangian::Answer answer = lagrangian::repaired(
           instance_, priced_.problem(std::move(rest), budget - window.cost, search_lines),
-          epsilon_ / 2, context_.stop, silent);
+          epsilon_ / 2, context_.stop, off);
       if (answer.value + window.weight <= best.value) continue;
       answer.schedule.runs.push_back(fixed);
       best = {std::move(answer.schedule), answer.value + window.weight, best.bound};

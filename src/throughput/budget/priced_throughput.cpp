@@ -27,8 +27,7 @@ lagrangian::Problem PricedThroughput::problem(StackScope scope, Cost budget,
     const std::optional<Run> run = first_run(scope, index);
     if (window.cost > budget || !run) continue;
     usable.push_back(index);
-    if (window.cost > 0)
-      problem.top_ratio = std::max(problem.top_ratio, real(window.weight) / real(window.cost));
+    problem.allow_for(window.weight, window.cost);
     if (window.weight <= heaviest) continue;
     heaviest = window.weight;
     problem.heaviest.runs = {*run};
@@ -48,13 +47,15 @@ lagrangian::Priced PricedThroughput::solve(StackScope scope, double lambda) {
     best_of_job[window.job] = std::max(best_of_job[window.job], reduced);
   }
   std::erase_if(scope.windows, [&](int index) { return priced_.windows[index].weight == 0; });
-  Unstacked unstacked = stack_and_unstack(priced_, scope, thinning_, stop_);
+  Trace off;
+  ValueStack stack(priced_, thinning_, off);
+  stack.fill(scope, stop_);
 
   double limit = real(std::accumulate(best_of_job.begin(), best_of_job.end(), Weight{0}));
   // Jobs that share a machine can beat local ratio's bound.
   if (!stop_.fired() && !instance_.shape.heights)
-    limit = std::min(limit, (2 + thinning_) * real(unstacked.stacked));
-  return {.schedule = std::move(unstacked.schedule), .limit = price.in_ticks(limit)};
+    limit = std::min(limit, (2 + thinning_) * real(stack.total()));
+  return {.schedule = stack.unstack(), .limit = price.in_ticks(limit)};
 }
 
 std::optional<Run> PricedThroughput::first_run(const StackScope& scope, int index) const {

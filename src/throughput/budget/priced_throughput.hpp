@@ -3,7 +3,7 @@
 #pragma once
 
 #include "algorithm/lagrangian.hpp"
-#include "throughput/local_ratio.hpp"
+#include "throughput/value_stack.hpp"
 
 namespace slotwise::throughput {
 
