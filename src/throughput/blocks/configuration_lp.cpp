@@ -9,7 +9,8 @@
 #include "model/errors.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
-#include "throughput/blocks/pricing.hpp"
+#include "throughput/blocks/price_packings.hpp"
+#include "throughput/blocks/price_sequences.hpp"
 
 namespace slotwise::throughput::blocks {
 namespace {
@@ -134,7 +135,7 @@ class ColumnGeneration {
            std::min(window.deadline, own.end) - window.length, window.length, profit});
     }
     if (problem.offers.empty()) return {};
-    number_jobs(problem);
+    number_jobs(instance_, problem);
     if (sharing_) return price_packings(instance_, problem, stop_);
 
     std::vector<double> penalties(problem.profit.size());
@@ -144,26 +145,6 @@ class ColumnGeneration {
     for (int i = 0; i < count(slots); ++i)
       penalties_[block][slots[i]] = penalties[problem.offers[i].job];
     return pricing;
-  }
-
-  /// Replaces the instance's numbers for the jobs by the block's own.
-  void number_jobs(PricingProblem& problem) const {
-    std::vector<Time> last(jobs(), -1);
-    std::vector<int> offered;
-    for (const Offer& offer : problem.offers) {
-      if (last[offer.job] < 0) offered.push_back(offer.job);
-      last[offer.job] = std::max(last[offer.job], offer.latest_start);
-    }
-    std::vector<int> number(jobs());
-    for (const int job : sorted_by(offered, [&](int job) { return last[job]; })) {
-      number[job] = count(problem.last_start);
-      problem.last_start.push_back(last[job]);
-    }
-    problem.profit.resize(offered.size());
-    for (Offer& offer : problem.offers) {
-      offer.job = number[offer.job];
-      problem.profit[offer.job] = std::max(problem.profit[offer.job], offer.profit);
-    }
   }
 
   Step round_step(int round, int added, int line) const {

@@ -1,26 +1,19 @@
-// Greedy packings give a first answer. The search then goes through the schedules by rising start,
-// each job as early as those before it allow, which reaches every schedule that cannot be shifted
-// to the left.
+#include "throughput/blocks/price_packings.hpp"
+
 #include <algorithm>
 #include <numeric>
 
 #include "support/order.hpp"
+#include "support/random.hpp"
 #include "throughput/blocks/load_profile.hpp"
-#include "throughput/blocks/pricing.hpp"
 
 namespace slotwise::throughput::blocks {
 namespace {
 
 class Packer {
  public:
-  Packer(const Instance& instance, const PricingProblem& problem, Stop& stop)
-      : instance_(instance),
-        problem_(problem),
-        stop_(stop),
-        used_(problem.profit.size()),
-        effort_left_(problem.effort) {
-    result.limit = problem.threshold;
-  }
+  Packer(const Instance& instance, const PricingProblem& problem, PricingSearch& search)
+      : instance_(instance), problem_(problem), search_(search) {}
 
   /// By profit per area. After the first attempt, noise varies the order.
   void pack_greedily(int attempts) {
@@ -36,55 +29,47 @@ class Packer {
       for (const int index : sorted_by(indices(count(problem_.offers)), area_per_profit)) {
         const Offer& offer = problem_.offers[index];
         const Time start = first_room(load, offer, 0);
-        if (used_[offer.job] || start > offer.latest_start) continue;
+        if (search_.uses(offer) || start > offer.latest_start) continue;
         place(load, offer, start);
         profit += offer.profit;
       }
-      record(profit);
-      path_.clear();
-      used_.assign(used_.size(), false);
+      search_.record(profit);
+      while (!search_.path().empty()) search_.pop();
     }
   }
 
   /// Adds offers that start after `now`, or at it and with a position above `last`. Returns false
   /// where the search was cut short.
   bool extend(const LoadProfile& load, Time now, int last, double profit) {
-    record(profit);
-    if (--effort_left_ < 0 || !spend()) return false;
+    search_.record(profit);
+    if (!search_.count_node() || !spend()) return false;
     std::vector<std::pair<Time, int>> moves;
     for (int index = 0; index < count(problem_.offers); ++index) {
       const Offer& offer = problem_.offers[index];
-      if (used_[offer.job]) continue;
+      if (search_.uses(offer)) continue;
       const Time start = first_room(load, offer, now);
       if (start <= offer.latest_start) moves.emplace_back(start, index);
     }
     std::sort(moves.begin(), moves.end());
     for (const auto& [start, index] : moves) {
-      if (profit + profit_left(moves, start) <= result.limit) break;
+      if (profit + profit_left(moves, start) <= search_.best()) break;
       if (start == now && index < last) continue;
       const Offer& offer = problem_.offers[index];
       LoadProfile fuller = load;
       place(fuller, offer, start);
       const bool finished = extend(fuller, start, index, profit + offer.profit);
-      path_.pop_back();
-      used_[offer.job] = false;
+      search_.pop();
       if (!finished) return false;
     }
     return true;
   }
-
-  Pricing result;
 
  private:
   Height height(const Offer& offer) const {
     return instance_.jobs[instance_.windows[offer.window].job].height;
   }
 
-  bool spend() {
-    const std::int64_t work = 40 * count(problem_.offers);
-    result.work += work;
-    return !stop_.requested_after(work);
-  }
+  bool spend() { return search_.spend(40 * count(problem_.offers)); }
 
   Time first_room(const LoadProfile& load, const Offer& offer, Time now) const {
     return load.first_room(std::max(now, offer.release), offer.latest_start, offer.length,
@@ -101,36 +86,26 @@ class Packer {
 
   void place(LoadProfile& load, const Offer& offer, Time start) {
     load.add(start, start + offer.length, height(offer));
-    used_[offer.job] = true;
-    path_.push_back(run_at(instance_, offer.window, problem_.machine, start));
-  }
-
-  void record(double profit) {
-    if (profit <= result.limit) return;
-    result.limit = profit;
-    result.runs = path_;
+    search_.push(offer, start);
   }
 
   const Instance& instance_;
   const PricingProblem& problem_;
-  Stop& stop_;
-  std::vector<bool> used_;
-  std::vector<Run> path_;
-  std::int64_t effort_left_;
+  PricingSearch& search_;
 };
 
 }  // namespace
 
 Pricing price_packings(const Instance& instance, const PricingProblem& problem, Stop& stop) {
-  Packer packer(instance, problem, stop);
+  PricingSearch search(instance, problem, problem.effort, stop);
+  Packer packer(instance, problem, search);
   packer.pack_greedily(static_cast<int>(problem.effort / 20));
   // Its bound is weak, so on more offers than this the search would never end.
   constexpr int most_offers = 40;
   const bool heuristic = count(problem.offers) > most_offers;
   const bool finished = !heuristic && packer.extend({}, 0, -1, 0);
-  Pricing result = std::move(packer.result);
   const double all = std::accumulate(problem.profit.begin(), problem.profit.end(), 0.0);
-  if (!finished) result.limit = std::max(result.limit, all);
+  Pricing result = search.conclude(finished, all);
   result.heuristic = heuristic;
   return result;
 }

@@ -5,7 +5,8 @@
 
 #include <vector>
 
-#include "throughput/blocks/blocks.hpp"
+#include "model/schedule.hpp"
+#include "support/stop.hpp"
 
 namespace slotwise::throughput::blocks {
 
@@ -34,6 +35,10 @@ struct PricingProblem {
   std::int64_t effort = 0;
 };
 
+/// For offers that still have the instance's numbers for their jobs: gives them the block's own,
+/// and fills in `last_start` and `profit`.
+void number_jobs(const Instance& instance, PricingProblem& problem);
+
 struct Pricing {
   /// Empty where none was found above the threshold.
   std::vector<Run> runs;
@@ -45,12 +50,49 @@ struct Pricing {
   bool heuristic = false;
 };
 
-/// Where jobs run one at a time: branch and bound on their order. `penalties` has an entry for each
-/// job, which the search tunes and which is best kept for the block's next search.
-Pricing price_sequences(const Instance& instance, const PricingProblem& problem,
-                        std::vector<double>& penalties, Stop& stop);
+/// What a depth-first search over a block's schedules keeps: the schedule in hand, the best so far,
+/// and the work that is left.
+class PricingSearch {
+ public:
+  struct Placed {
+    const Offer* offer;
+    Time start;
+  };
 
-/// Where jobs share the machine by their heights.
-Pricing price_packings(const Instance& instance, const PricingProblem& problem, Stop& stop);
+  PricingSearch(const Instance& instance, const PricingProblem& problem, std::int64_t effort,
+                Stop& stop);
+
+  const std::vector<Placed>& path() const { return path_; }
+  bool uses(const Offer& offer) const { return used_[offer.job]; }
+  void push(const Offer& offer, Time start) {
+    used_[offer.job] = true;
+    path_.push_back({&offer, start});
+  }
+  void pop() {
+    used_[path_.back().offer->job] = false;
+    path_.pop_back();
+  }
+
+  /// The profit to beat.
+  double best() const { return result_.limit; }
+  /// Keeps the schedule in hand, which has this profit, if it is the best.
+  void record(double profit);
+
+  /// Each is false once the search must end.
+  bool spend(std::int64_t work);
+  bool count_node() { return --effort_left_ >= 0; }
+
+  /// `bound` is the limit where the search was not complete.
+  Pricing conclude(bool complete, double bound);
+
+ private:
+  const Instance& instance_;
+  int machine_;
+  Stop& stop_;
+  std::int64_t effort_left_;
+  std::vector<bool> used_;
+  std::vector<Placed> path_;
+  Pricing result_;
+};
 
 }  // namespace slotwise::throughput::blocks
