@@ -1,18 +1,15 @@
 #include "throughput/blocks/resource_allocation.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "algorithm/lanes.hpp"
 #include "algorithm/papers.hpp"
-#include "algorithm/phrases.hpp"
 #include "algorithm/runs.hpp"
 #include "algorithm/totals.hpp"
 #include "model/text.hpp"
-#include "support/order.hpp"
 #include "throughput/blocks/height_lp.hpp"
-#include "throughput/blocks/load_profile.hpp"
 #include "throughput/blocks/rounding.hpp"
+#include "throughput/blocks/small_jobs.hpp"
 #include "throughput/special_cases.hpp"
 
 namespace slotwise::throughput {
@@ -68,65 +65,14 @@ Side schedule_large(const Instance& instance, const std::vector<bool>& excluded,
           mixture.within(1 / (q * (q - 1)))};
 }
 
-/// The load of the jobs drawn strays from its mean by about the square root of the tallest height,
-/// so the margin must shrink more slowly than that: it is half the power 3/8.
-double scale_for(const Instance& instance, const std::vector<bool>& excluded) {
-  Height tallest = 0;
-  for (const Window& window : instance.windows)
-    tallest = std::max(tallest, excluded[window.job] ? 0 : instance.jobs[window.job].height);
-  if (tallest == 0) return 1;
-  const double root = std::sqrt(std::sqrt(std::sqrt(real(tallest) / real(instance.capacity))));
-  return 1 - root * root * root / 2;
-}
-
-/// At most one run of each job, each with its scaled share as its probability.
-std::vector<Run> sample_runs(const blocks::HeightShares& lp, double scale, Random& random) {
-  std::vector<Run> drawn;
-  for (const auto own : split_by_job(lp.shares)) {
-    if (const Fraction* const hit = drawn_from(own, random.fraction(), scale))
-      drawn.push_back(hit->run);
-  }
-  return drawn;
-}
-
-/// By start, so that a run that fits at its start fits throughout.
-std::vector<Run> keep_what_fits(const Instance& instance, const std::vector<Run>& drawn,
-                                Trace& trace) {
-  const bool pooled = instance.shape.machines == Machines::identical;
-  std::vector<blocks::LoadProfile> loads(instance.machines);
-  std::vector<Run> kept;
-  for (const int index : sorted_by(indices(count(drawn)), [&](int i) { return drawn[i].start; })) {
-    Run run = drawn[index];
-    const Height height = instance.jobs[run.job].height;
-    const auto room = [&] { return instance.capacity - loads[run.machine].height_at(run.start); };
-    while (pooled && room() < height && run.machine + 1 < instance.machines) ++run.machine;
-    const bool fits = height <= room();
-    if (trace) {
-      trace.add(
-          {.kind = fits ? StepKind::place : StepKind::reject,
-           .line = drop,
-           .reason = text(fits ? "Keep " : "Drop ", describe(instance, run), ": its height is ",
-                          instance.units.height(height), fits ? ", and " : ", and only ",
-                          instance.units.height(room()), " is free when it starts."),
-           .runs = {piece(run)},
-           .jobs = {run.job},
-           .now = run.start});
-    }
-    if (!fits) continue;
-    loads[run.machine].add(run.start, run.end, height);
-    kept.push_back(run);
-  }
-  return kept;
-}
-
 Side schedule_small(const Instance& instance, const std::vector<bool>& excluded, Context& context) {
   if (std::count(excluded.begin(), excluded.end(), false) == 0) return {};
   Trace& trace = context.trace;
   begin_side(trace, solve_small, "Schedule the small jobs on their own.");
   const blocks::HeightShares lp =
       blocks::solve_height_lp(instance, excluded, cells_for_rounding, context.stop);
-  const double scale = scale_for(instance, excluded);
-  const std::vector<Run> drawn = sample_runs(lp, scale, context.random);
+  const double scale = blocks::scale_for(instance, excluded);
+  const std::vector<Run> drawn = blocks::sample_runs(lp.shares, scale, context.random);
   if (trace) {
     trace.add({.kind = StepKind::fractional,
                .line = solve_small,
@@ -142,7 +88,7 @@ Side schedule_small(const Instance& instance, const std::vector<bool>& excluded,
                               counted(count(drawn), "run"), "."),
                .runs = pieces(drawn)});
   }
-  return {keep_what_fits(instance, drawn, trace), lp.exact};
+  return {blocks::keep_what_fits(instance, drawn, trace, drop), lp.exact};
 }
 
 std::optional<Guarantee> guarantee(const Instance& instance, const Settings& /*settings*/) {
