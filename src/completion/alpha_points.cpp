@@ -5,6 +5,7 @@
 
 #include "algorithm/papers.hpp"
 #include "algorithm/phrases.hpp"
+#include "completion/by_ends.hpp"
 #include "completion/relaxations/fast_machine.hpp"
 #include "completion/rules/lists.hpp"
 #include "model/text.hpp"

@@ -1,8 +1,8 @@
 #include "completion/greedy_lp_interval.hpp"
 
 #include "algorithm/papers.hpp"
+#include "completion/by_ends.hpp"
 #include "completion/intervals/rounded_blocks.hpp"
-#include "completion/relaxations/relaxation.hpp"
 
 namespace slotwise::completion {
 namespace {

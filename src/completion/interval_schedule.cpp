@@ -1,6 +1,7 @@
 #include "completion/interval_schedule.hpp"
 
 #include "algorithm/papers.hpp"
+#include "completion/by_ends.hpp"
 #include "completion/intervals/doubling.hpp"
 #include "completion/relaxations/completion_lp.hpp"
 #include "completion/rules/lists.hpp"

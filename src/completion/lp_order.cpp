@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "algorithm/papers.hpp"
+#include "completion/by_ends.hpp"
 #include "completion/relaxations/completion_lp.hpp"
 
 namespace slotwise::completion {

@@ -1,6 +1,7 @@
 #include "completion/lp_order_potts.hpp"
 
 #include "algorithm/papers.hpp"
+#include "completion/by_ends.hpp"
 #include "completion/relaxations/ordering_lp.hpp"
 #include "model/text.hpp"
 

@@ -1,6 +1,7 @@
 #include "completion/lp_order_time_indexed.hpp"
 
 #include "algorithm/papers.hpp"
+#include "completion/by_ends.hpp"
 #include "completion/time_indexed/time_indexed_lp.hpp"
 #include "model/text.hpp"
 

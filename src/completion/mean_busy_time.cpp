@@ -1,6 +1,7 @@
 #include "completion/mean_busy_time.hpp"
 
 #include "algorithm/papers.hpp"
+#include "completion/by_ends.hpp"
 #include "completion/relaxations/fast_machine.hpp"
 #include "completion/rules/lists.hpp"
 

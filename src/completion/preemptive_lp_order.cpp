@@ -1,17 +1,16 @@
 #include "completion/preemptive_lp_order.hpp"
 
 #include "algorithm/papers.hpp"
+#include "completion/by_ends.hpp"
 #include "completion/relaxations/completion_lp.hpp"
-#include "completion/rules/preemption.hpp"
 
 namespace slotwise::completion {
 namespace {
 
 Outcome run(const Instance& instance, Context& context) {
   const Relaxation lp = solve_completion_lp(instance, Cuts::from_first_release, context);
-  const std::vector<int> list = order_by_ends(instance, lp, context.trace);
   return certified(preemptive_lp_order, instance, context,
-                   {schedule_preemptively(instance, list, context.trace, lp_line::rule), lp.bound});
+                   preempt_by_ends(instance, lp, context.trace));
 }
 
 std::optional<Guarantee> guarantee(const Instance& instance, const Settings&) {

@@ -4,6 +4,7 @@
 
 #include "algorithm/lanes.hpp"
 #include "algorithm/papers.hpp"
+#include "completion/by_ends.hpp"
 #include "completion/relaxations/completion_lp.hpp"
 #include "completion/rules/timetable.hpp"
 #include "model/text.hpp"

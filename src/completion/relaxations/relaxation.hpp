@@ -30,16 +30,4 @@ Step solution_step(const Instance& instance, const std::vector<Task>& tasks,
 
 std::vector<Label> labels_at(const Instance& instance, const std::vector<double>& ends);
 
-/// The jobs by C̄, with ties in input order as far as precedence allows. Traces bound and order.
-std::vector<int> order_by_ends(const Instance& instance, const Relaxation& relaxation, Trace& trace,
-                               int bound_line = lp_line::bound, int order_line = lp_line::sort);
-
-/// Schedule-by-C̄: the jobs whole, strictly in that order.
-Outcome schedule_by_ends(const Instance& instance, const Relaxation& relaxation, Trace& trace);
-
-/// The ratios here are proven against the LP's value, so each run can be checked. Throws a
-/// `Refusal` where rounding errors in the LP have cost the algorithm its guarantee.
-Outcome certified(const Algorithm& algorithm, const Instance& instance, const Context& context,
-                  Outcome outcome);
-
 }  // namespace slotwise::completion

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "completion/relaxations/completion_lp.hpp"
+#include "completion/tasks.hpp"
 #include "model/precedence.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
@@ -142,19 +142,6 @@ class Dispatcher {
 Schedule schedule_preemptively(const Instance& instance, const std::vector<int>& list, Trace& trace,
                                int line) {
   return Dispatcher(instance, list, trace, line).run();
-}
-
-std::optional<std::string> preemption_obstacle(const Instance& instance, const Settings& settings) {
-  if (instance.shape.machines == Machines::unrelated)
-    return "It moves jobs between machines, so they must be identical. Use greedy-lp-interval or "
-           "auto.";
-  // Everything happens at whole ticks, so a job of one tick is never interrupted.
-  const auto lasts = [](const Window& window) { return window.length > 1; };
-  if (instance.preemptive || std::none_of(instance.windows.begin(), instance.windows.end(), lasts))
-    return completion_lp_obstacle(instance, settings);
-  return text("It interrupts jobs, and this instance does not allow that. Use ",
-              instance.machines == 1 ? "lp-order" : "interval-schedule",
-              ", or set \"preemptive\" to true.");
 }
 
 }  // namespace slotwise::completion

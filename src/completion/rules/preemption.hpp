@@ -3,19 +3,14 @@
 // schedule of §2.3, which pours each job in turn into the idle time that the earlier ones left.
 #pragma once
 
-#include <optional>
-#include <string>
 #include <vector>
 
-#include "algorithm/algorithm.hpp"
+#include "model/trace.hpp"
 
 namespace slotwise::completion {
 
 /// Traces starts on `line`, and interruptions on the line after it.
 Schedule schedule_preemptively(const Instance& instance, const std::vector<int>& list, Trace& trace,
                                int line);
-
-/// Why the rule would give no valid schedule, or its LP would not fit.
-std::optional<std::string> preemption_obstacle(const Instance& instance, const Settings& settings);
 
 }  // namespace slotwise::completion
