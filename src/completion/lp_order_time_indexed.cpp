@@ -2,7 +2,8 @@
 
 #include "algorithm/papers.hpp"
 #include "completion/by_ends.hpp"
-#include "completion/time_indexed/time_indexed_lp.hpp"
+#include "completion/time_indexed/by_sequences.hpp"
+#include "completion/time_indexed/tick_by_tick.hpp"
 #include "model/text.hpp"
 
 namespace slotwise::completion {

@@ -8,6 +8,9 @@
 #include "algorithm/phrases.hpp"
 #include "completion/intervals/interval_lp.hpp"
 #include "completion/online/arrivals.hpp"
+#include "completion/online/knapsack.hpp"
+#include "completion/online/patterns.hpp"
+#include "completion/online/rounding.hpp"
 #include "completion/relaxations/fast_machine.hpp"
 #include "completion/rules/timetable.hpp"
 #include "model/limits.hpp"
@@ -37,25 +40,6 @@ double unit_in_ticks(const Instance& instance, const Settings& settings) {
 double overrun(const Instance& instance, const Settings& settings) {
   if (instance.shape.machines == Machines::unrelated) return 1;
   return settings.epsilon / (instance.machines == 1 ? 2 : 4);
-}
-
-/// The subroutines have no reason to pick a job of weight 0, so whatever still fits is added.
-void top_up(const Batch& batch, int jobs, std::vector<Offer>& picked) {
-  std::vector<bool> taken(jobs);
-  std::vector<Time> loads(batch.machines);
-  for (const Offer& offer : picked) {
-    taken[offer.job] = true;
-    loads[offer.machine] += offer.length;
-  }
-  auto emptiest = std::min_element(loads.begin(), loads.end());
-  for (const Offer& offer : batch.offers) {
-    const auto load = offer.machine == any_machine ? emptiest : loads.begin() + offer.machine;
-    if (taken[offer.job] || *load + offer.length > batch.deadline) continue;
-    taken[offer.job] = true;
-    *load += offer.length;
-    picked.emplace_back(offer).machine = static_cast<int>(load - loads.begin());
-    emptiest = std::min_element(loads.begin(), loads.end());
-  }
 }
 
 class GreedyInterval {

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "completion/online/dual.hpp"
+#include "completion/online/batch.hpp"
 #include "model/instance.hpp"
 
 namespace slotwise::completion {

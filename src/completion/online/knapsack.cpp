@@ -1,7 +1,7 @@
+#include "completion/online/knapsack.hpp"
+
 #include <algorithm>
 #include <cmath>
-
-#include "completion/online/dual.hpp"
 
 namespace slotwise::completion {
 

@@ -1,7 +1,8 @@
+#include "completion/online/patterns.hpp"
+
 #include <algorithm>
 #include <cmath>
 
-#include "completion/online/dual.hpp"
 #include "completion/online/packing.hpp"
 #include "completion/tasks.hpp"
 #include "support/order.hpp"

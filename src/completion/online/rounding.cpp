@@ -1,7 +1,8 @@
+#include "completion/online/rounding.hpp"
+
 #include <numeric>
 
 #include "completion/intervals/shmoys_tardos.hpp"
-#include "completion/online/dual.hpp"
 #include "lp/program.hpp"
 
 namespace slotwise::completion {

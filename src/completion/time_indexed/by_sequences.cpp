@@ -1,9 +1,11 @@
+#include "completion/time_indexed/by_sequences.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <map>
 
 #include "completion/rules/lists.hpp"
-#include "completion/time_indexed/time_indexed_lp.hpp"
+#include "completion/time_indexed/start_shares.hpp"
 #include "lp/program.hpp"
 
 namespace slotwise::completion {

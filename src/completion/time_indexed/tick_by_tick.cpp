@@ -1,4 +1,6 @@
-#include "completion/time_indexed/time_indexed_lp.hpp"
+#include "completion/time_indexed/tick_by_tick.hpp"
+
+#include "completion/time_indexed/start_shares.hpp"
 #include "lp/cut_pool.hpp"
 #include "lp/load_rows.hpp"
 #include "model/text.hpp"

@@ -5,8 +5,10 @@
 #include <tuple>
 
 #include "completion/classes.hpp"
-#include "completion/online/dual.hpp"
+#include "completion/online/knapsack.hpp"
 #include "completion/online/packing.hpp"
+#include "completion/online/patterns.hpp"
+#include "completion/online/rounding.hpp"
 
 namespace slotwise::testing::online_test {
 namespace {

@@ -1,4 +1,4 @@
-#include "completion/time_indexed/time_indexed_lp.hpp"
+#include "completion/time_indexed/start_shares.hpp"
 
 #include <algorithm>
 
