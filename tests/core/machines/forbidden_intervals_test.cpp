@@ -5,9 +5,9 @@
 
 #include "catalogue/catalogue.hpp"
 #include "machines/colouring.hpp"
-#include "machines/discretisation.hpp"
-#include "machines/job_types.hpp"
-#include "machines/needs.hpp"
+#include "machines/forbidden/discretisation.hpp"
+#include "machines/forbidden/job_types.hpp"
+#include "machines/forbidden/needs.hpp"
 #include "machines/optimum.hpp"
 #include "machines/workload.hpp"
 #include "model/build.hpp"

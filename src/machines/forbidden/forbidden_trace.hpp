@@ -2,9 +2,9 @@
 #pragma once
 
 #include "algorithm/algorithm.hpp"
-#include "machines/discretisation.hpp"
-#include "machines/needs.hpp"
-#include "machines/partition.hpp"
+#include "machines/forbidden/discretisation.hpp"
+#include "machines/forbidden/needs.hpp"
+#include "machines/forbidden/partition.hpp"
 
 namespace slotwise::machines {
 

@@ -6,7 +6,7 @@
 
 #include <vector>
 
-#include "machines/partition.hpp"
+#include "machines/forbidden/partition.hpp"
 
 namespace slotwise::machines {
 

@@ -1,4 +1,4 @@
-#include "machines/needs.hpp"
+#include "machines/forbidden/needs.hpp"
 
 #include <algorithm>
 #include <map>

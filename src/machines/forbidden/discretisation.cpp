@@ -1,4 +1,4 @@
-#include "machines/discretisation.hpp"
+#include "machines/forbidden/discretisation.hpp"
 
 #include "algorithm/earliest_finish.hpp"
 #include "algorithm/window_lists.hpp"

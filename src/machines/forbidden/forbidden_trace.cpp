@@ -1,4 +1,4 @@
-#include "machines/forbidden_trace.hpp"
+#include "machines/forbidden/forbidden_trace.hpp"
 
 #include <algorithm>
 

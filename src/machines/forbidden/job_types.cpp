@@ -1,4 +1,4 @@
-#include "machines/job_types.hpp"
+#include "machines/forbidden/job_types.hpp"
 
 #include <algorithm>
 #include <bit>

@@ -1,4 +1,4 @@
-#include "machines/partition.hpp"
+#include "machines/forbidden/partition.hpp"
 
 #include <algorithm>
 #include <span>
