@@ -13,7 +13,8 @@
 #include <functional>
 #include <optional>
 
-#include "algorithm/algorithm.hpp"
+#include "model/trace.hpp"
+#include "support/stop.hpp"
 
 namespace slotwise::lagrangian {
 

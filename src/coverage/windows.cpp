@@ -1,7 +1,6 @@
 #include "coverage/windows.hpp"
 
 #include "algorithm/window_lists.hpp"
-#include "support/order.hpp"
 
 namespace slotwise::coverage {
 

@@ -1,7 +1,6 @@
 #include "examples/mutation.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "model/text.hpp"
 

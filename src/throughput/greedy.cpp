@@ -8,7 +8,6 @@
 #include "algorithm/runs.hpp"
 #include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
-#include "support/order.hpp"
 #include "throughput/machine_by_machine.hpp"
 #include "throughput/special_cases.hpp"
 

@@ -1,7 +1,5 @@
 #include "throughput/special_cases.hpp"
 
-#include <algorithm>
-
 #include "algorithm/lanes.hpp"
 #include "algorithm/purse.hpp"
 #include "model/text.hpp"

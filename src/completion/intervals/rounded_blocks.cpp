@@ -1,7 +1,5 @@
 #include "completion/intervals/rounded_blocks.hpp"
 
-#include <algorithm>
-
 #include "algorithm/phrases.hpp"
 #include "completion/intervals/doubling.hpp"
 #include "completion/tasks.hpp"

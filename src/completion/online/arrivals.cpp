@@ -1,6 +1,5 @@
 #include "completion/online/arrivals.hpp"
 
-#include <algorithm>
 #include <numeric>
 
 #include "completion/tasks.hpp"

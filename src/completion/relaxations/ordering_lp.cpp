@@ -1,6 +1,5 @@
 #include "completion/relaxations/ordering_lp.hpp"
 
-#include <algorithm>
 #include <array>
 
 #include "lp/cut_pool.hpp"

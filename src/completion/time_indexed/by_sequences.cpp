@@ -1,6 +1,5 @@
 #include "completion/time_indexed/by_sequences.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <map>
 

@@ -6,7 +6,6 @@
 #include "algorithm/runs.hpp"
 #include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
-#include "support/order.hpp"
 
 namespace slotwise::throughput::blocks {
 

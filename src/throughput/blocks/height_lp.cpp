@@ -3,7 +3,9 @@
 #include "throughput/blocks/height_lp.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
+#include <numeric>
 #include <set>
 
 #include "algorithm/lanes.hpp"

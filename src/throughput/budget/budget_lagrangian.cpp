@@ -10,7 +10,6 @@
 #include "algorithm/totals.hpp"
 #include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
-#include "support/order.hpp"
 #include "throughput/budget/priced_throughput.hpp"
 #include "throughput/machine_by_machine.hpp"
 

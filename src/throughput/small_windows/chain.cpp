@@ -5,7 +5,6 @@
 #include <map>
 
 #include "algorithm/window_lists.hpp"
-#include "support/order.hpp"
 
 namespace slotwise::throughput {
 namespace {

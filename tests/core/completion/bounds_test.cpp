@@ -4,6 +4,9 @@
 
 #include "completion/classes.hpp"
 #include "completion/printed_lps.hpp"
+#include "model/build.hpp"
+#include "support/completion_optimum.hpp"
+#include "support/promises.hpp"
 
 namespace slotwise::testing::bounds_test {
 namespace {

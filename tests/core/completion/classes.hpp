@@ -4,9 +4,6 @@
 #include <string_view>
 #include <vector>
 
-#include "catalogue/catalogue.hpp"
-#include "catalogue/family.hpp"
-#include "model/build.hpp"
 #include "support/completion_optimum.hpp"
 #include "support/promises.hpp"
 

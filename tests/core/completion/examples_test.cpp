@@ -1,7 +1,9 @@
 #include <doctest/doctest.h>
 
-#include "completion/classes.hpp"
+#include "catalogue/family.hpp"
 #include "completion/printed_lps.hpp"
+#include "support/completion_optimum.hpp"
+#include "support/promises.hpp"
 
 namespace slotwise::testing::examples_test {
 namespace {

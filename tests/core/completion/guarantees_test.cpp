@@ -1,10 +1,14 @@
 #include <doctest/doctest.h>
 
-#include <cmath>
 #include <numbers>
 
+#include "catalogue/catalogue.hpp"
+#include "catalogue/family.hpp"
 #include "completion/classes.hpp"
+#include "model/build.hpp"
 #include "model/errors.hpp"
+#include "support/completion_optimum.hpp"
+#include "support/promises.hpp"
 
 namespace slotwise::testing::guarantees_test {
 namespace {

@@ -9,6 +9,9 @@
 #include "completion/online/packing.hpp"
 #include "completion/online/patterns.hpp"
 #include "completion/online/rounding.hpp"
+#include "model/build.hpp"
+#include "support/completion_optimum.hpp"
+#include "support/promises.hpp"
 
 namespace slotwise::testing::online_test {
 namespace {

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
-#include "completion/classes.hpp"
 #include "completion/intervals/shmoys_tardos.hpp"
+#include "model/build.hpp"
+#include "support/completion_optimum.hpp"
+#include "support/promises.hpp"
 
 namespace slotwise::testing::rules_test {
 namespace {

@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "completion/classes.hpp"
+#include "support/promises.hpp"
 
 namespace slotwise::testing::smith_test {
 namespace {

@@ -1,7 +1,6 @@
 #include <doctest/doctest.h>
 
 #include "coverage/optimum.hpp"
-#include "model/build.hpp"
 #include "model/errors.hpp"
 #include "support/promises.hpp"
 
