@@ -9,10 +9,9 @@ constexpr Parameter pairs{
     "k", "Jobs of length 1, and as many of length 0", Parameter::Kind::whole, 4, 2, 100};
 constexpr Parameter job_count{"n", "Jobs", Parameter::Kind::whole, 8, 2, 200};
 
-/// Jobs are J1, J2, … in the order in which they are added.
+/// `after` counts from 1, like the ids.
 void add(Draft& draft, double length, double weight, const std::vector<int>& after = {}) {
-  DraftJob& job =
-      add_job(draft, text("J", draft.jobs.size() + 1), {{.length = length, .weight = weight}});
+  DraftJob& job = add_next_job(draft, {{.length = length, .weight = weight}});
   for (const int earlier : after) job.after.push_back(text("J", earlier));
 }
 

@@ -37,7 +37,7 @@ Draft two_machines(const Settings& /*settings*/) {
                                     {11, 33, 10},
                                     {11, 21, 10},
                                     {11, 21, 10}}) {
-    add_job(draft, text("J", draft.jobs.size() + 1), {window});
+    add_next_job(draft, {window});
   }
   return draft;
 }

@@ -6,7 +6,6 @@ namespace {
 
 constexpr Parameter jobs{"jobs", "Jobs", Parameter::Kind::whole, 12, 1, 100'000};
 constexpr Parameter machines{"machines", "Machines", Parameter::Kind::whole, 2, 2, 100};
-constexpr Parameter seed{"seed", "Picks the instance", Parameter::Kind::whole, 1, 0, 1e9};
 
 /// The jobs' lengths sum to a little more than the machines' time, so that they compete for it.
 Draft draw(Recipe recipe, const Settings& settings) {
@@ -17,7 +16,7 @@ Draft draw(Recipe recipe, const Settings& settings) {
   recipe.shortest = 2;
   recipe.longest = 9;
   recipe.dearest = 9;
-  return random_draft(recipe, settings.whole(seed));
+  return random_draft(recipe, settings.whole(instance_seed));
 }
 
 Example random(std::string_view id, std::string_view title, std::string_view about,
@@ -28,7 +27,8 @@ Example random(std::string_view id, std::string_view title, std::string_view abo
           .kind = Example::Kind::random,
           .about = about,
           .algorithm = algorithm,
-          .parameters = several ? std::vector{jobs, machines, seed} : std::vector{jobs, seed},
+          .parameters = several ? std::vector{jobs, machines, instance_seed}
+                                : std::vector{jobs, instance_seed},
           .make = make};
 }
 

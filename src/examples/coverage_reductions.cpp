@@ -11,13 +11,12 @@ namespace {
 constexpr Parameter triples{"q", "Triples in the partition", Parameter::Kind::whole, 3, 1, 100};
 constexpr Parameter items{"n", "Items in each of the three sets", Parameter::Kind::whole, 3, 2,
                           100};
-constexpr Parameter seed{"seed", "Picks the instance", Parameter::Kind::whole, 1, 0, 1e9};
 
 /// Theorem 4.1, from sizes that have a partition. Each lies strictly between B/4 and B/2.
 Draft three_partition(const Settings& settings) {
   constexpr int sum = 40;
   const int q = settings.whole(triples);
-  Random random(settings.whole(seed));
+  Random random(settings.whole(instance_seed));
   std::vector<int> sizes;
   for (int triple = 0; triple < q; ++triple) {
     const int first = 11 + random.below(8);
@@ -37,7 +36,7 @@ Draft three_partition(const Settings& settings) {
 /// Theorem 4.7, from a perfect matching mixed with n − 1 decoys. No item is in over two triplets.
 Draft three_dimensional_matching(const Settings& settings) {
   const int n = settings.whole(items);
-  Random random(settings.whole(seed));
+  Random random(settings.whole(instance_seed));
   std::vector<int> y = indices(n);
   std::vector<int> z = indices(n);
   random.shuffle(y);
@@ -75,7 +74,7 @@ const Example partition{
         "All 122 is covered only if the three items in each gap sum to 40, so an optimal schedule "
         "reads as a 3-partition (Naor, Shachnai and Tamir, Theorem 4.1).",
     .algorithm = "exact",
-    .parameters = {triples, seed},
+    .parameters = {triples, instance_seed},
     .make = three_partition,
 };
 
@@ -89,7 +88,7 @@ const Example matching{
         "cost of 1. The budget pays for all but n of the T, so covering all 15 means that the "
         "other triplets are a perfect matching (Naor, Shachnai and Tamir, Theorem 4.7).",
     .algorithm = "exact",
-    .parameters = {items, seed},
+    .parameters = {items, instance_seed},
     .make = three_dimensional_matching,
 };
 

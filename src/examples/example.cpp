@@ -1,5 +1,7 @@
 #include "examples/example.hpp"
 
+#include "model/text.hpp"
+
 namespace slotwise::examples {
 
 DraftJob& add_job(Draft& draft, std::string id, std::vector<DraftWindow> windows) {
@@ -9,6 +11,10 @@ DraftJob& add_job(Draft& draft, std::string id, std::vector<DraftWindow> windows
   }
   for (int i = 0; i < count(windows) && !per_machine; ++i) windows[i].listed = i;
   return draft.jobs.emplace_back(DraftJob{.id = {std::move(id)}, .windows = std::move(windows)});
+}
+
+DraftJob& add_next_job(Draft& draft, std::vector<DraftWindow> windows) {
+  return add_job(draft, text("J", count(draft.jobs) + 1), std::move(windows));
 }
 
 }  // namespace slotwise::examples

@@ -28,7 +28,12 @@ struct Example {
   Draft (*make)(const Settings&) = nullptr;
 };
 
+inline constexpr Parameter instance_seed{"seed", "Picks the instance", Parameter::Kind::whole, 1, 0,
+                                         1e9};
+
 /// Adds a job, and numbers its windows where they are alternatives and not one for each machine.
 DraftJob& add_job(Draft& draft, std::string id, std::vector<DraftWindow> windows);
+/// The same, for jobs that are called J1, J2, … in the order in which they are added.
+DraftJob& add_next_job(Draft& draft, std::vector<DraftWindow> windows);
 
 }  // namespace slotwise::examples

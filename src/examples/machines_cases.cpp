@@ -1,7 +1,6 @@
 #include "examples/machines_cases.hpp"
 
 #include "examples/random_instance.hpp"
-#include "model/text.hpp"
 
 namespace slotwise::examples {
 namespace {
@@ -10,7 +9,6 @@ constexpr Parameter levels{"n", "Levels of nested jobs", Parameter::Kind::whole,
 constexpr Parameter discrete{"intervals", "Lists of intervals in place of windows",
                              Parameter::Kind::flag};
 constexpr Parameter job_count{"jobs", "Jobs", Parameter::Kind::whole, 15, 1, 100'000};
-constexpr Parameter seed{"seed", "Picks the instance", Parameter::Kind::whole, 1, 0, 1e9};
 
 /// A job whose window is n lengths long, and two shorter ones inside each of those lengths.
 void add_nested(Draft& draft, const Settings& settings, double release, double length) {
@@ -21,7 +19,7 @@ void add_nested(Draft& draft, const Settings& settings, double release, double l
     for (int i = 0; i < n; ++i)
       windows.push_back({release + i * length, release + (i + 1) * length});
   }
-  add_job(draft, text("J", count(draft.jobs) + 1), windows);
+  add_next_job(draft, windows);
   for (int half = 0; half < 2 * n && length > 1; ++half) {
     add_nested(draft, settings, release + half * length / 2, length / (2 * n));
   }
@@ -39,7 +37,7 @@ Draft lp_gap(const Settings& settings) {
 Draft with_windows(const std::vector<DraftWindow>& windows) {
   Draft draft{.objective = Objective::machines};
   for (const DraftWindow& window : windows) {
-    add_job(draft, text("J", count(draft.jobs) + 1), {window});
+    add_next_job(draft, {window});
   }
   return draft;
 }
@@ -53,7 +51,7 @@ Draft random_jobs(const Settings& settings, int most_slack, int choices) {
                        .longest = 10,
                        .most_slack = most_slack,
                        .choices = choices},
-                      settings.whole(seed));
+                      settings.whole(instance_seed));
 }
 
 }  // namespace
@@ -128,7 +126,7 @@ const Example machines_random_windows{
     .kind = Example::Kind::random,
     .about = "Each job can start anywhere in its window. See how the bounds of the LPs compare.",
     .algorithm = "forbidden-intervals",
-    .parameters = {job_count, seed},
+    .parameters = {job_count, instance_seed},
     .make = [](const Settings& settings) { return random_jobs(settings, 12, 1); },
 };
 
@@ -139,7 +137,7 @@ const Example machines_random_intervals{
     .kind = Example::Kind::random,
     .about = "Each job has up to three intervals. See how the LP splits the jobs among them.",
     .algorithm = "lp-rounding",
-    .parameters = {job_count, seed},
+    .parameters = {job_count, instance_seed},
     .make = [](const Settings& settings) { return random_jobs(settings, 0, 3); },
 };
 
@@ -150,7 +148,7 @@ const Example machines_random_fixed{
     .kind = Example::Kind::random,
     .about = "No job has a choice. First fit uses as many machines as overlap, which is optimal.",
     .algorithm = "first-fit",
-    .parameters = {job_count, seed},
+    .parameters = {job_count, instance_seed},
     .make = [](const Settings& settings) { return random_jobs(settings, 0, 1); },
 };
 

@@ -40,8 +40,7 @@ const Example matching_unspent_budget{
     .kind = Example::Kind::erratum,
     .about =
         "Any price that keeps the matching within the budget prices the heavy edge out. The "
-        "printed "
-        "algorithm returns a weight of 2, where the heavy edge alone has 100.",
+        "printed algorithm returns a weight of 2, where the heavy edge alone has 100.",
     .algorithm = "matching-lagrangian-as-printed",
     .repair = "matching-lagrangian",
     .parameters = {size},

@@ -86,7 +86,7 @@ class Generator {
     std::vector<DraftWindow> windows;
     const int choices = is(Objective::completion) ? 1 : 1 + random_.below(recipe_.choices);
     for (int choice = 0; choice < choices; ++choice) add_window(common, windows);
-    DraftJob& job = add_job(draft_, text("J", position + 1), std::move(windows));
+    DraftJob& job = add_next_job(draft_, std::move(windows));
     if (draft_.capacity > 1)
       job.height = draw(1, recipe_.tallest > 0 ? recipe_.tallest : recipe_.capacity);
     if (is(Objective::completion) && position > 0) {

@@ -7,7 +7,6 @@ namespace {
 
 constexpr Parameter job_count{"jobs", "Jobs", Parameter::Kind::whole, 16, 1, 100'000};
 constexpr Parameter machine_count{"machines", "Machines", Parameter::Kind::whole, 2, 2, 20};
-constexpr Parameter instance_seed{"seed", "Picks the instance", Parameter::Kind::whole, 1, 0, 1e9};
 
 /// Time grows with the jobs, by `spacing` for each job on a machine, so that the load stays alike.
 Draft draw(const Settings& settings, int spacing, Recipe recipe) {
