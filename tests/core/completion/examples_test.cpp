@@ -10,7 +10,7 @@ namespace {
 
 TEST_CASE("Schedule-by-C̄'s worst case has the paper's figures") {
   for (const double k : {2, 3, 4, 9, 30}) {
-    const Instance instance = example("lp-order-worst-case", {.given = {{"k", k}}});
+    const Instance instance = example("lp-order-worst-case", with("k", k));
     const Result result = run("lp-order", instance);
     CHECK(bound_of(instance, result) == k * (k + 1));
     CHECK(value_of(instance, result) == 2 * k * k);
@@ -20,7 +20,7 @@ TEST_CASE("Schedule-by-C̄'s worst case has the paper's figures") {
 
 TEST_CASE("the LP gap has the paper's figures") {
   for (const double n : {2, 5, 8, 40}) {
-    const Instance instance = example("completion-lp-gap", {.given = {{"n", n}}});
+    const Instance instance = example("completion-lp-gap", with("n", n));
     const Result result = run("lp-order", instance);
     CHECK(bound_of(instance, result) == doctest::Approx((n + 3) / 2 - 1 / n));
     CHECK(value_of(instance, result) == n);

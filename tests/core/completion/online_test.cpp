@@ -154,7 +154,7 @@ TEST_CASE("the on-line guarantee needs every job to last the unit") {
       from_json(R"({"objective": "completion", "jobs": [{"length": 0.3}, {"length": 2}]})");
   CHECK_FALSE(run("online-greedy-interval", instance).guarantee.has_value());
   const Result result = check_promises("online-greedy-interval", instance,
-                                       completion_optimum(instance), {.given = {{"unit", 0.3}}});
+                                       completion_optimum(instance), with("unit", 0.3));
   CHECK(result.guarantee.value().ratio == 3.1);
   CHECK(instance.units.time(result.schedule.runs[0].start) == "0.3");
 }
@@ -165,7 +165,7 @@ TEST_CASE("the on-line guarantee holds where the unit is no multiple of the time
     recipe.jobs = 3;
     for (const double unit : {0.01, 0.49, 0.99})
       check_recipe("online-greedy-interval", recipe, 30, completion_optimum, Class::inside,
-                   {.given = {{"unit", unit}}});
+                   with("unit", unit));
   }
 }
 

@@ -1,12 +1,10 @@
 #include "completion/printed_lps.hpp"
 
-#include <doctest/doctest.h>
-
 #include <algorithm>
 #include <vector>
 
-#include "lp/program.hpp"
 #include "model/precedence.hpp"
+#include "support/lp_optimum.hpp"
 
 namespace slotwise::testing {
 namespace {
@@ -14,9 +12,7 @@ namespace {
 using Terms = std::vector<lp::Term>;
 
 double value_of(const Instance& instance, lp::Program& program) {
-  Stop never;
-  REQUIRE(program.solve(never) == lp::Status::optimal);
-  return instance.units.values.to_user(program.objective_value());
+  return instance.units.values.to_user(lp_optimum(program));
 }
 
 }  // namespace

@@ -54,7 +54,7 @@ TEST_CASE("each random coverage example is in the class of its algorithm, and fo
     const Result result = run(entry->algorithm, example(entry->id));
     CHECK(result.guarantee.has_value());
     CHECK(result.schedule.runs !=
-          run(entry->algorithm, example(entry->id, {.given = {{"seed", 2}}})).schedule.runs);
+          run(entry->algorithm, example(entry->id, with("seed", 2))).schedule.runs);
   }
 }
 

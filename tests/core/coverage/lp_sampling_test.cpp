@@ -2,9 +2,9 @@
 
 #include "coverage/classes.hpp"
 #include "coverage/optimum.hpp"
-#include "lp/program.hpp"
 #include "model/build.hpp"
 #include "model/errors.hpp"
+#include "support/lp_optimum.hpp"
 #include "support/promises.hpp"
 
 namespace slotwise::testing::lp_sampling_test {
@@ -30,9 +30,7 @@ double printed_lp(const Instance& instance) {
       }
     }
   }
-  Stop never;
-  program.solve(never);
-  return program.objective_value();
+  return lp_optimum(program);
 }
 
 TEST_CASE("lp-sampling keeps its guarantee on average") {

@@ -90,7 +90,7 @@ TEST_CASE("the dual is a bound, and within the guarantee of the value") {
 }
 
 TEST_CASE("the sweep covers exactly half of its worst case") {
-  const Instance instance = example("sweep-worst-case", {.given = {{"copies", 3}}});
+  const Instance instance = example("sweep-worst-case", with("copies", 3));
   const Result result = run("sweep", instance);
   CHECK(result.value == 3);
   CHECK(result.guarantee->ratio == 2);

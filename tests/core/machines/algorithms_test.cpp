@@ -8,6 +8,7 @@
 #include "machines/workload.hpp"
 #include "model/build.hpp"
 #include "model/errors.hpp"
+#include "support/lp_optimum.hpp"
 #include "support/promises.hpp"
 
 namespace slotwise::testing::algorithms_test {
@@ -31,9 +32,7 @@ double full_lp1(const Instance& instance) {
       }
     }
   }
-  Stop never;
-  program.solve(never);
-  return program.objective_value();
+  return lp_optimum(program);
 }
 
 TEST_CASE("each algorithm keeps its promises") {
@@ -58,22 +57,22 @@ TEST_CASE("a guarantee shows only on its class") {
 }
 
 TEST_CASE("no jobs, jobs of no length, huge times and a job that fits nowhere") {
-  const auto with = [](const std::string& jobs) {
+  const auto with_jobs = [](const std::string& jobs) {
     return from_json(R"({"objective": "machines", "jobs": [)" + jobs + "]}");
   };
   for (const char* id : paper_algorithms) {
-    check_promises(id, with(""), 0);
-    check_promises(id, with(R"({"deadline": 5, "length": 0})"), 0);
-    check_promises(id, with(R"({"deadline": 1e15, "length": 600000000000001},
+    check_promises(id, with_jobs(""), 0);
+    check_promises(id, with_jobs(R"({"deadline": 5, "length": 0})"), 0);
+    check_promises(id, with_jobs(R"({"deadline": 1e15, "length": 600000000000001},
                                {"release": -7, "deadline": 1e15, "length": 5e14},
                                {"deadline": 9e14, "length": 3})"),
                    2);
-    CHECK(run(id, with(R"({"deadline": 2, "length": 3})")).status == Status::infeasible);
+    CHECK(run(id, with_jobs(R"({"deadline": 2, "length": 3})")).status == Status::infeasible);
   }
 }
 
 TEST_CASE("the LP algorithms refuse what is too large, and name another") {
-  const Instance large = example("machines-random-windows", {.given = {{"jobs", 3001}}});
+  const Instance large = example("machines-random-windows", with("jobs", 3001));
   for (const char* id : {"lp-rounding", "forbidden-intervals", "best-of-both"}) {
     CHECK_THROWS_WITH_AS(run(id, large), doctest::Contains("Use first-fit"), Refusal);
   }
@@ -127,7 +126,7 @@ TEST_CASE("the LP's gap is as the paper states") {
 
 TEST_CASE("best of both is the better of the two") {
   for (int seed = 1; seed <= 15; ++seed) {
-    const Instance instance = example("machines-random-windows", {.given = {{"seed", real(seed)}}});
+    const Instance instance = example("machines-random-windows", with("seed", real(seed)));
     const Result rounded = run("lp-rounding", instance);
     const Result forbidden = run("forbidden-intervals", instance);
     const Result best = run("best-of-both", instance);

@@ -11,6 +11,7 @@
 #include "machines/optimum.hpp"
 #include "machines/workload.hpp"
 #include "model/build.hpp"
+#include "support/lp_optimum.hpp"
 #include "support/promises.hpp"
 
 namespace slotwise::testing::forbidden_intervals_test {
@@ -49,9 +50,7 @@ int full_lp3(const Instance& instance, const Need& whole, const Table& table, bo
     const bool inside = whole.start <= part.first && part.second <= whole.end;
     if (inside && m > 0) add_row({part.first, part.second, m}, twice);
   }
-  Stop never;
-  program.solve(never);
-  return static_cast<int>(std::ceil(program.objective_value() - 1e-7));
+  return static_cast<int>(std::ceil(lp_optimum(program) - 1e-7));
 }
 
 /// §2 word for word: every T, from the smallest to the largest.

@@ -7,16 +7,16 @@
 namespace slotwise::testing::lagrangian_test {
 namespace {
 
-const Settings guessing{.given = {{"guess", 1}}};
-
 TEST_CASE("matching-lagrangian keeps its guarantee, with and without the guess") {
   for (const auto& recipe : graph_classes()) {
     check_recipe("matching-lagrangian", recipe, 40, matching_optimum);
-    check_recipe("matching-lagrangian", recipe, 20, matching_optimum, Class::inside, guessing);
+    check_recipe("matching-lagrangian", recipe, 20, matching_optimum, Class::inside,
+                 with("guess", 1));
   }
   const Instance instance = example("matching-random");
   CHECK(*run("matching-lagrangian", instance).guarantee->ratio == doctest::Approx(3.1));
-  CHECK(*run("matching-lagrangian", instance, guessing).guarantee->ratio == doctest::Approx(2.1));
+  CHECK(*run("matching-lagrangian", instance, with("guess", 1)).guarantee->ratio ==
+        doctest::Approx(2.1));
 }
 
 TEST_CASE("the guess finds what the search for a price passes over") {
@@ -25,7 +25,7 @@ TEST_CASE("the guess finds what the search for a price passes over") {
       {"from": "c", "to": "d", "weight": 10, "cost": 10},
       {"from": "e", "to": "f", "weight": 10, "cost": 10}]})");
   CHECK(value_of(instance, run("matching-lagrangian", instance)) == 12);
-  CHECK(value_of(instance, run("matching-lagrangian", instance, guessing)) == 20);
+  CHECK(value_of(instance, run("matching-lagrangian", instance, with("guess", 1))) == 20);
 }
 
 TEST_CASE("the printed algorithm is valid, and its bound holds") {

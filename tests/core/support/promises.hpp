@@ -21,6 +21,9 @@ Result run(std::string_view algorithm, const Instance& instance, const Settings&
 double value_of(const Instance& instance, const Result& result);
 double bound_of(const Instance& instance, const Result& result);
 
+/// Settings with one parameter given.
+inline Settings with(const char* name, double value) { return {.given = {{name, value}}}; }
+
 Instance example(std::string_view id, const Settings& settings = {});
 Instance from_json(const std::string& json);
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <numbers>
 
-#include "lp/program.hpp"
 #include "model/build.hpp"
+#include "support/lp_optimum.hpp"
 #include "support/promises.hpp"
 #include "support/throughput_optimum.hpp"
 #include "throughput/blocks/configuration_lp.hpp"
@@ -17,8 +17,6 @@ namespace {
 using namespace throughput::blocks;
 
 constexpr double e = std::numbers::e;
-
-Settings with(const char* name, double value) { return {.given = {{name, value}}}; }
 
 /// The LP with a column for each set of jobs that fits into each block. One window for each job.
 double lp_by_enumeration(const Instance& instance, const Partition& blocks) {
@@ -44,9 +42,7 @@ double lp_by_enumeration(const Instance& instance, const Partition& blocks) {
         program.add_column(weight, lp::at_least(0), terms);
     }
   }
-  Stop never;
-  program.solve(never);
-  return program.objective_value();
+  return lp_optimum(program);
 }
 
 /// Greedy runs these unit jobs one after another. Each has a second interval among the `late_room`

@@ -8,8 +8,6 @@
 namespace slotwise::testing::budget_lagrangian_test {
 namespace {
 
-Settings with_guess() { return {.given = {{"guess", 1}}}; }
-
 /// Shared budgets and one for each machine, with costs that do and do not differ by window.
 std::vector<examples::Recipe> budget_classes() {
   std::vector<examples::Recipe> recipes;
@@ -31,14 +29,15 @@ std::vector<examples::Recipe> budget_classes() {
 TEST_CASE("budget-lagrangian keeps its guarantee and its bound") {
   for (const auto& recipe : budget_classes()) {
     check_recipe("budget-lagrangian", recipe, 25, throughput_optimum);
-    check_recipe("budget-lagrangian", recipe, 10, throughput_optimum, Class::inside, with_guess());
+    check_recipe("budget-lagrangian", recipe, 10, throughput_optimum, Class::inside,
+                 with("guess", 1));
   }
 }
 
 TEST_CASE("both Lagrangians are valid on every class, and their bounds hold") {
   for (const auto& recipe : other_classes()) {
     check_recipe("budget-lagrangian", recipe, 15, throughput_optimum, Class::any);
-    check_recipe("budget-lagrangian", recipe, 5, throughput_optimum, Class::any, with_guess());
+    check_recipe("budget-lagrangian", recipe, 5, throughput_optimum, Class::any, with("guess", 1));
     check_recipe("budget-lagrangian-as-printed", recipe, 15, throughput_optimum, Class::any);
   }
   for (const auto& recipe : budget_classes())
@@ -49,7 +48,7 @@ TEST_CASE("budget-lagrangian states the ratio of its variant") {
   const Instance shared = example("random-throughput-budget");
   const Instance separate = example("random-throughput-machine-budgets");
   CHECK(run("budget-lagrangian", shared).guarantee->ratio == 4.1);
-  CHECK(run("budget-lagrangian", shared, with_guess()).guarantee->ratio == 3.1);
+  CHECK(run("budget-lagrangian", shared, with("guess", 1)).guarantee->ratio == 3.1);
   CHECK(run("budget-lagrangian", separate, {.epsilon = 0.5}).guarantee->ratio == 5.5);
   CHECK_FALSE(run("budget-lagrangian-as-printed", shared).guarantee.has_value());
 }
@@ -70,7 +69,7 @@ TEST_CASE("the guess tries the heaviest job later than its release") {
       {"deadline": 2, "weight": 10, "cost": 10},
       {"release": 8, "deadline": 9, "weight": 2, "cost": 1}]})");
   CHECK(value_of(instance, run("budget-lagrangian", instance)) == 13);
-  CHECK(value_of(instance, run("budget-lagrangian", instance, with_guess())) == 21);
+  CHECK(value_of(instance, run("budget-lagrangian", instance, with("guess", 1))) == 21);
 }
 
 TEST_CASE("budget-lagrangian takes long windows and large numbers") {
@@ -81,7 +80,7 @@ TEST_CASE("budget-lagrangian takes long windows and large numbers") {
     const Value optimum = throughput_optimum(build(draft));
     stretch_time(draft);
     check_promises("budget-lagrangian", build(draft), optimum,
-                   seed % 2 == 0 ? with_guess() : Settings{}, seed);
+                   seed % 2 == 0 ? with("guess", 1) : Settings{}, seed);
   }
 }
 

@@ -49,7 +49,7 @@ unsigned assignment_of(const Instance& instance, const Schedule& schedule) {
 
 TEST_CASE("earliest deadline first gets 1 job where greedy gets n") {
   for (const double n : {2, 5, 40}) {
-    const Instance instance = example("earliest-deadline-first", {.given = {{"n", n}}});
+    const Instance instance = example("earliest-deadline-first", with("n", n));
     CHECK(earliest_deadline_first(instance) == 1);
     CHECK(value_of(instance, run("greedy", instance)) == n);
   }
@@ -57,7 +57,7 @@ TEST_CASE("earliest deadline first gets 1 job where greedy gets n") {
 
 TEST_CASE("the LP is worth 2 - 1/d where one job can run") {
   for (const double d : {2, 4, 50}) {
-    const Instance instance = example("throughput-lp-gap", {.given = {{"d", d}}});
+    const Instance instance = example("throughput-lp-gap", with("d", d));
     CHECK(throughput_optimum(instance) == 1);
     CHECK(bound_of(instance, run("lp-colouring", instance)) == doctest::Approx(2 - 1 / d));
   }
@@ -83,7 +83,7 @@ TEST_CASE("a schedule for the Max-2SAT reduction reads back as an assignment") {
 
 TEST_CASE("admission accepts 2^n - 1 times on its example") {
   for (const int n : {1, 4, 8}) {
-    const Instance instance = example("admission-erratum", {.given = {{"n", real(n)}}});
+    const Instance instance = example("admission-erratum", with("n", real(n)));
     Context context{.trace = Trace(true)};
     solve(instance, find_algorithm("admission"), context);
     const std::vector<Step>& steps = context.trace.steps();
@@ -100,7 +100,7 @@ TEST_CASE("each random throughput example is in the class of its algorithm") {
     CHECK(guarantee_for(find_algorithm(each->algorithm), example(each->id), settings).has_value());
     CHECK(run(each->algorithm, example(each->id)).value > 0);
     CHECK(run("greedy", example(each->id)).schedule.runs !=
-          run("greedy", example(each->id, {.given = {{"seed", 2}}})).schedule.runs);
+          run("greedy", example(each->id, with("seed", 2))).schedule.runs);
   }
 }
 

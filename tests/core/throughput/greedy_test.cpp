@@ -75,10 +75,10 @@ TEST_CASE("greedy makes the choices of the printed algorithm") {
 }
 
 TEST_CASE("greedy gets half on its worst cases for one and unrelated machines") {
-  const Instance one = example("greedy-worst-case", {.given = {{"copies", 3}}});
+  const Instance one = example("greedy-worst-case", with("copies", 3));
   CHECK(run("greedy", one).value == 3);
   CHECK(throughput_optimum(one) == 6);
-  const Instance unrelated = example("greedy-worst-case-unrelated", {.given = {{"k", 4}}});
+  const Instance unrelated = example("greedy-worst-case-unrelated", with("k", 4));
   CHECK(run("greedy", unrelated).value == 4);
   CHECK(throughput_optimum(unrelated) == 8);
 }
@@ -95,7 +95,7 @@ TEST_CASE("greedy meets its guarantee exactly on its worst case for identical ma
                                {2, 10, 18, 10, {100, 70, 48}},
                                {3, 111, 192, 111, {7215, 5439, 4095, 3078}},
                                {4, 1476, 2500, 0, {}}}) {
-    const Instance instance = example("greedy-worst-case-identical", {.given = {{"k", paper.k}}});
+    const Instance instance = example("greedy-worst-case-identical", with("k", paper.k));
     const Result result = run("greedy", instance);
     CHECK(result.value == paper.greedy);
     CHECK(verified_value(instance, all_jobs_by_deadline(instance)) == paper.optimum);

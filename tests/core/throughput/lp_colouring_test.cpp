@@ -1,8 +1,8 @@
 #include <doctest/doctest.h>
 
-#include "lp/program.hpp"
 #include "model/build.hpp"
 #include "model/errors.hpp"
+#include "support/lp_optimum.hpp"
 #include "support/promises.hpp"
 #include "support/throughput_optimum.hpp"
 #include "throughput/classes.hpp"
@@ -23,9 +23,7 @@ double printed_lp(const Instance& instance) {
       rows.push_back({jobs + run.machine * ticks + static_cast<int>(t)});
     program.add_column(real(instance.windows[run.window].weight), lp::at_least(0), rows);
   }
-  Stop never;
-  program.solve(never);
-  return instance.units.values.to_user(program.objective_value());
+  return instance.units.values.to_user(lp_optimum(program));
 }
 
 TEST_CASE("lp-colouring keeps its guarantee and its bound") {
