@@ -1,6 +1,7 @@
 #include "coverage/sweep.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "algorithm/machine_windows.hpp"
 #include "algorithm/papers.hpp"
@@ -9,7 +10,6 @@
 #include "coverage/redundancy.hpp"
 #include "coverage/windows.hpp"
 #include "model/text.hpp"
-#include "support/order.hpp"
 
 namespace slotwise::coverage {
 namespace {
@@ -53,10 +53,14 @@ class Sweep {
     for (int seen = 0; seen < count(by_release) || !open_.empty();) {
       if (stop_.requested_after(20)) return;
       if (open_.empty()) wait_until(at(by_release[seen]).release);
-      for (; seen < count(by_release) && at(by_release[seen]).release <= now_; ++seen)
-        open_.push(by_release[seen]);
-      const int window = open_.top();
-      open_.pop();
+      for (; seen < count(by_release) && at(by_release[seen]).release <= now_; ++seen) {
+        if (at(by_release[seen]).deadline > now_) open(by_release[seen]);
+      }
+      if (count(open_) > clear_out_at_) clear_out();
+      if (open_.empty()) continue;
+      std::pop_heap(open_.begin(), open_.end(), std::greater<>());
+      const int window = open_.back();
+      open_.pop_back();
       if (at(window).deadline <= now_) continue;
       parked_[window] = true;
       if (placed_[at(window).job] || !is_paid_for(window)) continue;
@@ -65,10 +69,22 @@ class Sweep {
     }
   }
 
+  void open(int window) {
+    open_.push_back(window);
+    std::push_heap(open_.begin(), open_.end(), std::greater<>());
+  }
+
+  /// Drops the windows that have closed. That is far cheaper than waiting for each to come first.
+  void clear_out() {
+    std::erase_if(open_, [&](int window) { return at(window).deadline <= now_; });
+    std::make_heap(open_.begin(), open_.end(), std::greater<>());
+    clear_out_at_ = 2 * count(open_) + 16;
+  }
+
   bool is_broke() const { return purse_ != nullptr && !purse_->affords(machine_, cheapest_); }
 
   void give_up() {
-    open_ = {};
+    open_.clear();
     if (!trace_) return;
     trace_.add({.line = advance,
                 .reason = text("What is left of the budget, ",
@@ -125,7 +141,7 @@ class Sweep {
     if (purse_ != nullptr) purse_->refund(machine_, at(run.window).cost);
     for (int window = job.first_window; window < job.end_window(); ++window) {
       if (parked_[window] && at(window).runs_on(machine_) && at(window).release <= now_)
-        open_.push(window);
+        open(window);
       parked_[window] = false;
     }
     stop_.requested_after(job.window_count);
@@ -161,8 +177,9 @@ class Sweep {
   Trace& trace_;
   std::vector<Run> runs_;
   std::vector<bool> placed_ = std::vector<bool>(instance_.jobs.size());
-  /// The released windows, in the order of the input.
-  MinHeap<int> open_;
+  /// A heap of the released windows, in the order of the input.
+  std::vector<int> open_;
+  int clear_out_at_ = 0;
   /// The windows that have left `open_`, and return to it if their job is given back.
   std::vector<bool> parked_ = std::vector<bool>(instance_.windows.size());
   Cost cheapest_ = INT64_MAX;
