@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <numbers>
 
+#include "examples/example.hpp"
 #include "model/build.hpp"
 #include "support/lp_optimum.hpp"
 #include "support/promises.hpp"
 #include "support/throughput_optimum.hpp"
 #include "throughput/blocks/configuration_lp.hpp"
 #include "throughput/blocks/phase_one.hpp"
+#include "throughput/blocks/rounding.hpp"
 #include "throughput/classes.hpp"
 
 namespace slotwise::testing::blocks_test {
@@ -124,6 +126,30 @@ TEST_CASE("column generation reaches the value of the whole configuration LP") {
     REQUIRE(mixture.value == doctest::Approx(whole));
     REQUIRE(mixture.limit == doctest::Approx(whole));
   }
+}
+
+TEST_CASE("where pricing runs out of work, block-lp states the ratio that its bound proves") {
+  // Ten of these thirty fit. The far job makes the cells of the pricing bound longer than any job,
+  // so that only trying every set could prove it.
+  Draft draft;
+  for (int i = 0; i < 30; ++i) examples::add_next_job(draft, {{0, 100, 10 + i % 2}});
+  examples::add_next_job(draft, {{1e6, 1e6 + 1}});
+  const Result result = run("block-lp", build(draft), with("q", 100));
+  CHECK_FALSE(result.stopped);
+  CHECK(result.value == 11);
+  CHECK(result.bound.value().whole == 31);
+  CHECK_FALSE(result.guarantee.value().expected);
+  CHECK(result.guarantee.value().ratio == 31.0 / 11);
+}
+
+TEST_CASE("a measured ratio replaces the promised one only where the bound does not confirm that") {
+  const Instance instance = from_json(R"({"jobs": [{"deadline": 1}]})");
+  const Schedule one_job{{run_at(instance, 0, 0, 0)}};
+  CHECK_FALSE(measured_guarantee(instance, {one_job, Bound{2}}, 2).has_value());
+  CHECK(measured_guarantee(instance, {one_job, Bound{3}}, 2).value().ratio == 3);
+  const Guarantee of_nothing = measured_guarantee(instance, {Schedule{}, Bound{1}}, 2).value();
+  CHECK_FALSE(of_nothing.ratio.has_value());
+  CHECK(of_nothing.text.starts_with("none"));
 }
 
 PhaseOne phase_one_of(const Instance& instance) {
