@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
-#include "catalogue/family.hpp"
 #include "completion/printed_lps.hpp"
+#include "support/by_objective.hpp"
 #include "support/completion_optimum.hpp"
 #include "support/promises.hpp"
 
@@ -51,7 +51,7 @@ TEST_CASE("the on-line framework runs a job of weight 0") {
 }
 
 TEST_CASE("each example is in the class of the algorithm to watch on it") {
-  for (const examples::Example* one : completion_family().examples) {
+  for (const examples::Example* one : those_for(Objective::completion, all_examples())) {
     INFO(std::string(one->id));
     CHECK(run(one->algorithm, example(one->id)).guarantee.has_value());
   }

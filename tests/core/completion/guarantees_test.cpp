@@ -3,10 +3,10 @@
 #include <numbers>
 
 #include "catalogue/catalogue.hpp"
-#include "catalogue/family.hpp"
 #include "completion/classes.hpp"
 #include "model/build.hpp"
 #include "model/errors.hpp"
+#include "support/by_objective.hpp"
 #include "support/completion_optimum.hpp"
 #include "support/promises.hpp"
 
@@ -99,7 +99,7 @@ TEST_CASE("every algorithm is valid, with a true bound, wherever it runs") {
       }
       const Instance instance = build(draft);
       const Value optimum = completion_optimum(instance);
-      for (const Algorithm* algorithm : completion_family().algorithms) {
+      for (const Algorithm* algorithm : those_for(Objective::completion, all_algorithms())) {
         INFO(std::string(algorithm->id), " on ", notation(instance), ", seed ", seed);
         if (!obstacle_for(*algorithm, instance, {}))
           check_promises(algorithm->id, instance, optimum, {}, seed);
@@ -135,7 +135,7 @@ TEST_CASE("numbers that are far apart give a true result, or a refusal that name
     for (int seed = 1; seed <= 6; ++seed) {
       const Instance instance = with_vast_numbers(traits, seed);
       const Value optimum = completion_optimum(instance);
-      for (const Algorithm* algorithm : completion_family().algorithms) {
+      for (const Algorithm* algorithm : those_for(Objective::completion, all_algorithms())) {
         if (obstacle_for(*algorithm, instance, {}) || algorithm->id == "lp-order-time-indexed")
           continue;
         INFO(std::string(algorithm->id), " on ", notation(instance), ", seed ", seed);

@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include "catalogue/family.hpp"
+#include "support/by_objective.hpp"
 #include "support/promises.hpp"
 
 namespace slotwise::testing::examples_test {
@@ -48,7 +48,7 @@ TEST_CASE("an optimal schedule reads back as a three-dimensional matching") {
 }
 
 TEST_CASE("each random coverage example is in the class of its algorithm, and follows its seed") {
-  for (const examples::Example* entry : coverage_family().examples) {
+  for (const examples::Example* entry : those_for(Objective::coverage, all_examples())) {
     if (entry->kind != examples::Example::Kind::random) continue;
     INFO(std::string(entry->id));
     const Result result = run(entry->algorithm, example(entry->id));

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "catalogue/catalogue.hpp"
-#include "catalogue/family.hpp"
+#include "support/by_objective.hpp"
 #include "support/order.hpp"
 #include "support/promises.hpp"
 #include "support/throughput_optimum.hpp"
@@ -93,7 +93,7 @@ TEST_CASE("admission accepts 2^n - 1 times on its example") {
 }
 
 TEST_CASE("each random throughput example is in the class of its algorithm") {
-  for (const examples::Example* each : throughput_family().examples) {
+  for (const examples::Example* each : those_for(Objective::throughput, all_examples())) {
     if (each->kind != examples::Example::Kind::random) continue;
     INFO(std::string(each->id));
     const Settings settings{.given = {{"k", 7}}};
