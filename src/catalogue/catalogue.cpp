@@ -4,6 +4,8 @@
 #include "examples/completion_cases.hpp"
 #include "examples/completion_random.hpp"
 #include "examples/coverage_cases.hpp"
+#include "examples/coverage_random.hpp"
+#include "examples/coverage_reductions.hpp"
 #include "examples/greedy_cases.hpp"
 #include "examples/machines_cases.hpp"
 #include "examples/matching_cases.hpp"

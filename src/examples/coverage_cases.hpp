@@ -1,5 +1,4 @@
-// Worst cases, counterexamples, reductions and random instances for coverage: Naor, Shachnai and
-// Tamir, §4 and §5.
+// Worst cases and counterexamples for coverage: Naor, Shachnai and Tamir, §4 and §5.
 #pragma once
 
 #include <vector>
@@ -9,7 +8,5 @@
 namespace slotwise::examples {
 
 std::vector<const Example*> coverage_cases();
-std::vector<const Example*> coverage_reductions();
-std::vector<const Example*> random_coverage();
 
 }  // namespace slotwise::examples

@@ -1,4 +1,5 @@
-#include "examples/coverage_cases.hpp"
+#include "examples/coverage_random.hpp"
+
 #include "examples/random_instance.hpp"
 
 namespace slotwise::examples {

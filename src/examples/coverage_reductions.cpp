@@ -1,6 +1,7 @@
+#include "examples/coverage_reductions.hpp"
+
 #include <array>
 
-#include "examples/coverage_cases.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 #include "support/random.hpp"
