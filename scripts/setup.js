@@ -40,12 +40,15 @@ function installSystemPackages(needs) {
   if (!onPath('apt-get') || !(asRoot || onPath('sudo'))) {
     fail(`Install these, named here as Debian does, and run this again: ${missing.join(' ')}`);
   }
-  console.log(`Installing ${missing.join(', ')}`);
+  console.log(`Installing ${missing.join(', ')} with apt-get. This takes a few minutes.`);
   const apt = ['env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'];
   const [command, ...args] = asRoot ? apt : ['sudo', ...apt];
   // One unreachable source fails the update, though the packages may be in another.
   run(command, [...args, 'update'], { mayFail: true });
-  run(command, [...args, 'install', '-y', '--no-install-recommends', ...missing]);
+  run(command, [...args, 'install', '-y', '--no-install-recommends', ...missing], {
+    // Its output is hundreds of lines of progress; its errors still show.
+    stdio: ['inherit', 'ignore', 'inherit'],
+  });
 }
 
 /** Emscripten must not see the system's own C headers, so each library gets a link of its own. */
@@ -67,7 +70,17 @@ export function installNpmPackages(folder = root) {
   });
 }
 
+/** Debian 12's own Node is too old, and would fail only after minutes of compiling. */
+function requireNode() {
+  const [major, minor] = process.versions.node.split('.').map(Number);
+  if (process.getBuiltinModule && (major > 20 || minor >= 19)) return;
+  fail(
+    `This is Node ${process.versions.node}. Install Node 20.19, or 22.3 or later, and run this again.`,
+  );
+}
+
 export async function setUp(...tasks) {
+  requireNode();
   const needs = tasks.flatMap((task) => NEEDS[task]);
   installSystemPackages(needs);
   linkHeaders(needs);
