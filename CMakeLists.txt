@@ -16,6 +16,8 @@ option(SLOTWISE_BATCHES "Compile several sources at once: faster from scratch, s
 add_compile_options(-ffp-contract=off)
 if(EMSCRIPTEN)
   add_compile_options(-msimd128 -mnontrapping-fptoint -mbulk-memory -msign-ext -fwasm-exceptions)
+  # Assertions name their files, and the module should not tell where it was built.
+  add_compile_options(-fmacro-prefix-map=${CMAKE_SOURCE_DIR}/=)
 endif()
 
 file(GLOB_RECURSE GLPK_SOURCES ${DEPS}/glpk/src/*.c)
@@ -51,15 +53,17 @@ set(OUTER "/src/(algorithm|catalogue|model|support)/")
 set(OUTER_SOURCES ${CORE_SOURCES})
 list(FILTER OUTER_SOURCES INCLUDE REGEX ${OUTER})
 list(FILTER CORE_SOURCES EXCLUDE REGEX ${OUTER})
+string(JOIN "|" BUSY search/ machines/prices/ completion/precedence_order algorithm/colouring
+  bindings/json_ "model/(build|scaling|id_index|verify|free_gaps)" support/order)
 foreach(source ${CORE_SOURCES} ${OUTER_SOURCES})
   file(RELATIVE_PATH path ${CMAKE_SOURCE_DIR}/src ${source})
   string(REGEX MATCH "^[a-z]+" folder ${path})
   if(source MATCHES ${OUTER})
     set(folder outer)
   endif()
-  # The page waits for the whole module, so only the searches and the busiest parts of reading
+  # The page waits for the whole module, so only the searches and the other busy parts
   # are compiled for speed, and only what every job passes through is spared the squeeze for size.
-  if(path MATCHES "search/|bindings/json_|model/(build|scaling|id_index|verify|free_gaps)|support/order")
+  if(path MATCHES ${BUSY})
     set(level fast)
   elseif(path MATCHES "^(model|bindings|support)/")
     set(level small)

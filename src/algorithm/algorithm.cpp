@@ -19,7 +19,7 @@ std::optional<Guarantee> guarantee_for(const Algorithm& algorithm, const Instanc
 }
 
 Step bound_step(const Instance& instance, const Bound& bound, int line, std::string reason) {
-  const double limit = instance.units.values.to_user(bound.fractional.value_or(real(bound.whole)));
+  const double limit = instance.units.values.to_user(bound.limit());
   return {.kind = StepKind::bound,
           .line = line,
           .reason = std::move(reason),

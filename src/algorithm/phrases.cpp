@@ -10,7 +10,7 @@ std::string describe(const Instance& instance, const Run& run) {
 }
 
 std::string describe(const Instance& instance, const Bound& bound) {
-  return instance.units.value_near(bound.fractional.value_or(real(bound.whole)));
+  return instance.units.value_near(bound.limit());
 }
 
 }  // namespace slotwise

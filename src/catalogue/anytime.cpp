@@ -30,9 +30,8 @@ std::vector<const Algorithm*> starters(const Instance& instance, const Settings&
 
 void run_starters(const Instance& instance, Context& context, Incumbent& incumbent) {
   constexpr double part = 0.35;
-  // Cut short, they would prove nothing, and the search for throughput has a quicker start.
-  const bool hopeless = 3e-6 * count(instance.windows) > part * context.stop.seconds_allowed();
-  if (hopeless && instance.objective == Objective::throughput) return;
+  // Cut short, they would prove nothing, and each search has a quicker start of its own.
+  if (3e-6 * count(instance.windows) > part * context.stop.seconds_allowed()) return;
   Stop share = context.stop.slice(part);
   for (const Algorithm* algorithm : starters(instance, context.settings)) {
     if (incumbent.value() && share.requested()) return;

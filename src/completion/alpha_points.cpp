@@ -6,6 +6,7 @@
 #include "algorithm/papers.hpp"
 #include "algorithm/phrases.hpp"
 #include "completion/by_ends.hpp"
+#include "completion/precedence_order.hpp"
 #include "completion/relaxations/fast_machine.hpp"
 #include "completion/rules/lists.hpp"
 #include "model/text.hpp"

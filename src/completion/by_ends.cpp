@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "algorithm/phrases.hpp"
+#include "completion/precedence_order.hpp"
 #include "completion/relaxations/completion_lp.hpp"
 #include "completion/rules/lists.hpp"
 #include "completion/rules/preemption.hpp"

@@ -55,27 +55,6 @@ std::vector<int> ranks_in(const std::vector<int>& order) {
   return ranks;
 }
 
-std::vector<int> respecting_precedence(const Instance& instance, std::vector<int> order) {
-  if (!instance.shape.precedence) return order;
-  const std::vector<int> ranks = ranks_in(order);
-  const auto next = successors(instance);
-  std::vector<int> waiting(order.size());
-  MinHeap<int> free;
-  for (const int job : order) {
-    waiting[job] = count(instance.jobs[job].after);
-    if (waiting[job] == 0) free.push(ranks[job]);
-  }
-  std::vector<int> taken;
-  while (!free.empty()) {
-    taken.push_back(order[free.top()]);
-    free.pop();
-    for (const int later : next[taken.back()]) {
-      if (--waiting[later] == 0) free.push(ranks[later]);
-    }
-  }
-  return taken;
-}
-
 bool independent_on_identical(const Instance& instance) {
   return instance.shape.machines != Machines::unrelated && !instance.shape.precedence;
 }

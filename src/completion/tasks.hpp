@@ -23,8 +23,6 @@ std::vector<Task> tasks_with_raised_releases(const Instance& instance);
 std::vector<int> ratio_order(const std::vector<Task>& tasks);
 /// For each item, its place in `order`.
 std::vector<int> ranks_in(const std::vector<int>& order);
-/// Each time, the first job of `order` whose predecessors have all been taken.
-std::vector<int> respecting_precedence(const Instance& instance, std::vector<int> order);
 
 /// One machine or identical ones, and no precedence.
 bool independent_on_identical(const Instance& instance);

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "algorithm/colouring.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/runs.hpp"
-#include "machines/colouring.hpp"
 #include "machines/forbidden/discretisation.hpp"
 #include "machines/forbidden/forbidden_trace.hpp"
 #include "machines/forbidden/job_types.hpp"

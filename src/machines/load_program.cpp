@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "machines/first_fit.hpp"
-#include "machines/price_search/time_prices.hpp"
+#include "machines/prices/time_prices.hpp"
 #include "machines/quick_bound.hpp"
 #include "machines/workload.hpp"
 #include "model/errors.hpp"

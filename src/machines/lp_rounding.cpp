@@ -2,8 +2,8 @@
 
 #include <span>
 
+#include "algorithm/colouring.hpp"
 #include "algorithm/papers.hpp"
-#include "machines/colouring.hpp"
 #include "machines/load_program.hpp"
 #include "machines/workload.hpp"
 #include "model/text.hpp"

@@ -14,6 +14,8 @@ struct Bound {
   /// the LP's own gap is part of its lesson.
   std::optional<double> fractional;
 
+  double limit() const { return fractional.value_or(real(whole)); }
+
   /// From a limit computed in floating point, whose error must be below 1e-7 + 1e-12 × its size.
   static Bound from_real(Objective objective, double limit);
 };

@@ -1,6 +1,7 @@
 #include "model/precedence.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "model/errors.hpp"
 #include "model/text.hpp"
@@ -29,12 +30,18 @@ namespace {
 
 }  // namespace
 
-std::vector<std::vector<int>> successors(const Instance& instance) {
-  std::vector<std::vector<int>> next(instance.jobs.size());
-  for (int job = 0; job < count(instance.jobs); ++job) {
-    for (const int earlier : instance.jobs[job].after) next[earlier].push_back(job);
-  }
-  return next;
+Neighbours::Neighbours(const Instance& instance, bool reversed) : first_(instance.jobs.size() + 2) {
+  const auto for_each_link = [&](auto visit) {
+    for (int job = 0; job < count(instance.jobs); ++job) {
+      for (const int earlier : instance.jobs[job].after)
+        reversed ? visit(earlier, job) : visit(job, earlier);
+    }
+  };
+  if (!instance.shape.precedence) return;
+  for_each_link([&](int from, int) { ++first_[from + 2]; });
+  std::partial_sum(first_.begin(), first_.end(), first_.begin());
+  jobs_.resize(first_.back());
+  for_each_link([&](int from, int to) { jobs_[first_[from + 1]++] = to; });
 }
 
 std::vector<int> topological_order(const Instance& instance) {
@@ -46,7 +53,7 @@ std::vector<int> topological_order(const Instance& instance) {
     if (waiting[job] == 0) order.push_back(job);
   }
   for (int done = 0; done < count(order); ++done) {
-    for (const int later : next[order[done]]) {
+    for (const int later : next(order[done])) {
       if (--waiting[later] == 0) order.push_back(later);
     }
   }

@@ -2,6 +2,7 @@
 
 #include "algorithm/phrases.hpp"
 #include "completion/intervals/doubling.hpp"
+#include "completion/precedence_order.hpp"
 #include "completion/tasks.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"

@@ -88,7 +88,7 @@ class Dispatcher {
 
   void finish(int job) {
     const Run done = close(job);
-    for (const int later : next_[job]) {
+    for (const int later : next_(job)) {
       if (--waiting_[later] == 0) announce(later);
     }
     if (!trace_) return;
@@ -123,7 +123,7 @@ class Dispatcher {
   Trace& trace_;
   int line_;
   std::vector<int> ranks_;
-  std::vector<std::vector<int>> next_;
+  Neighbours next_;
   std::vector<int> waiting_;
   /// For each job, a run as long as the work that it has left.
   std::vector<Run> current_;

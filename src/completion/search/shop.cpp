@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "completion/precedence_order.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::completion::anytime {
@@ -25,42 +26,6 @@ bool preemption_can_help(const Shop& shop) {
 
 }  // namespace
 
-Neighbours::Neighbours(const Instance& instance, bool reversed) : first_(instance.jobs.size() + 2) {
-  const auto for_each_link = [&](auto visit) {
-    for (int job = 0; job < count(instance.jobs); ++job) {
-      for (const int earlier : instance.jobs[job].after)
-        reversed ? visit(earlier, job) : visit(job, earlier);
-    }
-  };
-  if (!instance.shape.precedence) return;
-  for_each_link([&](int from, int) { ++first_[from + 2]; });
-  std::partial_sum(first_.begin(), first_.end(), first_.begin());
-  jobs_.resize(first_.back());
-  for_each_link([&](int from, int to) { jobs_[first_[from + 1]++] = to; });
-}
-
-std::vector<int> Shop::respecting_precedence(const std::vector<int>& order) const {
-  if (!precedence) return order;
-  std::vector<int> waiting(jobs);
-  for (int job = 0; job < jobs; ++job) waiting[job] = count(predecessors(job));
-  // The ranks of the jobs whose turn has come, and of those among them that are free to go.
-  std::vector<int> rank_of(jobs, -1);
-  MinHeap<int> free;
-  std::vector<int> taken;
-  for (int rank = 0; rank < jobs; ++rank) {
-    rank_of[order[rank]] = rank;
-    if (waiting[order[rank]] == 0) free.push(rank);
-    while (!free.empty()) {
-      taken.push_back(order[free.top()]);
-      free.pop();
-      for (const int later : successors(taken.back())) {
-        if (--waiting[later] == 0 && rank_of[later] >= 0) free.push(rank_of[later]);
-      }
-    }
-  }
-  return taken;
-}
-
 Shop::Shop(const Instance& source)
     : instance(source),
       jobs(count(source.jobs)),
@@ -72,7 +37,7 @@ Shop::Shop(const Instance& source)
       least(jobs, {INT64_MAX, INT64_MAX, INT64_MAX, INT64_MAX}),
       predecessors(source, false),
       successors(source, true),
-      topological(respecting_precedence(indices(jobs))) {
+      topological(respecting_precedence(source, successors, indices(jobs))) {
   for (const int job : topological) {
     Time ready = 0;
     for (const int earlier : predecessors(job)) ready = std::max(ready, least[earlier].end);

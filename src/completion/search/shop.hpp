@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "model/precedence.hpp"
 #include "model/schedule.hpp"
 #include "search/effort.hpp"
 
@@ -11,22 +12,6 @@ namespace slotwise::completion::anytime {
 
 /// Up to this many jobs, a schedule is copied or checked in next to no time.
 inline constexpr int few_jobs = 2000;
-
-/// For each job, some others, all in one array.
-class Neighbours {
- public:
-  /// Those that each job lists in `after` or, the other way round, those that list it.
-  Neighbours(const Instance& instance, bool reversed);
-
-  std::span<const int> operator()(int job) const {
-    return {jobs_.data() + first_[job], jobs_.data() + first_[job + 1]};
-  }
-  int links() const { return count(jobs_); }
-
- private:
-  std::vector<int> first_;
-  std::vector<int> jobs_;
-};
 
 struct Shop {
   explicit Shop(const Instance& source);
@@ -69,9 +54,6 @@ struct Shop {
   /// About the work of one list schedule.
   Work pass() const { return 200 * Work{jobs} + 50 * Work{count(windows) + successors.links()}; }
 
-  /// Each time, the first job of `order` whose predecessors have all been taken: the same as in
-  /// `completion/tasks.hpp`, but without building the links anew.
-  std::vector<int> respecting_precedence(const std::vector<int>& order) const;
   /// One run for each job, by job, from its first start to its last end.
   std::vector<Run> spans(const Schedule& schedule) const;
   Value value(const Schedule& schedule) const;

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "algorithm/colouring.hpp"
 #include "algorithm/runs.hpp"
-#include "machines/colouring.hpp"
 #include "model/text.hpp"
 
 namespace slotwise::machines {

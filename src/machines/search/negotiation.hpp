@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "machines/price_search/cells.hpp"
+#include "machines/prices/cells.hpp"
 #include "search/effort.hpp"
 
 namespace slotwise::machines {

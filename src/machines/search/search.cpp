@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "machines/colouring.hpp"
+#include "algorithm/colouring.hpp"
 #include "machines/first_fit.hpp"
-#include "machines/price_search/time_prices.hpp"
+#include "machines/prices/time_prices.hpp"
 #include "machines/quick_bound.hpp"
 #include "machines/search/branching.hpp"
 #include "machines/search/dispatch.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "machines/price_search/time_prices.hpp"
+#include "machines/prices/time_prices.hpp"
 #include "machines/quick_bound.hpp"
 #include "machines/search/branching.hpp"
 #include "machines/workload.hpp"

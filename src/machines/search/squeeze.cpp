@@ -1,6 +1,6 @@
 #include "machines/search/squeeze.hpp"
 
-#include "machines/colouring.hpp"
+#include "algorithm/colouring.hpp"
 #include "search/annealing.hpp"
 
 namespace slotwise::machines {

@@ -65,19 +65,4 @@ std::vector<int> heaviest_windows(const Instance& instance) {
   return chosen;
 }
 
-void assign_machines(std::vector<Run>& runs) {
-  MinHeap<std::pair<Time, int>> busy;
-  for (const int index : sorted_by(indices(count(runs)), [&](int i) { return runs[i].start; })) {
-    Run& run = runs[index];
-    run.machine = 0;
-    if (run.start == run.end) continue;
-    run.machine = count(busy);
-    if (!busy.empty() && busy.top().first <= run.start) {
-      run.machine = busy.top().second;
-      busy.pop();
-    }
-    busy.emplace(run.end, run.machine);
-  }
-}
-
 }  // namespace slotwise::throughput

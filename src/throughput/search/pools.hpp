@@ -49,7 +49,4 @@ class Pools {
 /// The heaviest window of each job that has one.
 std::vector<int> heaviest_windows(const Instance& instance);
 
-/// Spreads runs over identical machines without heights, given that there are enough at each time.
-void assign_machines(std::vector<Run>& runs);
-
 }  // namespace slotwise::throughput

@@ -50,8 +50,7 @@ TEST_CASE("lp-sampling's bound is the value of the printed LP") {
     for (int seed = 1; seed <= 8; ++seed) {
       const Instance instance = build(examples::random_draft(recipe, seed));
       const Bound bound = *run("lp-sampling", instance).bound;
-      REQUIRE(bound.fractional.value_or(real(bound.whole)) ==
-              doctest::Approx(printed_lp(instance)));
+      REQUIRE(bound.limit() == doctest::Approx(printed_lp(instance)));
     }
   }
 }

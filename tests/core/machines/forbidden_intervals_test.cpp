@@ -3,8 +3,8 @@
 #include <cmath>
 #include <map>
 
+#include "algorithm/colouring.hpp"
 #include "catalogue/catalogue.hpp"
-#include "machines/colouring.hpp"
 #include "machines/forbidden/discretisation.hpp"
 #include "machines/forbidden/job_types.hpp"
 #include "machines/forbidden/needs.hpp"
@@ -182,7 +182,7 @@ TEST_CASE("blocks need fewer machines, and each type stays within its constant")
     for (int type = 0; type < machines::job_types; ++type) {
       auto runs = machines::schedule_type(instance, machines::JobType(type), jobs[type], blocks);
       CHECK(runs.size() == jobs[type].size());
-      CHECK(machines::colour(runs) <= (type < 4 ? 10 * needs.most() : 20 * needs.most() + 2));
+      CHECK(colour(runs) <= (type < 4 ? 10 * needs.most() : 20 * needs.most() + 2));
       seen[type] += count(runs);
     }
   }

@@ -2,13 +2,13 @@
 
 #include <doctest/doctest.h>
 
+#include "algorithm/colouring.hpp"
 #include "bindings/write_draft.hpp"
 #include "catalogue/catalogue.hpp"
-#include "machines/colouring.hpp"
 #include "machines/first_fit.hpp"
 #include "machines/load_program.hpp"
 #include "machines/optimum.hpp"
-#include "machines/price_search/time_prices.hpp"
+#include "machines/prices/time_prices.hpp"
 #include "machines/search/branching.hpp"
 #include "machines/search/dispatch.hpp"
 #include "machines/search/negotiation.hpp"
@@ -36,7 +36,7 @@ struct Trial {
 
   Effort effort(Work work) { return Effort(incumbent, work); }
   Value machines_for(std::vector<Run> runs) const {
-    machines::colour(runs);
+    colour(runs);
     return verified_value(instance, machines::schedule_of(workload, runs));
   }
 

@@ -91,7 +91,7 @@ double value_of(const Instance& instance, const Result& result) {
 
 double bound_of(const Instance& instance, const Result& result) {
   const Bound& bound = result.bound.value();
-  return instance.units.values.to_user(bound.fractional.value_or(real(bound.whole)));
+  return instance.units.values.to_user(bound.limit());
 }
 
 // By way of JSON, as the gallery gets it.

@@ -1,5 +1,6 @@
 #include "completion/search/lists/list.hpp"
 
+#include "completion/precedence_order.hpp"
 #include "completion/rules/timetable.hpp"
 #include "support/order.hpp"
 
@@ -17,7 +18,8 @@ Run earliest_in(const Shop& shop, const Timetable& timetable, int way) {
 
 std::vector<int> order_by(const Shop& shop, const std::vector<double>& key) {
   const auto key_of = [&](int job) { return key[job]; };
-  return shop.respecting_precedence(sorted_by(indices(shop.jobs), key_of));
+  return respecting_precedence(shop.instance, shop.successors,
+                               sorted_by(indices(shop.jobs), key_of));
 }
 
 List list_of(const Shop& shop, const Schedule& schedule) {

@@ -1,5 +1,6 @@
 #include "throughput/search/easy/interval_flow.hpp"
 
+#include "algorithm/colouring.hpp"
 #include "search/cheapest_flow.hpp"
 #include "search/time_grid.hpp"
 #include "throughput/search/pools.hpp"
@@ -59,7 +60,7 @@ void solve_interval_flow(const Instance& instance, Incumbent& incumbent) {
       schedule.runs.push_back(
           run_at(instance, contested[i], 0, instance.windows[contested[i]].release));
   }
-  assign_machines(schedule.runs);
+  colour(schedule.runs);
   incumbent.offer(schedule, "A minimum-cost flow");
   incumbent.tighten(static_cast<Value>(bound), "A minimum-cost flow");
 }

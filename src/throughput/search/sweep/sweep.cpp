@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algorithm/colouring.hpp"
 #include "throughput/search/sweep/front.hpp"
 #include "throughput/search/sweep/idle_states.hpp"
 #include "throughput/search/sweep/key.hpp"
@@ -67,7 +68,7 @@ class Sweep {
       const Agenda::Item& item = agenda_.items[choice.item];
       schedule.runs.push_back(run_at(instance_, item.window, item.lane, choice.start));
     }
-    if (agenda_.lane_is_shared) assign_machines(schedule.runs);
+    if (agenda_.lane_is_shared) colour(schedule.runs);
     return schedule;
   }
 

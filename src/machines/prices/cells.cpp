@@ -1,4 +1,4 @@
-#include "machines/price_search/cells.hpp"
+#include "machines/prices/cells.hpp"
 
 #include <algorithm>
 

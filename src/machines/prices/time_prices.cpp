@@ -1,4 +1,4 @@
-#include "machines/price_search/time_prices.hpp"
+#include "machines/prices/time_prices.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -10,7 +10,7 @@
 #include <optional>
 #include <vector>
 
-#include "machines/price_search/cells.hpp"
+#include "machines/prices/cells.hpp"
 #include "search/effort.hpp"
 #include "search/multipliers.hpp"
 

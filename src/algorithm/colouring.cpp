@@ -1,10 +1,10 @@
-#include "machines/colouring.hpp"
+#include "algorithm/colouring.hpp"
 
 #include <algorithm>
 
 #include "support/order.hpp"
 
-namespace slotwise::machines {
+namespace slotwise {
 
 int colour(std::vector<Run>& runs, int first) {
   std::sort(runs.begin(), runs.end(), [](const Run& a, const Run& b) {
@@ -14,6 +14,8 @@ int colour(std::vector<Run>& runs, int first) {
   MinHeap<int> idle;
   int used = 0;
   for (Run& run : runs) {
+    run.machine = first;
+    if (run.start == run.end) continue;
     for (; !busy.empty() && busy.top().first <= run.start; busy.pop()) idle.push(busy.top().second);
     if (idle.empty()) idle.push(first + used++);
     run.machine = idle.top();
@@ -45,4 +47,4 @@ std::vector<Piece> stacked(std::vector<Fraction> shares) {
   return drawn;
 }
 
-}  // namespace slotwise::machines
+}  // namespace slotwise
