@@ -7,8 +7,9 @@ namespace slotwise::bindings {
 TimePlan plan_time(const Options& options, const Instance& instance, double reading) {
   constexpr double margin = 0.02;
   const double jobs = instance.item_count();
-  const double usual_reading = 0.8e-6 * jobs + 0.5e-6 * count(instance.windows);
-  const double usual_answering = 2.5e-6 * jobs;
+  const double windows = count(instance.windows);
+  const double usual_reading = 1.5e-6 * jobs + 0.8e-6 * windows;
+  const double usual_answering = 2.5e-6 * jobs + 0.35e-6 * windows;
   // A moment's hitch in a short reading says little about the machine.
   const double slowness = std::clamp(reading / (usual_reading + 1e-3), 0.7, 4.0);
   const double answering = slowness * usual_answering;

@@ -19,6 +19,8 @@ FreeGaps::Index::Index(std::vector<Gap> gaps) : longest_(2 * gaps.size()) {
 }
 
 bool FreeGaps::Index::has_room(Time release, Time deadline, Time length) const {
+  // In a full schedule, most jobs are longer than every gap. The tree's root is the longest.
+  if (starts_.empty() || longest_[1] < length) return false;
   const auto starting_by = [&](Time time) -> std::size_t {
     return std::upper_bound(starts_.begin(), starts_.end(), time) - starts_.begin();
   };

@@ -31,18 +31,17 @@ std::string why_the_job_is_out(const Instance& instance, int job, const FreeGaps
                                const std::vector<Cost>& unspent, Cost most_unspent) {
   const bool coverage = instance.objective == Objective::coverage;
   bool affordable = false;
-  bool room = false;
   for (const Window& window : instance.windows_of(job)) {
     const bool own_budget = unspent.size() > 1 && window.machine != any_machine;
     if (!unspent.empty() && window.cost > (own_budget ? unspent[window.machine] : most_unspent)) {
       continue;
     }
     affordable = true;
-    room |= coverage ? window.length > 0 && gaps.has_room(window, 1)
-                     : gaps.has_room(window, window.length);
+    const bool room = coverage ? window.length > 0 && gaps.has_room(window, 1)
+                               : gaps.has_room(window, window.length);
+    if (room) return "Its window still has free time, but the algorithm passed it over.";
   }
   if (!affordable) return "What is left of the budget does not pay for it.";
-  if (room) return "Its window still has free time, but the algorithm passed it over.";
   if (!unspent.empty() && !instance.shape.cost_per_job)
     return "Every place that the budget pays for is taken.";
   if (coverage) return "It would cover no time that is not covered already.";

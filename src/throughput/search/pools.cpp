@@ -40,8 +40,14 @@ Pools::Pools(const Instance& whole)
   const bool own_budgets = whole.shape.budget_per_machine;
   for (const Cost budget : whole.budgets) budgets.push_back(real(budget));
   if (budgets.empty()) budgets.push_back(0);
-  for (int machine = 0; machine < whole.machines; ++machine)
+  std::vector<int> own(whole.machines);
+  int shared = 0;
+  for (const Window& window : whole.windows)
+    ++(window.machine == any_machine ? shared : own[window.machine]);
+  for (int machine = 0; machine < whole.machines; ++machine) {
     all.push_back({.account = own_budgets ? machine : 0});
+    all.back().windows.reserve(shared + own[machine]);
+  }
   for (const int index : by_release) {
     const Window& window = whole.windows[index];
     const int last = window.machine == any_machine ? whole.machines - 1 : window.machine;
