@@ -50,7 +50,7 @@ async function run(file: string, flags: Flags & { trace?: boolean; output?: stri
     release();
     // The tables are left to the files, unless there is no schedule or no file holds it.
     const filed = result.value !== null && written.length > 0 && written.length === output.length;
-    const tables = filed ? [] : [choices(result, instance), leftOut(result)];
+    const tables = filed || flags.json ? [] : [choices(result, instance), leftOut(result)];
     if (flags.json) printJson(result);
     else
       print(sections(summary(result, instance, signal.aborted), ...tables, steps(result), written));
