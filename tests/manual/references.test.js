@@ -37,7 +37,8 @@ test.each(pages)('the files and npm scripts that $path names exist', ({ spans, b
   const text = [...spans, ...blocks.map((block) => block.text)].join('\n');
   const files =
     text.match(/(?<!\S)(src|web|tests|scripts|docs|\.github)\/[a-z\d_./-]+(?!\S)/g) ?? [];
-  expect(files.filter((file) => !existsSync(inProject(file)))).toEqual([]);
+  const made = blocks.filter(({ mark }) => mark === 'file').map(({ detail }) => detail);
+  expect(files.filter((file) => !made.includes(file) && !existsSync(inProject(file)))).toEqual([]);
   const named = text.match(/(?<=npm run )\w+/g) ?? [];
   expect(named.filter((name) => !(name in scripts))).toEqual([]);
 });
