@@ -242,10 +242,7 @@ test('every element of the lesson solves', async () => {
     await element.scrollIntoViewIfNeeded();
     await element.locator('canvas, slotwise-board').first().waitFor();
   }
-  await eventually(() => page.evaluate(() => window.results.map((r) => r.algorithm))).toEqual([
-    'greedy',
-    'greedy',
-    'lp-colouring',
-    'greedy',
-  ]);
+  // The elements solve side by side, so any may finish first.
+  const solved = () => page.evaluate(() => window.results.map((r) => r.algorithm).sort());
+  await eventually(solved).toEqual(['greedy', 'greedy', 'greedy', 'lp-colouring']);
 });

@@ -6,12 +6,18 @@ test('Firefox opens, solves and plays', async () => {
   const site = await serveSite();
   onTestFinished(() => site.close());
   const executablePath = findBrowser('FIREFOX', 'firefox-esr', 'firefox');
-  const browser = await puppeteer.launch({ browser: 'firefox', executablePath, timeout: 90_000 });
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath,
+    timeout: 90_000,
+    // Puppeteer's own viewport needs a command that Firefox 140 lacks.
+    defaultViewport: null,
+    args: ['--width=1440', '--height=900'],
+  });
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   const errors = [];
   page.on('pageerror', (error) => errors.push(error));
-  await page.setViewport({ width: 1440, height: 900 });
   await page.goto(site.url, { timeout: 90_000 });
   const find = (selector) =>
     page.waitForSelector(`slotwise-app >>> ${selector}`, { timeout: 90_000 });
