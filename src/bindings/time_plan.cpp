@@ -13,9 +13,9 @@ TimePlan plan_time(const Options& options, const Instance& instance, double read
   // A moment's hitch in a short reading says little about the machine.
   const double slowness = std::clamp(reading / (usual_reading + 1e-3), 0.7, 4.0);
   const double answering = slowness * usual_answering;
-  const auto less = [&, limit = options.time_limit](double overhead) {
-    // Even a limit that is used up leaves a moment, since a small instance needs no more.
-    return std::max(limit - overhead - margin, std::min(0.1 * limit, margin));
+  const auto less = [limit = options.time_limit](double overhead) {
+    // Even a limit that is used up leaves a moment, which is enough for the fast algorithms.
+    return std::max(limit - overhead - margin, 0.1 * std::min(limit, 1.0));
   };
   return {.solving = less(options.caller_seconds + reading + answering),
           .expected = less(usual_reading + usual_answering + 0.7e-6 * jobs),

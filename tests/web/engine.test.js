@@ -53,6 +53,11 @@ test('time that is spent already counts against the limit', async () => {
   await expect(solve(pair(1), { spent: -1 })).rejects.toThrow('"spent" is -1');
 });
 
+test('a limit that is used up still leaves a moment for a fast algorithm', async () => {
+  const instance = { objective: 'completion', jobs: [{ length: 2 }, { length: 1 }] };
+  expect((await solve(instance, { algorithm: 'smith', spent: 100 })).value).toBe(4);
+});
+
 test('more calls at once than there are workers each get their own answer', async () => {
   const weights = Array.from({ length: 12 }, (_, i) => i + 2);
   const results = await Promise.all(weights.map((weight) => solve(pair(weight))));
