@@ -53,7 +53,8 @@ set(OUTER "/src/(algorithm|catalogue|model|support)/")
 set(OUTER_SOURCES ${CORE_SOURCES})
 list(FILTER OUTER_SOURCES INCLUDE REGEX ${OUTER})
 list(FILTER CORE_SOURCES EXCLUDE REGEX ${OUTER})
-string(JOIN "|" BUSY search/ machines/prices/ completion/precedence_order algorithm/colouring
+string(JOIN "|" BUSY search/ machines/prices/ completion/precedence_order
+  "algorithm/(colouring|window_lists)"
   bindings/json_ "model/(build|scaling|id_index|verify|free_gaps)" support/order)
 foreach(source ${CORE_SOURCES} ${OUTER_SOURCES})
   file(RELATIVE_PATH path ${CMAKE_SOURCE_DIR}/src ${source})

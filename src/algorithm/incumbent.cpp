@@ -1,5 +1,8 @@
 #include "algorithm/incumbent.hpp"
 
+#include <algorithm>
+
+#include "algorithm/totals.hpp"
 #include "model/text.hpp"
 #include "model/verify.hpp"
 #include "support/order.hpp"
@@ -21,21 +24,22 @@ Value covered_time(const Instance& instance, const std::vector<Run>& runs) {
   return covered;
 }
 
+Value machines_used(const std::vector<Run>& runs) {
+  std::vector<bool> used(runs.size());
+  for (const Run& run : runs) {
+    if (run.end > run.start) used[run.machine] = true;
+  }
+  return std::count(used.begin(), used.end(), true);
+}
+
 /// The value of a schedule that is valid and has one run for each of its jobs.
 Value trusted_value(const Instance& instance, const std::vector<Run>& runs) {
   if (instance.objective == Objective::coverage) return covered_time(instance, runs);
-  Value value = 0;
-  std::vector<bool> used(runs.size());
-  for (const Run& run : runs) {
-    if (instance.objective != Objective::machines) {
-      const Weight weight = instance.windows[run.window].weight;
-      value += instance.objective == Objective::completion ? weight * run.end : weight;
-    } else if (run.end > run.start && !used[run.machine]) {
-      used[run.machine] = true;
-      ++value;
-    }
-  }
-  return value;
+  if (instance.objective == Objective::machines) return machines_used(runs);
+  if (instance.objective != Objective::completion) return weight_of(instance, runs);
+  Value sum = 0;
+  for (const Run& run : runs) sum += instance.windows[run.window].weight * run.end;
+  return sum;
 }
 
 }  // namespace

@@ -89,10 +89,12 @@ Outcome run(const Instance& instance, Context& context, Aim aim) {
   // The search runs even when time is up, to give the schedule and the bound that cost next to
   // none.
   if (!incumbent.closed()) search_for(instance.objective)(instance, context, incumbent, aim);
-  earn_by_gap(instance, context.settings, incumbent);
-  Outcome outcome = incumbent.outcome();
-  if (aim == Aim::proof && incumbent.closed()) outcome.earned = Guarantee{1};
-  return outcome;
+  if (aim == Aim::proof && incumbent.closed()) {
+    incumbent.earn(Guarantee{1});
+  } else {
+    earn_by_gap(instance, context.settings, incumbent);
+  }
+  return incumbent.outcome();
 }
 
 }  // namespace

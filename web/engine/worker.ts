@@ -1,5 +1,6 @@
 /** Runs inside a worker: answers one call at a time. */
 import createCore, { type Core } from 'slotwise:core';
+import { messageOf } from '../support/errors';
 import type { Bytes, FromWorker, ToWorker } from './protocol';
 
 interface Port {
@@ -39,6 +40,6 @@ port.onmessage = async ({ data }) => {
     const answer = core.call(command, subject, detail, data.watched ? onInterim : null);
     port.postMessage({ answer, memoryBytes: core.HEAPU8.length }, [answer.buffer]);
   } catch (error) {
-    port.postMessage({ crash: error instanceof Error ? error.message : String(error) });
+    port.postMessage({ crash: messageOf(error) });
   }
 };

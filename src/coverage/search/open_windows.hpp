@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "algorithm/window_lists.hpp"
 #include "coverage/windows.hpp"
 #include "support/order.hpp"
 
@@ -13,9 +14,7 @@ namespace slotwise::coverage {
 class OpenWindows {
  public:
   explicit OpenWindows(const Instance& instance)
-      : instance_(instance), by_release_(sorted_by(lasting_windows(instance), [&](int window) {
-          return instance.windows[window].release;
-        })) {
+      : instance_(instance), by_release_(sorted_by_release(instance, lasting_windows(instance))) {
     while (leaves_ < count(by_release_)) leaves_ *= 2;
     last_deadline_.resize(2 * leaves_);
     for (int i = 0; i < count(by_release_); ++i)

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algorithm/window_lists.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::coverage {
@@ -15,8 +16,7 @@ Pooled pool(const Instance& instance, const std::vector<int>& windows) {
     double sum = 0;
     double ticks = 0;
   };
-  const std::vector<int> arrivals =
-      sorted_by(windows, [&](int window) { return instance.windows[window].release; });
+  const std::vector<int> arrivals = sorted_by_release(instance, windows);
   std::vector<Entry> entries;
   entries.reserve(arrivals.size());
   for (const int index : arrivals) {

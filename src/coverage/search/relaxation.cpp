@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "coverage/windows.hpp"
+#include "support/distinct.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::coverage {
@@ -76,8 +77,7 @@ void Relaxation::list_options() {
   }
   toll_scale_ = std::sqrt(squares / (account_of(count(events_) - 1) + 1)) / 2 + 1e-9;
   for (std::vector<Time>& events : events_) {
-    std::sort(events.begin(), events.end());
-    events.erase(std::unique(events.begin(), events.end()), events.end());
+    sort_distinct(events);
   }
 }
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "support/divide_up.hpp"
+
 namespace slotwise::machines {
 namespace {
 
@@ -45,7 +47,7 @@ TimeGrid cells_for(const Instance& instance, const std::vector<int>& windows, Me
     const Time last = measure == Measure::starts ? window.latest_start() : window.deadline;
     if (last > window.release) cost += grid.cell(last) - grid.cell(window.release);
   }
-  if (cost > budget) grid = thinned(grid, (cost + budget - 1) / budget);
+  if (cost > budget) grid = thinned(grid, divide_up(cost, budget));
   // With few jobs, the ends of the windows alone are too coarse.
   cost += grid.last();
   while (slack && (cost *= 2) <= budget && grid.last() < 20 * count(windows)) {

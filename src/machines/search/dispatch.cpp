@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algorithm/window_lists.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::machines {
@@ -12,7 +13,7 @@ Dispatch::Dispatch(const Instance& instance, const std::vector<int>& windows)
   for (const Window& window : instance.windows) {
     urgency[window.job] = std::max(urgency[window.job], window.latest_start());
   }
-  for (const int index : sorted_by(windows, [&](int i) { return instance.windows[i].release; })) {
+  for (const int index : sorted_by_release(instance, windows)) {
     const Window& window = instance.windows[index];
     by_release_.push_back({index, window.release, urgency[window.job]});
   }

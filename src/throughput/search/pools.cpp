@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "support/order.hpp"
+#include "algorithm/window_lists.hpp"
 
 namespace slotwise::throughput {
 namespace {
@@ -23,8 +23,7 @@ bool needs_a_pool_each(const Instance& instance) {
 
 Pools::Pools(const Instance& whole)
     : instance(whole), capacity(whole.shape.heights ? whole.capacity : 1) {
-  by_release = sorted_by(indices(count(whole.windows)),
-                         [&](int window) { return whole.windows[window].release; });
+  by_release = sorted_by_release(whole, all_windows(whole));
   const auto copy = [&](int index) {
     return PoolWindow{whole.windows[index], index, need(whole.windows[index])};
   };

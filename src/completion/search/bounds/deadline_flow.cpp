@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "search/cheapest_flow.hpp"
+#include "support/distinct.hpp"
 
 namespace slotwise::completion::anytime {
 
@@ -73,8 +74,7 @@ DeadlineFlow::DeadlineFlow(const Shop& shop, const std::vector<Terms>& terms, Ef
     cuts_.insert(cuts_.end(), {own.release, own.earliest, own.latest});
     ends_.push_back(own.earliest);
   }
-  std::sort(cuts_.begin(), cuts_.end());
-  cuts_.erase(std::unique(cuts_.begin(), cuts_.end()), cuts_.end());
+  sort_distinct(cuts_);
   parts_.resize(cuts_.size());
 
   // After the jobs, each stretch has a node for all the machines and one for each unrelated one.

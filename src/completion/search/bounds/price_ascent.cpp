@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "completion/search/bounds/first_prices.hpp"
+#include "support/divide_up.hpp"
 
 namespace slotwise::completion::anytime {
 namespace {
@@ -16,7 +17,7 @@ constexpr Work most_numbers = 8'000'000;
 /// Progress is judged after this many steps.
 constexpr int stretch = 15;
 
-int cells_for(Time reach, Time step) { return static_cast<int>((reach + step - 1) / step); }
+int cells_for(Time reach, Time step) { return static_cast<int>(divide_up(reach, step)); }
 
 }  // namespace
 

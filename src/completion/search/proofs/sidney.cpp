@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "search/max_flow.hpp"
+#include "support/divide_up.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::completion::anytime {
@@ -96,8 +97,7 @@ std::optional<std::vector<JobSet>> Sidney::cut(Block& block, Effort& effort) con
   for (const int job : block.jobs) parts[network.reached(place_[job]) ? 0 : 1].push_back(job);
   if (!parts[0].empty()) return parts;
   for (const auto& [arc, length] : links) evenly += Wide{network.flow(arc)} * length;
-  block.bound =
-      all.weight * all.release + static_cast<Value>((evenly + all.length - 1) / all.length);
+  block.bound = all.weight * all.release + divide_up(evenly, all.length);
   return std::vector<JobSet>{};
 }
 

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "support/divide_up.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::throughput {
@@ -41,7 +42,7 @@ Time choose_width(const Instance& instance, Time least) {
   if (unit == 0 || unit > 2 * least) return least;
   Time best = least;
   Time least_loss = INT64_MAX;
-  Time width = (least + unit - 1) / unit * unit;
+  Time width = divide_up(least, unit) * unit;
   for (int tries = 0; tries < 1000 && width <= 2 * least; ++tries, width += unit) {
     Time loss = 0;
     for (int i = 0; i < count(instance.windows); i += stride)
