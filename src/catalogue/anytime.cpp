@@ -4,12 +4,12 @@
 
 #include "algorithm/incumbent.hpp"
 #include "catalogue/catalogue.hpp"
-#include "completion/search/search.hpp"
-#include "coverage/search/search.hpp"
-#include "machines/search/search.hpp"
-#include "matching/search/search.hpp"
+#include "search/special/completion/search.hpp"
+#include "search/special/coverage/search.hpp"
+#include "search/special/machines/search.hpp"
+#include "search/special/matching/search.hpp"
 #include "model/text.hpp"
-#include "throughput/search/search.hpp"
+#include "search/special/throughput/search.hpp"
 
 namespace slotwise {
 namespace {

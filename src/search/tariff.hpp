@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "search/time_grid.hpp"
+#include "algorithm/time_grid.hpp"
 
 namespace slotwise::search {
 

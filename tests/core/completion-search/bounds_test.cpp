@@ -4,9 +4,9 @@
 #include <algorithm>
 
 #include "completion-search/small_shops.hpp"
-#include "completion/search/bounds/path_relaxation.hpp"
-#include "completion/search/bounds/pooled_machine.hpp"
-#include "completion/search/bounds/price_ascent.hpp"
+#include "search/special/completion/bounds/path_relaxation.hpp"
+#include "search/special/completion/bounds/pooled_machine.hpp"
+#include "search/special/completion/bounds/price_ascent.hpp"
 
 namespace slotwise::testing::bounds_test {
 

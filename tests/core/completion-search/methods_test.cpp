@@ -2,13 +2,13 @@
 #include <doctest/doctest.h>
 
 #include "completion-search/small_shops.hpp"
-#include "completion/search/annealing/lane_annealing.hpp"
-#include "completion/search/annealing/list_annealing.hpp"
-#include "completion/search/easy_classes.hpp"
-#include "completion/search/proofs/block_search.hpp"
-#include "completion/search/proofs/end_search.hpp"
-#include "completion/search/proofs/path_search.hpp"
-#include "completion/search/proofs/start_search.hpp"
+#include "search/special/completion/annealing/lane_annealing.hpp"
+#include "search/special/completion/annealing/list_annealing.hpp"
+#include "search/special/completion/easy_classes.hpp"
+#include "search/special/completion/proofs/block_search.hpp"
+#include "search/special/completion/proofs/end_search.hpp"
+#include "search/special/completion/proofs/path_search.hpp"
+#include "search/special/completion/proofs/start_search.hpp"
 #include "model/verify.hpp"
 
 namespace slotwise::testing::methods_test {

@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "algorithm/incumbent.hpp"
-#include "completion/search/shop.hpp"
+#include "search/special/completion/shop.hpp"
 #include "examples/random_instance.hpp"
 
 namespace slotwise::testing {

@@ -5,10 +5,10 @@
 #include <tuple>
 
 #include "completion/classes.hpp"
-#include "completion/online/knapsack.hpp"
-#include "completion/online/packing.hpp"
-#include "completion/online/patterns.hpp"
-#include "completion/online/rounding.hpp"
+#include "papers/completion/online/knapsack.hpp"
+#include "papers/completion/online/packing.hpp"
+#include "papers/completion/online/patterns.hpp"
+#include "papers/completion/online/rounding.hpp"
 #include "model/build.hpp"
 #include "support/completion_optimum.hpp"
 #include "support/promises.hpp"

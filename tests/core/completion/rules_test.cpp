@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "completion/intervals/shmoys_tardos.hpp"
+#include "papers/completion/intervals/shmoys_tardos.hpp"
 #include "model/build.hpp"
 #include "support/completion_optimum.hpp"
 #include "support/promises.hpp"

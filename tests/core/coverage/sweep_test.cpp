@@ -4,7 +4,7 @@
 
 #include "coverage/classes.hpp"
 #include "coverage/optimum.hpp"
-#include "coverage/redundancy.hpp"
+#include "papers/coverage/redundancy.hpp"
 #include "model/build.hpp"
 #include "support/promises.hpp"
 

@@ -3,9 +3,9 @@
 #include <cmath>
 
 #include "examples/example.hpp"
-#include "machines/load_program.hpp"
+#include "papers/machines/load_program.hpp"
 #include "machines/optimum.hpp"
-#include "machines/workload.hpp"
+#include "papers/machines/workload.hpp"
 #include "model/build.hpp"
 #include "model/errors.hpp"
 #include "support/lp_optimum.hpp"

@@ -1,6 +1,6 @@
 #include <doctest/doctest.h>
 
-#include "matching/heaviest.hpp"
+#include "papers/matching/heaviest.hpp"
 #include "matching/optimum.hpp"
 #include "support/promises.hpp"
 

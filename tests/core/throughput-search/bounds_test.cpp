@@ -1,9 +1,9 @@
 #include "algorithm/totals.hpp"
 #include "throughput-search/cases.hpp"
-#include "throughput/search/bounds/flat_prices.hpp"
-#include "throughput/search/bounds/knapsack_bound.hpp"
-#include "throughput/search/bounds/load_relaxation.hpp"
-#include "throughput/search/bounds/path_relaxation.hpp"
+#include "search/special/throughput/bounds/flat_prices.hpp"
+#include "search/special/throughput/bounds/knapsack_bound.hpp"
+#include "search/special/throughput/bounds/load_relaxation.hpp"
+#include "search/special/throughput/bounds/path_relaxation.hpp"
 
 namespace slotwise::testing::bounds_test {
 namespace {

@@ -7,7 +7,7 @@
 #include "examples/random_instance.hpp"
 #include "model/build.hpp"
 #include "support/throughput_optimum.hpp"
-#include "throughput/search/bounds/prices.hpp"
+#include "search/special/throughput/bounds/prices.hpp"
 
 namespace slotwise::testing {
 

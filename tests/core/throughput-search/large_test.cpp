@@ -3,13 +3,13 @@
 #include <doctest/doctest.h>
 
 #include "algorithm/incumbent.hpp"
-#include "completion/search/search.hpp"
-#include "coverage/search/search.hpp"
+#include "search/special/completion/search.hpp"
+#include "search/special/coverage/search.hpp"
 #include "examples/random_instance.hpp"
-#include "machines/search/search.hpp"
+#include "search/special/machines/search.hpp"
 #include "model/build.hpp"
 #include "model/verify.hpp"
-#include "throughput/search/search.hpp"
+#include "search/special/throughput/search.hpp"
 
 namespace slotwise::testing::large_test {
 namespace {

@@ -1,13 +1,13 @@
 #include "throughput-search/cases.hpp"
-#include "throughput/search/annealing/annealer.hpp"
-#include "throughput/search/bounds/flat_prices.hpp"
-#include "throughput/search/bounds/load_relaxation.hpp"
-#include "throughput/search/branching.hpp"
-#include "throughput/search/dispatch.hpp"
-#include "throughput/search/easy/deadline_order.hpp"
-#include "throughput/search/easy/interval_flow.hpp"
-#include "throughput/search/line_up.hpp"
-#include "throughput/search/sweep/sweep.hpp"
+#include "search/special/throughput/annealing/annealer.hpp"
+#include "search/special/throughput/bounds/flat_prices.hpp"
+#include "search/special/throughput/bounds/load_relaxation.hpp"
+#include "search/special/throughput/branching.hpp"
+#include "search/special/throughput/dispatch.hpp"
+#include "search/special/throughput/easy/deadline_order.hpp"
+#include "search/special/throughput/easy/interval_flow.hpp"
+#include "search/special/throughput/line_up.hpp"
+#include "search/special/throughput/sweep/sweep.hpp"
 
 namespace slotwise::testing::methods_test {
 namespace {

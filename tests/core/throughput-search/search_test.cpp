@@ -1,4 +1,4 @@
-#include "throughput/search/search.hpp"
+#include "search/special/throughput/search.hpp"
 
 #include "support/promises.hpp"
 #include "throughput-search/cases.hpp"

@@ -8,9 +8,9 @@
 #include "support/lp_optimum.hpp"
 #include "support/promises.hpp"
 #include "support/throughput_optimum.hpp"
-#include "throughput/blocks/configuration_lp.hpp"
-#include "throughput/blocks/phase_one.hpp"
-#include "throughput/blocks/rounding.hpp"
+#include "papers/throughput/blocks/configuration_lp.hpp"
+#include "papers/throughput/blocks/phase_one.hpp"
+#include "papers/throughput/blocks/rounding.hpp"
 #include "throughput/classes.hpp"
 
 namespace slotwise::testing::blocks_test {

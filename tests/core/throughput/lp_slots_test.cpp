@@ -7,7 +7,7 @@
 #include "support/promises.hpp"
 #include "support/throughput_optimum.hpp"
 #include "throughput/classes.hpp"
-#include "throughput/lp/slots.hpp"
+#include "papers/throughput/lp/slots.hpp"
 
 namespace slotwise::testing::lp_slots_test {
 namespace {

@@ -3,7 +3,7 @@
 #include "model/build.hpp"
 #include "support/promises.hpp"
 #include "support/throughput_optimum.hpp"
-#include "throughput/blocks/height_lp.hpp"
+#include "papers/throughput/blocks/height_lp.hpp"
 #include "throughput/classes.hpp"
 
 namespace slotwise::testing::resource_allocation_test {

@@ -1,0 +1,239 @@
+#include "papers/coverage/sweep.hpp"
+
+#include <algorithm>
+#include <functional>
+
+#include "algorithm/machine_windows.hpp"
+#include "algorithm/papers.hpp"
+#include "algorithm/purse.hpp"
+#include "algorithm/window_lists.hpp"
+#include "papers/coverage/redundancy.hpp"
+#include "papers/coverage/windows.hpp"
+#include "model/text.hpp"
+
+namespace slotwise::coverage {
+namespace {
+
+enum Line { each_machine, advance, take_first, return_redundant };
+
+class Sweep {
+ public:
+  /// With a purse, it passes over what that does not pay for.
+  Sweep(const Instance& instance, Purse* purse, Stop& stop, Trace& trace)
+      : instance_(instance), purse_(purse), stop_(stop), trace_(trace) {}
+
+  std::vector<Run> run(std::vector<int> windows, int only_machine) {
+    for (const int window : windows) cheapest_ = std::min(cheapest_, at(window).cost);
+    MachineWindows unused(instance_, sorted_by_release(instance_, std::move(windows)));
+    const int end = only_machine == any_machine ? instance_.machines : only_machine + 1;
+    for (machine_ = std::max(only_machine, 0); machine_ < end; ++machine_) {
+      if (is_broke()) continue;
+      const std::vector<int> own = unused.on(machine_, placed_);
+      if (own.empty()) continue;
+      if (stop_.requested_after(count(own))) break;
+      if (trace_ && instance_.machines > 1) {
+        trace_.add({.kind = StepKind::phase,
+                    .line = each_machine,
+                    .reason = text("Sweep ", instance_.machine_name(machine_),
+                                   " with the jobs that are still free.")});
+      }
+      fill(own);
+      // The next machine would fare no better.
+      if (count(runs_) == first_run_ && machines_are_alike(instance_)) break;
+    }
+    return std::move(runs_);
+  }
+
+ private:
+  const Window& at(int window) const { return instance_.windows[window]; }
+
+  void fill(const std::vector<int>& by_release) {
+    first_run_ = count(runs_);
+    now_ = 0;
+    for (int seen = 0; seen < count(by_release) || !open_.empty();) {
+      if (stop_.requested_after(20)) return;
+      if (open_.empty()) wait_until(at(by_release[seen]).release);
+      for (; seen < count(by_release) && at(by_release[seen]).release <= now_; ++seen) {
+        if (at(by_release[seen]).deadline > now_) open(by_release[seen]);
+      }
+      if (count(open_) > clear_out_at_) clear_out();
+      if (open_.empty()) continue;
+      std::pop_heap(open_.begin(), open_.end(), std::greater<>());
+      const int window = open_.back();
+      open_.pop_back();
+      if (at(window).deadline <= now_) continue;
+      parked_[window] = true;
+      if (placed_[at(window).job] || !is_paid_for(window)) continue;
+      take(window);
+      if (is_broke()) return give_up();
+    }
+  }
+
+  void open(int window) {
+    open_.push_back(window);
+    std::push_heap(open_.begin(), open_.end(), std::greater<>());
+  }
+
+  /// Drops the windows that have closed. That is far cheaper than waiting for each to come first.
+  void clear_out() {
+    std::erase_if(open_, [&](int window) { return at(window).deadline <= now_; });
+    std::make_heap(open_.begin(), open_.end(), std::greater<>());
+    clear_out_at_ = 2 * count(open_) + 16;
+  }
+
+  bool is_broke() const { return purse_ != nullptr && !purse_->affords(machine_, cheapest_); }
+
+  void give_up() {
+    open_.clear();
+    if (!trace_) return;
+    trace_.add({.line = advance,
+                .reason = text("What is left of the budget, ",
+                               instance_.units.cost(purse_->left(machine_)),
+                               ", pays for no job, so stop."),
+                .now = now_});
+  }
+
+  void wait_until(Time release) {
+    if (release <= now_) return;
+    if (trace_) {
+      trace_.add(
+          {.kind = StepKind::consider,
+           .line = advance,
+           .reason = text("No free job can cover the time ", instance_.units.during(now_, release),
+                          ". Move on to the next release."),
+           .now = release});
+    }
+    now_ = release;
+  }
+
+  bool is_paid_for(int window) {
+    if (purse_ == nullptr || purse_->affords(machine_, at(window).cost)) return true;
+    if (trace_) {
+      trace_.add({.kind = StepKind::reject,
+                  .line = take_first,
+                  .reason = text("Pass over ", instance_.name(at(window).job), ": it costs ",
+                                 instance_.units.cost(at(window).cost), ", and only ",
+                                 instance_.units.cost(purse_->left(machine_)),
+                                 " is left of a budget that the sweep does not plan for."),
+                  .jobs = {at(window).job}});
+    }
+    return false;
+  }
+
+  void take(int window) {
+    const Run run = run_holding(instance_, window, machine_, now_);
+    if (trace_) trace_choice(run);
+    placed_[run.job] = true;
+    if (purse_ != nullptr) purse_->spend(machine_, at(window).cost);
+    while (count(runs_) > first_run_) {
+      const Time reached = count(runs_) - 1 > first_run_ ? runs_[runs_.size() - 2].end : 0;
+      if (!is_redundant(reached, runs_.back(), run.start)) break;
+      give_back(runs_.back(), run);
+      runs_.pop_back();
+    }
+    runs_.push_back(run);
+    now_ = run.end;
+  }
+
+  void give_back(const Run& run, const Run& newest) {
+    const Job& job = instance_.jobs[run.job];
+    placed_[run.job] = false;
+    if (purse_ != nullptr) purse_->refund(machine_, at(run.window).cost);
+    for (int window = job.first_window; window < job.end_window(); ++window) {
+      if (parked_[window] && at(window).runs_on(machine_) && at(window).release <= now_)
+        open(window);
+      parked_[window] = false;
+    }
+    stop_.requested_after(job.window_count);
+    if (!trace_) return;
+    trace_.add({.kind = StepKind::remove,
+                .line = return_redundant,
+                .reason = text("With ", instance_.name(newest.job), " in place, the time ",
+                               instance_.units.during(run.start, run.end), " is covered without ",
+                               instance_.name(run.job), ", which is free again."),
+                .jobs = {run.job}});
+  }
+
+  void trace_choice(const Run& run) {
+    const Units& units = instance_.units;
+    covered_ += run.end - now_;
+    trace_.add({.kind = StepKind::place,
+                .line = take_first,
+                .reason = text("Take ", instance_.name(run.job),
+                               ", the first free job in the input that can cover time ",
+                               units.time(now_), ". ",
+                               run.start < now_ ? text("Its deadline makes it start at ",
+                                                       units.time(run.start), ", so it adds only ")
+                                                : "It starts there, and adds ",
+                               units.length(run.end - now_), ", up to ", units.time(run.end), "."),
+                .runs = {piece(run)},
+                .now = now_,
+                .figures = {{"value", units.values.to_user(real(covered_))}}});
+  }
+
+  const Instance& instance_;
+  Purse* purse_;
+  Stop& stop_;
+  Trace& trace_;
+  std::vector<Run> runs_;
+  std::vector<bool> placed_ = std::vector<bool>(instance_.jobs.size());
+  /// A heap of the released windows, in the order of the input.
+  std::vector<int> open_;
+  int clear_out_at_ = 0;
+  /// The windows that have left `open_`, and return to it if their job is given back.
+  std::vector<bool> parked_ = std::vector<bool>(instance_.windows.size());
+  Cost cheapest_ = INT64_MAX;
+  int machine_ = 0;
+  int first_run_ = 0;
+  Time now_ = 0;
+  Time covered_ = 0;
+};
+
+Outcome run(const Instance& instance, Context& context) {
+  Purse purse(instance);
+  return {.schedule = Schedule{Sweep(instance, &purse, context.stop, context.trace)
+                                   .run(lasting_windows(instance), any_machine)}};
+}
+
+std::optional<Guarantee> guarantee(const Instance& instance, const Settings& /*settings*/) {
+  if (instance.shape.budget || !instance.shape.length_per_job) return std::nullopt;
+  return Guarantee{instance.machines == 1 && instance.shape.window_per_job ? 2.0 : 3.0};
+}
+
+}  // namespace
+
+std::vector<Run> sweep_over(const Instance& instance, std::vector<int> windows, int machine,
+                            Stop& stop) {
+  Trace off;
+  return Sweep(instance, nullptr, stop, off).run(std::move(windows), machine);
+}
+
+const Algorithm sweep{
+    .id = "sweep",
+    .title = "Sweep: cover the first free instant",
+    .objective = Objective::coverage,
+    .idea =
+        "Go from left to right, and cover the first uncovered instant with any job that can. "
+        "Place that job so that it reaches as far as it can, even if it overlaps earlier ones. "
+        "A job that the others have made redundant is freed, and may be used again.",
+    .pseudocode = {"for each machine, with t ← 0",
+                   "  while a free job can cover some time from t on, move t there",
+                   "    take the first such job; end it at t ← min(t + length, deadline)",
+                   "    free the redundant jobs, one at a time"},
+    .paper = papers::budget,
+    .section = "§4.1.2, §5",
+    .promise =
+        "With one length for each job and no budget: 2 where each job has one window on one "
+        "machine, and 3 for a choice of intervals or on several machines.",
+    .erratum =
+        "The paper states 2 − ε for windows, but two jobs reach exactly 2. Its ratio for a choice "
+        "of intervals holds only if all the intervals of a job have one length. On several "
+        "machines it states 2 − ε again; an instance on two machines exceeds 2, and 3 is what "
+        "the argument gives.",
+    .worst_case = "sweep-worst-case",
+    .fast = true,
+    .guarantee = guarantee,
+    .run = run,
+};
+
+}  // namespace slotwise::coverage

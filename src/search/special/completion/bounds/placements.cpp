@@ -1,0 +1,82 @@
+#include "search/special/completion/bounds/placements.hpp"
+
+#include <algorithm>
+
+#include "papers/completion/tasks.hpp"
+
+namespace slotwise::completion::anytime {
+namespace {
+
+constexpr Work most_placements = 700'000;
+/// For a few dozen steps of the `PathRelaxation`.
+constexpr Work work_per_placement = 400;
+
+/// In some optimal schedule, a machine never idles after the last release, and no job could start
+/// sooner at the end of an identical one.
+class LatestStarts {
+ public:
+  explicit LatestStarts(const Shop& shop) : shop_(shop), load_(shop.machines) {
+    for (const Window& window : shop.windows) {
+      (window.machine == any_machine ? anywhere_ : load_[window.machine]) += window.length;
+    }
+  }
+
+  Time of(const Window& window, int machine) const {
+    if (window.length == 0) return window.release;
+    const Time others = anywhere_ + load_[machine] - window.length;
+    return shop_.last_release + (shop_.unrelated ? others : others / shop_.machines);
+  }
+
+ private:
+  const Shop& shop_;
+  std::vector<Time> load_;
+  Time anywhere_ = 0;
+};
+
+}  // namespace
+
+std::optional<std::vector<Placement>> placements_left(const Shop& shop,
+                                                      const PriceRelaxation& prices, Value value,
+                                                      Effort& effort) {
+  const PriceGrid& grid = prices.grid();
+  // A job that pays more than its least raises the bound by the difference.
+  double room = real(value - 1) * (1 + 1e-12) + grid.total() + 2 * prices.rounding_error();
+  for (int job = 0; job < shop.jobs; ++job) room -= prices.subtree_cost(job, 0);
+
+  const Work affordable = std::min(most_placements, effort.left() / work_per_placement);
+  const LatestStarts latest(shop);
+  std::vector<Placement> found;
+  const auto add_starts = [&](int way, int rank, int machine) {
+    const Window& window = shop.windows[way];
+    const double most = prices.subtree_cost(window.job, 0) + room;
+    const int track = window.length == 0 ? grid.rows() + window.job : machine;
+    const Time last = latest.of(window, machine);
+    for (Time start = window.release; start <= last; ++start) {
+      const Time end = start + window.length;
+      const double cost = real(window.weight * end);
+      if (cost > most) break;
+      const bool kept = cost + grid.paid(machine, end) - grid.paid(machine, start) <= most;
+      if (kept) found.push_back({way, track, rank, start});
+      effort.spend(kept ? 60 : 5);
+      if (!effort.lasts() || count(found) > affordable) return false;
+    }
+    return true;
+  };
+  std::vector<Task> ways;
+  for (const Window& window : shop.windows) ways.push_back({0, window.length, window.weight});
+  const std::vector<int> by_ratio = ratio_order(ways);
+  for (int rank = 0; rank < count(by_ratio); ++rank) {
+    const int way = by_ratio[rank];
+    const int own = shop.windows[way].machine;
+    const int last = own == any_machine ? grid.rows() - 1 : own;
+    for (int machine = std::max(own, 0); machine <= last; ++machine) {
+      if (!add_starts(way, rank, machine)) return std::nullopt;
+    }
+  }
+  std::stable_sort(found.begin(), found.end(), [](const Placement& a, const Placement& b) {
+    return a.track < b.track || (a.track == b.track && a.start < b.start);
+  });
+  return found;
+}
+
+}  // namespace slotwise::completion::anytime

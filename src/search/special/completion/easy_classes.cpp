@@ -1,0 +1,44 @@
+#include "search/special/completion/easy_classes.hpp"
+
+#include "papers/completion/relaxations/fast_machine.hpp"
+#include "papers/completion/rules/lists.hpp"
+
+namespace slotwise::completion::anytime {
+namespace {
+
+Schedule shortest_remaining_first(const Shop& shop) {
+  Schedule schedule;
+  for (const Stint& stint :
+       run_fast_machine(shop.instance, tasks_of(shop.instance), Priority::shortest_remaining)) {
+    const auto start = static_cast<Time>(stint.start);
+    schedule.runs.push_back(
+        {stint.job, shop.first_window(stint.job), 0, start, start + stint.work});
+  }
+  return schedule;
+}
+
+}  // namespace
+
+std::optional<Schedule> solve_if_easy(const Shop& shop) {
+  if (shop.precedence || shop.unrelated) return std::nullopt;
+  // A job of no length ends at its release, whatever the others do.
+  const Window* first = nullptr;
+  bool one_release = true;
+  bool one_weight = true;
+  bool one_length = true;
+  for (const Window& window : shop.windows) {
+    if (window.length == 0) continue;
+    if (first == nullptr) first = &window;
+    one_release &= window.release == first->release;
+    one_weight &= window.weight == first->weight;
+    one_length &= window.length == first->length;
+  }
+  const bool ticks = first == nullptr || (one_length && first->length == 1);
+  if (ticks || (one_release && (shop.machines == 1 || one_weight || one_length))) {
+    return schedule_by_ratio(shop.instance, tasks_of(shop.instance));
+  }
+  if (shop.preemptive && shop.machines == 1 && one_weight) return shortest_remaining_first(shop);
+  return std::nullopt;
+}
+
+}  // namespace slotwise::completion::anytime

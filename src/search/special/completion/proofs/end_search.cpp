@@ -1,0 +1,187 @@
+#include "search/special/completion/proofs/end_search.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "search/special/completion/bounds/deadline_flow.hpp"
+
+namespace slotwise::completion::anytime {
+namespace {
+
+using search::Multipliers;
+
+constexpr int steps_per_node = 30;
+constexpr std::string_view source = "Branch and bound on the ends";
+
+}  // namespace
+
+EndSearch::EndSearch(const Shop& shop, const PriceAscent& root)
+    : shop_(shop),
+
+      relaxation_(*root.relaxation()),
+      scope_(shop),
+      mean_end_(shop.jobs),
+      mean_square_(shop.jobs) {
+  Node node{.multipliers = {root.multipliers().begin(), root.multipliers().end()}};
+  for (int job = 0; job < shop.jobs; ++job) {
+    node.limits.push_back(
+        {shop.first_window(job), shop.end_window(job) - 1, 0, shop.instance.horizon});
+  }
+  open_.push_back(std::move(node));
+}
+
+bool EndSearch::narrow(Node& node, Value value) {
+  std::vector<Shop::Least> least(shop_.jobs, {0, INT64_MAX, INT64_MAX, INT64_MAX});
+  Value room = value - 1;
+  for (const int job : shop_.topological) {
+    Limits& limits = node.limits[job];
+    Shop::Least& own = least[job];
+    for (const int earlier : shop_.predecessors(job)) {
+      own.release = std::max(own.release, node.limits[earlier].earliest);
+    }
+    for (int way = limits.first_window; way <= limits.last_window; ++way) {
+      Window& window = scope_.windows[way];
+      window.release = std::max(own.release, shop_.windows[way].release);
+      own = {own.release, std::min(own.length, window.length),
+             std::min(own.end, window.release + window.length),
+             std::min(own.weight, window.weight)};
+    }
+    scope_.earliest_end[job] = limits.earliest = std::max(limits.earliest, own.end);
+    if (limits.earliest > limits.latest) return false;
+    room -= own.weight * limits.earliest;
+  }
+  if (room < 0) return false;
+  for (int done = shop_.jobs - 1; done >= 0; --done) {
+    const int job = shop_.topological[done];
+    Limits& limits = node.limits[job];
+    const Weight weight = least[job].weight;
+    if (weight > 0) limits.latest = std::min(limits.latest, limits.earliest + room / weight);
+    for (const int later : shop_.successors(job)) {
+      limits.latest = std::min(limits.latest, node.limits[later].latest - least[later].length);
+    }
+    if (limits.earliest > limits.latest) return false;
+    for (int way = shop_.first_window(job); way < shop_.end_window(job); ++way) {
+      const bool allowed = limits.first_window <= way && way <= limits.last_window;
+      scope_.windows[way].deadline = allowed ? limits.latest : -1;
+    }
+  }
+  return true;
+}
+
+bool EndSearch::bound_by_prices(Node& node, Value value, Effort& effort) {
+  priced_ = 0;
+  if (node.multipliers.empty()) return true;
+  Multipliers ascent({node.multipliers.begin(), node.multipliers.end()}, Multipliers::Goal::raise,
+                     Multipliers::Domain::nonnegative);
+  std::vector<double> slope(node.multipliers.size());
+  for (int step = 0; step < steps_per_node && !effort.done(); ++step) {
+    const double bound = relaxation_.solve(scope_, ascent.trial(), slope, effort);
+    priced_ = std::max(priced_, whole_bound(bound));
+    if (priced_ >= value) return false;
+    if (effort.done()) break;
+    relaxation_.climb(ascent, bound, slope, real(value));
+    for (const Run& choice : relaxation_.choices()) {
+      const double end = real(choice.end);
+      mean_end_[choice.job] += (end - mean_end_[choice.job]) / (step + 1);
+      mean_square_[choice.job] += (end * end - mean_square_[choice.job]) / (step + 1);
+    }
+  }
+  node.bound = std::max(node.bound, priced_);
+  node.multipliers.assign(ascent.best().begin(), ascent.best().end());
+  return true;
+}
+
+void EndSearch::try_ends(const Node& node, const std::vector<Time>& ends, Effort& effort,
+                         Incumbent& incumbent) {
+  std::vector<Terms> terms(shop_.jobs);
+  Value value = 0;
+  for (const int job : shop_.topological) {
+    const int way = node.limits[job].first_window;
+    const Window& window = shop_.windows[way];
+    Time release = window.release;
+    for (const int earlier : shop_.predecessors(job))
+      release = std::max(release, terms[earlier].latest);
+    const bool idle = window.weight == 0 && shop_.successors(job).empty();
+    const Time end = idle ? shop_.instance.horizon : std::max(ends[job], release + window.length);
+    terms[job] = {way, release, end, end};
+    if (end > shop_.instance.horizon) return;
+    value += window.weight * end;
+  }
+  if (value >= *incumbent.value()) return;
+  const DeadlineFlow flow(shop_, terms, effort);
+  if (flow.feasible()) incumbent.offer(flow.schedule(), source);
+}
+
+bool EndSearch::bound_by_flow(Node& node, Effort& effort, Incumbent& incumbent) {
+  std::vector<Terms> terms;
+  for (const Limits& limits : node.limits) {
+    if (limits.first_window < limits.last_window) return true;
+    const int way = limits.first_window;
+    terms.push_back({way, scope_.windows[way].release, limits.earliest, limits.latest});
+  }
+  const DeadlineFlow flow(shop_, terms, effort);
+  if (!flow.feasible()) return false;
+  Value bound = 0;
+  for (int job = 0; job < shop_.jobs; ++job) {
+    bound += shop_.windows[terms[job].window].weight * flow.ends()[job];
+  }
+  if (bound >= *incumbent.value()) return false;
+  if (bound > priced_ && relaxation_.grid().step() > 1) node.multipliers.clear();
+  node.bound = std::max(node.bound, bound);
+  try_ends(node, flow.ends(), effort, incumbent);
+  return bound < *incumbent.value();
+}
+
+// Windows first; then the job whose relaxed end wavers most, or failing that the widest range.
+void EndSearch::branch(Node node) {
+  const bool priced = !node.multipliers.empty();
+  int chosen = -1;
+  std::pair<bool, double> highest{false, 0};
+  for (int job = 0; job < shop_.jobs; ++job) {
+    const Limits& limits = node.limits[job];
+    const double variance = priced ? mean_square_[job] - mean_end_[job] * mean_end_[job] : 0;
+    const double width = real(limits.latest - limits.earliest);
+    const double doubt = std::min(width, std::sqrt(std::max(0.0, variance))) + 0.02 * width;
+    const std::pair score{limits.first_window < limits.last_window,
+                          (real(shop_.least[job].weight) + 0.01) * doubt};
+    if (score <= highest) continue;
+    highest = score;
+    chosen = job;
+  }
+  if (chosen < 0) return;
+  Node other = node;
+  Limits& low = node.limits[chosen];
+  Limits& high = other.limits[chosen];
+  if (low.first_window < low.last_window) {
+    low.last_window = (low.first_window + low.last_window) / 2;
+    high.first_window = low.last_window + 1;
+  } else {
+    // Near the mean, but never so near an edge that the tree grows deep.
+    const Time margin = (low.latest - low.earliest) / 16;
+    const Time middle =
+        priced ? static_cast<Time>(mean_end_[chosen]) : (low.earliest + low.latest) / 2;
+    low.latest = std::clamp(middle, low.earliest + margin, low.latest - 1 - margin);
+    high.earliest = low.latest + 1;
+  }
+  open_.push_back(std::move(other));
+  open_.push_back(std::move(node));
+}
+
+void EndSearch::run(Effort& effort, Incumbent& incumbent) {
+  while (effort.lasts() && !open_.empty()) {
+    Node node = std::move(open_.back());
+    open_.pop_back();
+    effort.spend(100 * shop_.jobs);
+    const Value value = *incumbent.value();
+    const bool alive = narrow(node, value) && bound_by_prices(node, value, effort) &&
+                       bound_by_flow(node, effort, incumbent);
+    // A flow that was cut short proves nothing.
+    if (effort.done()) return;
+    if (alive) branch(std::move(node));
+  }
+  Value bound = *incumbent.value();
+  for (const Node& node : open_) bound = std::min(bound, node.bound);
+  incumbent.tighten(bound, source);
+}
+
+}  // namespace slotwise::completion::anytime

@@ -1,0 +1,227 @@
+#include "search/special/completion/proofs/path_search.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "search/special/completion/annealing/lane_annealing.hpp"
+#include "search/special/completion/lists/list.hpp"
+#include "model/verify.hpp"
+
+namespace slotwise::completion::anytime {
+namespace {
+
+using search::Multipliers;
+
+/// A node is reviewed after this many steps.
+constexpr int stretch = 25;
+constexpr Work most_bytes = 60'000'000;
+constexpr std::string_view source = "Branch and bound on each machine's best path";
+
+}  // namespace
+
+PathSearch::PathSearch(const Shop& shop, std::vector<Placement> placements,
+                       const PriceRelaxation& prices)
+    : shop_(shop), slope_(shop.jobs) {
+  Node root{.placements = std::make_shared<const std::vector<Placement>>(std::move(placements))};
+  root.allowed.assign(shop.jobs, {{0, 0}, {INT32_MAX, 0}});
+  for (int job = 0; job < shop.jobs; ++job) root.rewards.push_back(prices.subtree_cost(job, 0));
+  open_.push_back(std::move(root));
+}
+
+// The next dive starts from the node of least bound, as long as the open nodes fit in memory.
+void PathSearch::close_top_node() {
+  open_.pop_back();
+  ascent_.reset();
+  Work bytes = 0;
+  for (const Node& node : open_) {
+    bytes += 40 * shop_.jobs + 32 * Work{count(*node.placements)} / node.placements.use_count();
+  }
+  if (open_.empty() || bytes > most_bytes) return;
+  const auto lower = [](const Node& a, const Node& b) { return a.bound < b.bound; };
+  std::iter_swap(std::min_element(open_.rbegin(), open_.rend(), lower), open_.rbegin());
+}
+
+void PathSearch::open_top_node(Effort& effort) {
+  const Node& node = open_.back();
+  live_.clear();
+  for (const Placement& placement : *node.placements) {
+    const auto& [first, last] = node.allowed[shop_.windows[placement.window].job];
+    const Place place{placement.track, placement.start};
+    if (first <= place && place <= last)
+      live_.push_back({placement.window, placement.track, placement.rank, placement.start});
+  }
+  paths_.emplace(shop_, live_);
+  ascent_.emplace(node.rewards, Multipliers::Goal::raise, Multipliers::Domain::free);
+  steps_ = 0;
+  fading_ = 1;
+  history_.clear();
+  effort.spend(15 * paths_->work());
+}
+
+void PathSearch::step(Value value) {
+  const double bound = paths_->solve(ascent_->trial(), slope_);
+  const double share = std::min(0.5, ascent_->update(bound, slope_, real(value)));
+  fading_ *= 1 - share;
+  const double added = share / fading_ * (shop_.unrelated ? 1 : shop_.machines);
+  for (const int taken : paths_->taken()) live_[taken].share += added;
+  open_.back().bound = std::max(open_.back().bound, whole_bound(bound));
+  ++steps_;
+}
+
+bool PathSearch::drop_placements(Value value, Effort& effort) {
+  const std::vector<double> through = paths_->bounds_through(ascent_->best());
+  effort.spend(4 * paths_->work());
+  std::vector<Placement> kept;
+  std::vector<bool> placed(shop_.jobs);
+  for (int at = 0; at < count(live_); ++at) {
+    live_[at].share *= fading_;
+    if (whole_bound(through[at]) >= value) continue;
+    kept.push_back(live_[at]);
+    placed[shop_.windows[live_[at].window].job] = true;
+  }
+  fading_ = 1;
+  if (count(kept) < 0.8 * count(live_)) {
+    live_ = std::move(kept);
+    paths_.emplace(shop_, live_);
+    effort.spend(15 * paths_->work());
+  }
+  return std::find(placed.begin(), placed.end(), false) == placed.end();
+}
+
+void PathSearch::round(Random& random, Effort& effort, Incumbent& incumbent) const {
+  List list{.window = std::vector<int>(shop_.jobs)};
+  std::vector<double> starts(shop_.jobs);
+  std::vector<double> shares(shop_.jobs);
+  std::vector<double> greatest(shop_.jobs, -1);
+  std::vector<double> likeliest(shop_.jobs);
+  for (const Placement& placement : live_) {
+    const int job = shop_.windows[placement.window].job;
+    starts[job] += (placement.share + 1e-9) * real(placement.start);
+    shares[job] += placement.share + 1e-9;
+    if (placement.share <= greatest[job]) continue;
+    greatest[job] = placement.share;
+    list.window[job] = placement.window;
+    likeliest[job] = real(placement.start);
+  }
+  for (int job = 0; job < shop_.jobs; ++job) starts[job] /= shares[job];
+  list.order = order_by(shop_, random.chance(0.5) ? starts : likeliest);
+  const Schedule schedule = schedule_list(shop_, list);
+  offer_if_better(shop_, schedule, source, incumbent);
+
+  const Work polish = std::min(paths_->work() * steps_ / 4, 100'000 * Work{shop_.jobs});
+  Effort brief(incumbent, polish);
+  anneal_lanes(shop_, schedule, 0.02, random, brief, incumbent);
+  effort.spend(polish + 500 * shop_.jobs);
+}
+
+// The cut that parts a job's shares most evenly and furthest, for its weight.
+PathSearch::Split PathSearch::best_split() const {
+  std::vector<std::vector<std::pair<Place, double>>> places(shop_.jobs);
+  for (const Placement& placement : live_) {
+    places[shop_.windows[placement.window].job].push_back(
+        {{placement.track, placement.start}, placement.share + 1e-9});
+  }
+  Split best;
+  for (int job = 0; job < shop_.jobs; ++job) {
+    std::sort(places[job].begin(), places[job].end());
+    double total = 0;
+    double moment = 0;
+    for (const auto& [place, share] : places[job]) {
+      total += share;
+      moment += share * real(place.second);
+    }
+    const Shop::Least& least = shop_.least[job];
+    double first = 0;
+    double first_moment = 0;
+    for (int at = 0; at + 1 < count(places[job]); ++at) {
+      const auto& [place, share] = places[job][at];
+      const Place& next = places[job][at + 1].first;
+      first += share;
+      first_moment += share * real(place.second);
+      if (next == place) continue;
+      const double spread = std::abs(first * moment - total * first_moment);
+      // On unrelated machines, the choice of machine settles far more than the choice of start.
+      const double apart = 40 * first * (total - first) * real(least.length + 1);
+      const double score =
+          real(least.weight + 1) * (next.first == place.first ? spread : apart) / (total * total);
+      if (score > best.score) best = {job, place, score, 2 * first >= total};
+    }
+  }
+  return best;
+}
+
+void PathSearch::branch(const Split& split) {
+  Node first = std::move(open_.back());
+  open_.pop_back();
+  first.rewards = ascent_->best();
+  at_root_ = false;
+  if (count(live_) < 0.7 * count(*first.placements)) {
+    first.placements = std::make_shared<const std::vector<Placement>>(live_);
+  }
+  Node second = first;
+  first.allowed[split.job].second = split.place;
+  second.allowed[split.job].first = {split.place.first, split.place.second + 1};
+  if (split.first_is_likelier) std::swap(first, second);
+  open_.push_back(std::move(first));
+  open_.push_back(std::move(second));
+}
+
+bool PathSearch::stalled(Value value) const {
+  const int patience = at_root_ ? 8 : 2;
+  if (count(history_) <= patience) return false;
+  const double gain = history_.back() - history_[count(history_) - 1 - patience];
+  return gain <= 0.1 * (real(value - 1) - history_.back()) || ascent_->settled();
+}
+
+void PathSearch::review(Random& random, Effort& effort, Incumbent& incumbent) {
+  const Value value = *incumbent.value();
+  if (open_.back().bound >= value || !drop_placements(value, effort)) {
+    return close_top_node();
+  }
+  history_.push_back(ascent_->best_bound());
+  const bool splits = stalled(value);
+  if (splits || (at_root_ && count(history_) % 4 == 0)) round(random, effort, incumbent);
+  if (!splits) return;
+  const Split split = best_split();
+  if (split.job >= 0) {
+    branch(split);
+    return ascent_.reset();
+  }
+  offer_only_choice(incumbent);
+  close_top_node();
+}
+
+void PathSearch::offer_only_choice(Incumbent& incumbent) const {
+  Schedule schedule{.runs = std::vector<Run>(shop_.jobs, {.job = -1})};
+  for (const Placement& placement : live_) {
+    const Window& window = shop_.windows[placement.window];
+    Run& run = schedule.runs[window.job];
+    // Windows of no length may share a place.
+    if (run.job >= 0 && shop_.windows[run.window].weight <= window.weight) continue;
+    const int machine = window.length > 0 ? placement.track : std::max(window.machine, 0);
+    run = run_at(shop_.instance, placement.window, machine, placement.start);
+  }
+  if (shop_.unrelated) {
+    if (verify(shop_.instance, schedule).valid()) incumbent.offer(schedule, source);
+  } else {
+    incumbent.offer(schedule_list(shop_, list_of(shop_, schedule)), source);
+  }
+}
+
+void PathSearch::run(Random& random, Effort& effort, Incumbent& incumbent) {
+  while (effort.lasts() && !open_.empty()) {
+    if (open_.back().bound >= *incumbent.value()) {
+      close_top_node();
+      continue;
+    }
+    if (!ascent_) open_top_node(effort);
+    step(*incumbent.value());
+    effort.spend(paths_->work());
+    if (steps_ % stretch == 0) review(random, effort, incumbent);
+  }
+  Value bound = *incumbent.value();
+  for (const Node& node : open_) bound = std::min(bound, node.bound);
+  incumbent.tighten(bound, source);
+}
+
+}  // namespace slotwise::completion::anytime

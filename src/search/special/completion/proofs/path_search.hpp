@@ -1,0 +1,73 @@
+// Branch and bound on the `PathRelaxation`. A node improves its rewards, drops the placements that
+// can be in no better schedule, and rounds the average of its paths to a schedule. Once its bound
+// stalls, it splits one job's placements in two, by machine or by time.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "search/special/completion/bounds/path_relaxation.hpp"
+#include "algorithm/multipliers.hpp"
+
+namespace slotwise::completion::anytime {
+
+class PathSearch {
+ public:
+  /// The rewards start at what the jobs pay at these prices.
+  PathSearch(const Shop& shop, std::vector<Placement> placements, const PriceRelaxation& prices);
+
+  /// Goes on from where it was.
+  void run(Random& random, Effort& effort, Incumbent& incumbent);
+
+ private:
+  /// A track and a start.
+  using Place = std::pair<int, Time>;
+
+  struct Node {
+    /// Shared with its ancestors until it is far shorter, which keeps the memory to a few copies.
+    std::shared_ptr<const std::vector<Placement>> placements;
+    /// By job, the first and the last place that it may have.
+    std::vector<std::pair<Place, Place>> allowed;
+    std::vector<double> rewards;
+    Value bound = 0;
+  };
+
+  struct Split {
+    int job = -1;
+    /// The last place of the first half.
+    Place place;
+    double score = -1;
+    bool first_is_likelier = true;
+  };
+
+  void open_top_node(Effort& effort);
+  void close_top_node();
+  void step(Value value);
+  /// Returns false if some job has none left.
+  bool drop_placements(Value value, Effort& effort);
+  /// Ends a stretch of steps: closes the top node, splits it, or lets it go on.
+  void review(Random& random, Effort& effort, Incumbent& incumbent);
+  void round(Random& random, Effort& effort, Incumbent& incumbent) const;
+  bool stalled(Value value) const;
+  Split best_split() const;
+  void branch(const Split& split);
+  /// Where each job has one place left, they make a schedule or the node holds none.
+  void offer_only_choice(Incumbent& incumbent) const;
+
+  const Shop& shop_;
+  std::vector<Node> open_;
+  bool at_root_ = true;
+
+  // The top node, once it is opened.
+  std::vector<Placement> live_;
+  std::optional<PathRelaxation> paths_;
+  std::optional<search::Multipliers> ascent_;
+  std::vector<double> slope_;
+  /// The shares are yet to be multiplied by this.
+  double fading_ = 1;
+  int steps_ = 0;
+  /// Its bound after each stretch of steps.
+  std::vector<double> history_;
+};
+
+}  // namespace slotwise::completion::anytime

@@ -1,0 +1,88 @@
+#include "search/special/completion/shop.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "papers/completion/precedence_order.hpp"
+#include "support/order.hpp"
+
+namespace slotwise::completion::anytime {
+namespace {
+
+/// With a common release, nothing is gained on one machine, where the jobs can run whole in the
+/// order of their ends; nor, without precedence, on machines that each have jobs of their own, nor
+/// on identical ones (McNaughton's theorem).
+bool preemption_can_help(const Shop& shop) {
+  bool divisible = false;
+  bool migrates = false;
+  for (const Window& window : shop.windows) {
+    divisible |= window.length > 1;
+    migrates |= window.machine == any_machine;
+  }
+  if (!divisible) return false;
+  if (!shop.common_release) return true;
+  return shop.machines > 1 && (shop.precedence || (shop.unrelated && migrates));
+}
+
+}  // namespace
+
+Shop::Shop(const Instance& source)
+    : instance(source),
+      jobs(count(source.jobs)),
+      unrelated(source.shape.machines == Machines::unrelated),
+      precedence(source.shape.precedence),
+      machines(unrelated ? source.machines : std::clamp(jobs, 1, source.machines)),
+      delayed(precedence ? source.windows : std::vector<Window>()),
+      windows(precedence ? delayed : source.windows),
+      least(jobs, {INT64_MAX, INT64_MAX, INT64_MAX, INT64_MAX}),
+      predecessors(source, false),
+      successors(source, true),
+      topological(respecting_precedence(source, successors, indices(jobs))) {
+  for (const int job : topological) {
+    Time ready = 0;
+    for (const int earlier : predecessors(job)) ready = std::max(ready, least[earlier].end);
+    for (int way = first_window(job); way < end_window(job); ++way) {
+      const Window& window = windows[way];
+      common_release &= window.release == source.windows[0].release;
+      if (precedence) delayed[way].release = std::max(window.release, ready);
+      last_release = std::max(last_release, window.release);
+      Least& own = least[job];
+      own = {std::min(own.release, window.release), std::min(own.length, window.length),
+             std::min(own.end, window.release + window.length),
+             std::min(own.weight, window.weight)};
+    }
+  }
+  preemptive = source.preemptive && preemption_can_help(*this);
+}
+
+std::vector<Run> Shop::spans(const Schedule& schedule) const {
+  std::vector<Run> whole(jobs, {.job = -1});
+  for (const Run& run : schedule.runs) {
+    Run& span = whole[run.job];
+    if (span.job < 0) span = run;
+    span.start = std::min(span.start, run.start);
+    span.end = std::max(span.end, run.end);
+  }
+  return whole;
+}
+
+Value Shop::value(const Schedule& schedule) const {
+  Value sum = 0;
+  for (const Run& span : spans(schedule)) sum += windows[span.window].weight * span.end;
+  return sum;
+}
+
+Value Shop::unhindered_value() const {
+  std::vector<Value> alone(jobs, INT64_MAX);
+  for (const Window& window : windows) {
+    const Value cost = window.weight * (window.release + window.length);
+    alone[window.job] = std::min(alone[window.job], cost);
+  }
+  return std::accumulate(alone.begin(), alone.end(), Value{0});
+}
+
+Value whole_bound(double bound) {
+  return static_cast<Value>(std::ceil(std::clamp(bound, 0.0, 4e18)));
+}
+
+}  // namespace slotwise::completion::anytime

@@ -1,0 +1,17 @@
+// Simulated annealing on the order of the jobs.
+//
+// The budget is never overdrawn. Cost also bears a toll, which is steered so that a little of the
+// budget stays free: that lets a poor buy be traded for a better one in two separate moves.
+#pragma once
+
+#include "algorithm/incumbent.hpp"
+#include "search/special/coverage/prices.hpp"
+
+namespace slotwise::coverage {
+
+/// Starts from the incumbent's schedule, and offers it the best that this many moves reach.
+/// `windows` are those with a length, in order of time.
+void anneal(const Instance& instance, Context& context, Incumbent& incumbent,
+            const std::vector<int>& windows, const Prices& prices, std::int64_t moves);
+
+}  // namespace slotwise::coverage

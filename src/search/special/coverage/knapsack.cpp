@@ -1,0 +1,73 @@
+#include "search/special/coverage/knapsack.hpp"
+
+#include <algorithm>
+
+namespace slotwise::coverage {
+
+Knapsack::Knapsack(const Instance& instance) {
+  const bool budget = instance.shape.budget;
+  for (int job = 0; job < count(instance.jobs); ++job) {
+    Item item{0, budget ? INT64_MAX : 0};
+    for (const Window& window : instance.windows_of(job)) {
+      item = {std::max(item.length, window.length), std::min(item.cost, window.cost)};
+    }
+    if (item.length > 0) items_.push_back(item);
+  }
+  // Rounding keeps the order of two products or ties them, and only a tie needs the slow test.
+  const auto is_better_buy = [](const Item& a, const Item& b) {
+    const double own = real(a.length) * real(b.cost);
+    const double theirs = real(b.length) * real(a.cost);
+    return own != theirs || own < 0x1p53 ? own > theirs
+                                         : Wide{a.length} * b.cost > Wide{b.length} * a.cost;
+  };
+  if (budget) std::stable_sort(items_.begin(), items_.end(), is_better_buy);
+  for (const Item& item : items_)
+    sums_.push_back({sums_.back().length + item.length, sums_.back().cost + item.cost});
+  for (const Cost part : instance.budgets) budget_ = std::min(budget_ + part, sums_.back().cost);
+}
+
+int Knapsack::last_bought(int first, Cost money) const {
+  const auto is_paid = [&](const Item& sum) { return sum.cost - sums_[first].cost <= money; };
+  return static_cast<int>(std::partition_point(sums_.begin() + first, sums_.end(), is_paid) -
+                          sums_.begin()) -
+         1;
+}
+
+Value Knapsack::most_from(int first, Cost money) const {
+  const int last = last_bought(first, money);
+  const Value whole = sums_[last].length - sums_[first].length;
+  if (last == count(items_)) return whole;
+  const Wide left = money - (sums_[last].cost - sums_[first].cost);
+  return whole + static_cast<Value>(left * items_[last].length / items_[last].cost);
+}
+
+double Knapsack::toll() const {
+  const int last = last_bought(0, budget_);
+  return last == count(items_) ? 0 : real(items_[last].length) / real(items_[last].cost);
+}
+
+std::optional<Value> Knapsack::whole_bound(Incumbent& incumbent, Work work) const {
+  constexpr int most_purchases = 200'000;
+  const Value known = incumbent.value().value_or(0);
+  // By cost, those that no other beats and that may yet pass the known value.
+  std::vector<Item> purchases{Item{}};
+  for (int next = 0; next < count(items_) && !purchases.empty(); ++next) {
+    work -= 40 * Work{count(purchases)};
+    if (work < 0 || count(purchases) > most_purchases || incumbent.done()) return std::nullopt;
+    std::vector<Item> all = purchases;
+    for (const Item& old : purchases)
+      all.push_back({old.length + items_[next].length, old.cost + items_[next].cost});
+    std::inplace_merge(all.begin(), all.begin() + count(purchases), all.end(),
+                       [](const Item& a, const Item& b) { return a.cost < b.cost; });
+    purchases.clear();
+    for (const Item& purchase : all) {
+      if (purchase.cost > budget_) break;
+      const bool beaten = !purchases.empty() && purchase.length <= purchases.back().length;
+      if (!beaten && purchase.length + most_from(next + 1, budget_ - purchase.cost) > known)
+        purchases.push_back(purchase);
+    }
+  }
+  return purchases.empty() ? known : std::max(known, purchases.back().length);
+}
+
+}  // namespace slotwise::coverage

@@ -1,0 +1,41 @@
+// A bound that ignores overlaps: no schedule covers more than the lengths of its jobs, and their
+// costs fit all the budgets together. A job counts with its greatest length and its least cost.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "algorithm/effort.hpp"
+
+namespace slotwise::coverage {
+
+class Knapsack {
+ public:
+  explicit Knapsack(const Instance& instance);
+
+  /// Where a job may be bought in part.
+  Value fractional_bound() const { return most_from(0, budget_); }
+  /// The length per cost of the job at which the money runs out; 0 if it does not.
+  double toll() const;
+  /// The better of the incumbent's value and the best purchase of whole jobs. Nothing if that takes
+  /// more than about this much work, or time runs out.
+  std::optional<Value> whole_bound(Incumbent& incumbent, Work work) const;
+
+ private:
+  struct Item {
+    Time length = 0;
+    Cost cost = 0;
+  };
+
+  /// The first item from `first` on at which the money runs out.
+  int last_bought(int first, Cost money) const;
+  Value most_from(int first, Cost money) const;
+
+  /// The best buys first.
+  std::vector<Item> items_;
+  /// The sums of the items before each.
+  std::vector<Item> sums_{Item{}};
+  Cost budget_ = 0;
+};
+
+}  // namespace slotwise::coverage

@@ -1,0 +1,81 @@
+// Looks for the `Prices` that give the lowest bound, by the volume algorithm.
+//
+// The rent is constant on the cells of a grid. The bound is exact on any grid, so the grid starts
+// coarse, however fine the ticks, and is refined as the steps stop paying.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "search/special/coverage/prices.hpp"
+#include "algorithm/effort.hpp"
+#include "algorithm/multipliers.hpp"
+
+namespace slotwise::coverage {
+
+class Relaxation {
+ public:
+  /// `toll` is a first guess at the time that a tick of cost buys.
+  Relaxation(const Instance& instance, Incumbent& incumbent, double toll);
+
+  /// Takes steps for about this much work, and hands the bound to the incumbent.
+  void improve(Work work);
+
+  /// The best so far, once `improve` has ended with time to spare.
+  const Prices& prices() const { return best_; }
+
+ private:
+  /// A window on one line.
+  struct Option {
+    /// Its first run.
+    search::Slide run;
+    Cost cost = 0;
+    int job = 0;
+    int line = 0;
+  };
+
+  /// An option's best run.
+  struct Choice {
+    Money profit = 0;
+    const Option* option = nullptr;
+    search::Slide run;
+  };
+
+  void list_options();
+  void lay_grid();
+  void start_multipliers(const Prices& from, double blur);
+  bool refine();
+  void set_prices(const std::vector<double>& multipliers);
+  void try_option(const Option& option, Choice& best) const;
+  void count_run(const Choice& choice);
+  Wide evaluate();
+  int account_of(int line) const { return instance_.shape.budget_per_machine ? line : 0; }
+
+  const Instance& instance_;
+  Incumbent& incumbent_;
+  /// By job, and the jobs by release.
+  std::vector<Option> options_;
+  /// For each line, the releases and deadlines.
+  std::vector<std::vector<Time>> events_;
+  /// At level k ≥ 0 the time between two events has up to 2^k cells; below, a cell has 2^−k events.
+  int level_ = 0;
+  int steps_on_level_ = 0;
+  int restarts_ = 0;
+  Work work_per_step_ = 0;
+
+  /// The multipliers are the cells of all lines, and then the budgets.
+  std::optional<search::Multipliers> multipliers_;
+  std::vector<int> first_multiplier_;
+  /// A multiplier is a rate or a toll times its scale, which evens out their effects.
+  std::vector<double> scales_;
+  double toll_scale_ = 1;
+  std::vector<double> slope_;
+  /// How many more of the chosen runs hold a cell than hold the one before it.
+  std::vector<int> entering_;
+
+  Prices trial_;
+  Prices best_;
+  std::optional<Wide> best_bound_;
+};
+
+}  // namespace slotwise::coverage

@@ -1,0 +1,204 @@
+// Branch and bound on the edges, with the Lagrangian bound.
+//
+// At a price λ, the heaviest matching by w − λc plus λ times the budget is a bound. As a function
+// of λ that is the upper envelope of one line for each matching, so crossing the lines of a
+// matching over the budget and one within it leads to its minimum in a few steps. The matching's
+// duals then settle most edges, and the search branches on one that the two disagree about.
+#include "search/special/matching/search.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "algorithm/lagrangian.hpp"
+#include "algorithm/totals.hpp"
+#include "papers/matching/heaviest.hpp"
+#include "search/special/matching/blend.hpp"
+#include "search/special/matching/partial_matching.hpp"
+#include "search/special/matching/quick_start.hpp"
+
+namespace slotwise::matching {
+namespace {
+
+/// A matching among the free edges.
+struct Line {
+  std::vector<int> edges;
+  Weight weight = 0;
+  Cost cost = 0;
+
+  double at(double lambda) const { return real(weight) - lambda * real(cost); }
+};
+
+class Search {
+ public:
+  Search(const Instance& instance, Stop& stop, Incumbent& incumbent)
+      : instance_(instance), stop_(stop), incumbent_(incumbent) {}
+
+  void run() {
+    lambda_ = start_quickly(instance_, partial_, incumbent_);
+    while (!incumbent_.done()) {
+      if (explore()) incumbent_.tighten(best(), "Branch and bound");
+    }
+  }
+
+ private:
+  /// What a node of the search comes to, if not an edge to branch on.
+  enum Verdict { settled = -1, look_again = -2 };
+
+  Value best() const { return incumbent_.value().value_or(0); }
+  Value whole(double bound) const { return Bound::from_real(Objective::matching, bound).whole; }
+
+  void offer(const std::vector<int>& wanted, const char* source) {
+    const Schedule schedule = partial_.completed(wanted, free_);
+    if (weight_of(instance_, schedule) > incumbent_.value()) incumbent_.offer(schedule, source);
+  }
+
+  /// Returns whether it has ruled out every better matching. It gives up once the gap has halved,
+  /// since far more edges can then be settled at the root.
+  bool explore() {
+    struct Branch {
+      PartialMatching::Mark mark;
+      int edge;
+    };
+    std::vector<Branch> pending;
+    partial_.return_to({});
+    at_root_ = true;
+    for (Value gap = 0; !incumbent_.done();) {
+      const int verdict = visit();
+      if (stop_.fired()) break;
+      const Value gap_now = incumbent_.bound().value_or(0) - best();
+      if (at_root_) gap = gap_now;
+      if (verdict == look_again) continue;
+      if (verdict != settled) {
+        pending.push_back({partial_.mark(), verdict});
+        partial_.take(verdict);
+      } else if (pending.empty()) {
+        return true;
+      } else {
+        partial_.return_to(pending.back().mark);
+        partial_.drop(pending.back().edge);
+        pending.pop_back();
+      }
+      at_root_ = false;
+      if (2 * gap_now < gap) break;
+    }
+    return false;
+  }
+
+  /// Files the free part of a matching as the line within the budget or the one over it.
+  bool file(std::vector<int> edges) {
+    std::erase_if(edges, [&](int edge) { return !partial_.is_free(edge); });
+    Line line{std::move(edges)};
+    for (const int edge : line.edges) {
+      line.weight += instance_.edges[edge].weight;
+      line.cost += partial_.cost_of(edge);
+    }
+    const bool fits = line.cost <= budget_;
+    (fits ? within_ : over_) = std::move(line);
+    return fits;
+  }
+
+  void begin_node() {
+    free_ = partial_.free_edges();
+    Cost step = 0;
+    for (int i = 0; i < count(free_) && step != 1; ++i)
+      step = std::gcd(step, partial_.cost_of(free_[i]));
+    budget_ = step == 0 ? 0 : partial_.left() / step * step;
+    // The last node's matchings are likely to be near this one's.
+    const Line within = std::exchange(within_, {});
+    const Line over = std::exchange(over_, {});
+    file(within.edges);
+    file(over.edges);
+  }
+
+  int visit() {
+    begin_node();
+    for (int step = 0;; ++step) {
+      const std::optional<Heaviest> found = heaviest_matching(instance_, free_, lambda_, stop_);
+      if (!found) return look_again;
+      const bool crossing = step > 0 && !over_.edges.empty();
+      const double expected = std::max(within_.at(lambda_), over_.at(lambda_));
+      const bool fits = file(found->edges);
+      offer(found->edges, "Matching at a price on cost");
+      if (fits && lambda_ == 0) return settled;
+
+      const double bound = real(partial_.weight()) + found->limit + lambda_ * real(budget_);
+      // At the root only matchings no better than the best have been set aside.
+      if (at_root_)
+        incumbent_.tighten(std::max(best(), whole(bound)), "Matching at a price on cost");
+      if (whole(bound) <= best()) return settled;
+      if (!over_.edges.empty() &&
+          ((crossing && found->limit <= expected + 1e-9 * bound) || step > 40)) {
+        offer(blend(instance_, within_.edges, over_.edges, budget_), "Blending two matchings");
+        return whole(bound) <= best() ? settled : narrow(*found, bound);
+      }
+      if (over_.edges.empty()) {
+        lambda_ = step < 4 ? lambda_ * (0.95 - 0.2 * step) : 0;
+      } else {
+        lambda_ =
+            std::max(0.0, real(over_.weight - within_.weight) / real(over_.cost - within_.cost));
+      }
+    }
+  }
+
+  /// Drops the edges that no better matching has, and takes those that each one has.
+  int narrow(const Heaviest& found, double bound) {
+    std::vector<double> duals(instance_.vertices.size());
+    for (const auto& entry : found.duals) duals[entry.first] = entry.second;
+    const auto is_fatal = [&](double loss) { return whole(bound * (1 + 1e-12) - loss) <= best(); };
+    std::vector<int> degree(duals.size());
+    int settled_edges = 0;
+    for (const int index : free_) {
+      const Edge& edge = instance_.edges[index];
+      if (is_fatal(duals[edge.from] + duals[edge.to] -
+                   (real(edge.weight) - lambda_ * real(edge.cost)))) {
+        partial_.drop(index);
+        ++settled_edges;
+      } else {
+        ++degree[edge.from];
+        ++degree[edge.to];
+      }
+    }
+    for (const int index : found.edges) {
+      const Edge& edge = instance_.edges[index];
+      const auto loss_at = [&](int end) { return degree[end] == 1 ? duals[end] : 0; };
+      if (!is_fatal(loss_at(edge.from) + loss_at(edge.to))) continue;
+      if (!partial_.take(index)) return settled;
+      ++settled_edges;
+    }
+    return 8 * settled_edges > count(free_) ? look_again : disputed_edge();
+  }
+
+  /// The dearest free edge that only the matching over the budget has.
+  int disputed_edge() const {
+    std::vector<bool> agreed(instance_.edges.size());
+    for (const int edge : within_.edges) agreed[edge] = true;
+    int dearest = look_again;
+    for (const int edge : over_.edges) {
+      if (agreed[edge] || !partial_.is_free(edge)) continue;
+      if (dearest == look_again || partial_.cost_of(edge) > partial_.cost_of(dearest))
+        dearest = edge;
+    }
+    return dearest;
+  }
+
+  const Instance& instance_;
+  Stop& stop_;
+  Incumbent& incumbent_;
+  PartialMatching partial_{instance_};
+  bool at_root_ = true;
+  std::vector<int> free_;
+  /// What the free edges can spend of the money that is left.
+  Cost budget_ = 0;
+  double lambda_ = 0;
+  Line within_;
+  /// Empty until one is known.
+  Line over_;
+};
+
+}  // namespace
+
+void search(const Instance& instance, Context& context, Incumbent& incumbent, Aim /*aim*/) {
+  Search(instance, context.stop, incumbent).run();
+}
+
+}  // namespace slotwise::matching

@@ -1,0 +1,172 @@
+#include "search/special/throughput/line_up.hpp"
+
+#include <algorithm>
+#include <span>
+
+#include "algorithm/purse.hpp"
+#include "support/order.hpp"
+#include "search/special/throughput/frontier.hpp"
+
+namespace slotwise::throughput {
+namespace {
+
+constexpr int batch_size = 512;
+constexpr int most_machines_per_pool = 8;
+constexpr int most_pairs = 10;
+/// The share of a later gain that counts, since the job may not get it.
+constexpr double patience = 0.75;
+
+/// A pool's window, and the most that its job gains over its charge in one that comes later.
+struct Chance {
+  int rank = 0;
+  double later = 0;
+};
+
+/// By pool, in the order in which they are met.
+std::vector<std::vector<Chance>> chances_of(const Pools& pools, const Prices& prices) {
+  std::vector<std::vector<Chance>> all(pools.all.size());
+  std::vector<double> later(prices.job.size());
+  for (int pool = count(all) - 1; pool >= 0; --pool) {
+    const std::vector<PoolWindow>& windows = pools.all[pool].windows;
+    std::vector<int> ranks = indices(count(windows));
+    // Runs that fit together are in the same order by release.
+    if (!pools.instance.shape.no_slack)
+      ranks = sorted_by(ranks, [&](int i) { return windows[i].release + windows[i].deadline; });
+    all[pool].resize(ranks.size());
+    for (int at = count(ranks) - 1; at >= 0; --at) {
+      const PoolWindow& window = windows[ranks[at]];
+      all[pool][at] = {ranks[at], later[window.job]};
+      later[window.job] =
+          std::max(later[window.job], real(window.weight) - prices.charge[pool][ranks[at]]);
+    }
+  }
+  return all;
+}
+
+class LineUp {
+ public:
+  LineUp(const Pools& pools, const Prices& prices)
+      : pools_(pools),
+        prices_(prices),
+        purse_(pools.instance),
+        scale_(0x1p50 / (prices.total + 1)),
+        batch_of_(prices.job.size(), -1) {}
+
+  /// False if the search is over.
+  bool fill(int machine, std::span<const Chance> chances, Effort& effort) {
+    machine_ = machine;
+    pool_ = pools_.pool_of(machine);
+    free_ = 0;
+    for (int first = 0; first < count(chances); first += batch_size) {
+      if (!effort.spend(
+              choose(chances.subspan(first, std::min(batch_size, count(chances) - first)))))
+        return false;
+    }
+    return true;
+  }
+
+  Schedule schedule;
+  Value value = 0;
+
+ private:
+  static constexpr int taken = INT32_MAX;
+
+  const PoolWindow& window_at(int rank) const { return pools_.all[pool_].windows[rank]; }
+
+  /// Returns the work.
+  Work choose(std::span<const Chance> batch) {
+    ++batches_;
+    floors_.assign(batch.size() + 1, INT64_MAX);
+    for (int at = count(batch) - 1; at >= 0; --at)
+      floors_[at] = std::min(floors_[at + 1], window_at(batch[at].rank).release);
+    const double cost_price = prices_.cost[pools_.all[pool_].account];
+    const bool has_twin = machine_ + 1 < pools_.all[pool_].machines;
+    Frontier frontier(free_);
+    Work work = 20 * count(batch);
+    for (int at = 0; at < count(batch); ++at) {
+      const PoolWindow& window = window_at(batch[at].rank);
+      // The frontier would not notice a job that it takes twice.
+      if (batch_of_[window.job] >= batches_ || !window.runs_on(machine_) ||
+          !purse_.affords(machine_, window.cost))
+        continue;
+      if (window.length == 0) {
+        take(window, window.release);
+        continue;
+      }
+      const double toll = cost_price * real(window.cost);
+      const double later = has_twin ? prices_.job[window.job] : batch[at].later;
+      const double profit = real(window.weight) - toll - patience * later;
+      if (profit <= 0) continue;
+      batch_of_[window.job] = batches_;
+      rate_ = scale_ * (prices_.charge[pool_][batch[at].rank] - toll) / real(window.length);
+      frontier.extend(window, batch[at].rank, static_cast<Value>(scale_ * profit) + 1, floors_[at]);
+      work += 30 + 10 * count(frontier.pairs);
+      if (count(frontier.pairs) > 2 * most_pairs) thin(frontier.pairs, most_pairs, floors_[at]);
+    }
+    thin(frontier.pairs, 1, floors_[count(batch) - 1]);
+    for (const int rank : frontier.items_of(frontier.pairs.back())) {
+      const PoolWindow& window = window_at(rank);
+      if (!purse_.affords(machine_, window.cost)) continue;
+      take(window, std::max(free_, window.release));
+      free_ = schedule.runs.back().end;
+    }
+    return work;
+  }
+
+  /// Keeps the pairs that are worth most, less the price of their time.
+  void thin(std::vector<Frontier::Pair>& pairs, int kept, Time floor) {
+    const auto loss = [&](const Frontier::Pair& pair) {
+      return rate_ * real(std::max<Time>(0, pair.end - floor)) - real(pair.value);
+    };
+    losses_.clear();
+    for (const Frontier::Pair& pair : pairs) losses_.push_back(loss(pair));
+    std::nth_element(losses_.begin(), losses_.begin() + kept - 1, losses_.end());
+    std::erase_if(pairs,
+                  [&](const Frontier::Pair& pair) { return loss(pair) > losses_[kept - 1]; });
+    // Only ties leave more.
+    if (count(pairs) > 2 * kept) pairs.resize(2 * kept);
+  }
+
+  void take(const PoolWindow& window, Time start) {
+    batch_of_[window.job] = taken;
+    purse_.spend(machine_, window.cost);
+    value += window.weight;
+    schedule.runs.push_back({window.job, window.index, machine_, start, start + window.length});
+  }
+
+  const Pools& pools_;
+  const Prices& prices_;
+  Purse purse_;
+  /// Makes profits whole. No schedule is worth more than the prices' total.
+  double scale_;
+  /// By job, the last batch that met it.
+  std::vector<int> batch_of_;
+  int batches_ = 0;
+
+  int machine_ = 0;
+  int pool_ = 0;
+  Time free_ = 0;
+  /// The price of a tick, about now.
+  double rate_ = 0;
+  /// In the batch, the first release from each window on.
+  std::vector<Time> floors_;
+  std::vector<double> losses_;
+};
+
+}  // namespace
+
+void line_up(const Pools& pools, const Prices& prices, Incumbent& incumbent, Effort& effort) {
+  const Instance& instance = pools.instance;
+  if (instance.shape.heights || pools.all[0].machines > most_machines_per_pool ||
+      !effort.begin(40 * Work{count(instance.windows)}))
+    return;
+  const std::vector<std::vector<Chance>> chances = chances_of(pools, prices);
+  LineUp lines(pools, prices);
+  for (int machine = 0; machine < instance.machines; ++machine) {
+    if (!lines.fill(machine, chances[pools.pool_of(machine)], effort)) break;
+  }
+  if (lines.value > *incumbent.value())
+    incumbent.offer(lines.schedule, "Lining the jobs up by time");
+}
+
+}  // namespace slotwise::throughput
