@@ -32,7 +32,10 @@ target_compile_options(glpk PRIVATE -O2 -w "$<$<COMPILE_LANGUAGE:C>:-Dqsort=slot
   -DHAVE_SYS_TIME_H -DHAVE_GETTIMEOFDAY -DHAVE_UNISTD_H)
 
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -Wno-sign-compare)
-if(NOT EMSCRIPTEN)
+if(EMSCRIPTEN)
+  # Older Emscripten turns inlining off with -Os, which makes C++ several times slower.
+  add_compile_options(-Os -sINLINING_LIMIT=0 -DNDEBUG)
+else()
   # GLPK's error hook throws through its frames.
   target_compile_options(glpk PRIVATE -fexceptions)
   if(SLOTWISE_SANITIZE)
@@ -46,58 +49,29 @@ endif()
 file(GLOB_RECURSE CORE_SOURCES CONFIGURE_DEPENDS src/*.cpp)
 list(FILTER CORE_SOURCES EXCLUDE REGEX "/src/(bindings/main/|lp/stable_qsort)")
 
-# Most of the time to compile or lint a source goes on the standard headers, so sources are compiled
-# in batches. Each batch has at most one from each folder: those have namespaces of their own, so
-# their private names cannot clash. The one in the outer namespace goes last, where it hides nothing.
-set(OUTER "/src/(algorithm|catalogue|model|support)/")
-set(OUTER_SOURCES ${CORE_SOURCES})
-list(FILTER OUTER_SOURCES INCLUDE REGEX ${OUTER})
-list(FILTER CORE_SOURCES EXCLUDE REGEX ${OUTER})
-string(JOIN "|" BUSY search/ machines/prices/ completion/precedence_order
-  "algorithm/(colouring|window_lists)"
-  bindings/json_ "model/(build|scaling|id_index|verify|free_gaps)" support/order)
-foreach(source ${CORE_SOURCES} ${OUTER_SOURCES})
-  file(RELATIVE_PATH path ${CMAKE_SOURCE_DIR}/src ${source})
-  string(REGEX MATCH "^[a-z]+" folder ${path})
-  if(source MATCHES ${OUTER})
-    set(folder outer)
-  endif()
-  # The page waits for the whole module, so only the searches and the other busy parts
-  # are compiled for speed, and only what every job passes through is spared the squeeze for size.
-  if(path MATCHES ${BUSY})
-    set(level fast)
-  elseif(path MATCHES "^(model|bindings|support)/")
-    set(level small)
-  else()
-    set(level tiny)
-  endif()
-  math(EXPR batch_${level}_${folder} "0${batch_${level}_${folder}} + 1")
-  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${batch_${level}_${folder}})
-  list(APPEND SOURCES_${level} ${source})
-endforeach()
-
 add_library(core INTERFACE)
 target_include_directories(core INTERFACE src)
 target_include_directories(core SYSTEM INTERFACE ${DEPS}/include)
 target_link_libraries(core INTERFACE glpk)
-set(OPTIMISE_fast -O2)
-set(OPTIMISE_small -Os)
-set(OPTIMISE_tiny -Oz)
-foreach(level fast small tiny)
-  add_library(core-${level} OBJECT ${SOURCES_${level}})
-  target_link_libraries(core-${level} PRIVATE core)
-  set_target_properties(core-${level} PROPERTIES UNITY_BUILD ${SLOTWISE_BATCHES} UNITY_BUILD_MODE GROUP)
-  list(APPEND CORE_OBJECTS $<TARGET_OBJECTS:core-${level}>)
-  if(EMSCRIPTEN)
-    # Older Emscripten turns inlining off with -Os and -Oz, which makes C++ several times slower.
-    target_compile_options(core-${level} PRIVATE ${OPTIMISE_${level}} -sINLINING_LIMIT=0)
-  endif()
-endforeach()
+add_library(core-objects OBJECT ${CORE_SOURCES})
+target_link_libraries(core-objects PRIVATE core)
+set(CORE_OBJECTS $<TARGET_OBJECTS:core-objects>)
+
+# Most of the time to compile or lint a source goes on the standard headers. So sources are either
+# compiled in batches, or one by one with those headers precompiled.
+if(SLOTWISE_BATCHES)
+  include(scripts/batches.cmake)
+  compile_in_batches(core-objects)
+else()
+  target_precompile_headers(core-objects PRIVATE <algorithm> <array> <cmath> <functional> <map>
+    <memory> <numeric> <optional> <queue> <set> <span> <string> <vector>)
+  target_compile_options(core-objects PRIVATE $<$<CXX_COMPILER_ID:Clang>:-fpch-instantiate-templates>)
+endif()
 
 if(EMSCRIPTEN)
   add_executable(slotwise src/bindings/main/wasm.cpp ${CORE_OBJECTS})
   # Embind has a thread-local variable, which clang 14 cannot link with bulk memory but no threads.
-  target_compile_options(slotwise PRIVATE -O2 -mno-bulk-memory)
+  target_compile_options(slotwise PRIVATE -mno-bulk-memory)
   target_link_libraries(slotwise PRIVATE core)
   target_link_options(slotwise PRIVATE -O2 -msimd128 -fwasm-exceptions --bind
     # Each growth of the memory sets off JavaScript's garbage collector, so it grows in long strides.

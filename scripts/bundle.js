@@ -1,7 +1,7 @@
 /** Bundles the TypeScript around the built module: the library, the command and the site. */
-import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { writeNotices } from './notices.js';
 import { root } from './run.js';
@@ -33,13 +33,7 @@ async function payload() {
     write: false,
     logLevel: 'error',
   });
-  const xz = [
-    '--stdout',
-    '--check=crc32',
-    '--lzma2=preset=9e,dict=2MiB',
-    join(wasmFolder, 'slotwise.wasm'),
-  ];
-  const packed = execFileSync('xz', xz, { maxBuffer: 2 ** 26 });
+  const packed = gzipSync(readFileSync(join(wasmFolder, 'slotwise.wasm')), { level: 9 });
   return virtualModule(
     'slotwise:payload',
     `export const workerSource = ${JSON.stringify(worker.outputFiles[0].text)};
@@ -48,8 +42,7 @@ async function payload() {
 }
 
 export async function bundle() {
-  // The xz reader asks for Node's streams only where there are no global ones.
-  const plugins = [await payload(), virtualModule('stream/web', '')];
+  const plugins = [await payload()];
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   const modules = {
     absWorkingDir: root,

@@ -14,7 +14,6 @@ const NEEDS = {
   build: [
     { debian: 'cmake', commands: ['cmake'] },
     { debian: 'ninja-build', commands: ['ninja'] },
-    { debian: 'xz-utils', commands: ['xz'] },
     { debian: 'emscripten', commands: ['emcc'] },
     { debian: 'rapidjson-dev', headers: 'rapidjson' },
     { debian: 'liblemon-dev', headers: 'lemon' },
