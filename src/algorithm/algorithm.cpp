@@ -10,6 +10,10 @@ std::optional<std::string> obstacle_for(const Algorithm& algorithm, const Instan
     return text("It is for the objective ", in_quotes(name_of(*algorithm.objective)),
                 ", and this instance's is ", in_quotes(name_of(instance.objective)), ". Use auto.");
   }
+  if (algorithm.objective && !instance.features.within(algorithm.supports)) {
+    return text("This instance has ", name_of_first(instance.features - algorithm.supports),
+                ", which is outside its model. Use auto.");
+  }
   return algorithm.obstacle != nullptr ? algorithm.obstacle(instance, settings) : std::nullopt;
 }
 

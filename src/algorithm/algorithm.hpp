@@ -26,14 +26,18 @@ struct Guarantee {
 };
 
 struct Outcome {
-  /// Absent only where a stop came before any schedule.
+  /// Absent only where a stop came before any schedule, or where there is none.
   std::optional<Schedule> schedule;
   /// It must hold after a stop too.
   std::optional<Bound> bound;
   /// For a guarantee that the run itself settles, and that outlasts a stop. Most leave it to
   /// `Algorithm::guarantee`.
   std::optional<Guarantee> earned;
+  /// Jobs that must run and are proven not to fit together. If there are any, nothing else is set.
+  std::vector<int> conflict;
 };
+
+struct Proof;
 
 struct Context {
   Settings settings;
@@ -42,11 +46,17 @@ struct Context {
   Trace trace;
   /// If set, hears of better outcomes on the way, so that stopping from outside can keep one.
   std::function<void(const Outcome&)> report;
+  /// The schedule to start from and to stay near, with at most one entry for each job.
+  std::optional<std::vector<EarlierRun>> earlier;
+  /// If set, the algorithm adds the steps that prove its ratio on this instance.
+  Proof* proof = nullptr;
 };
 
 struct Paper {
   std::string_view authors;
   std::string_view title;
+  std::string_view venue;
+  int year = 0;
 };
 
 struct Algorithm {
@@ -54,6 +64,8 @@ struct Algorithm {
   std::string_view title;
   /// Absent for one that serves every objective.
   std::optional<Objective> objective;
+  /// It runs on no instance with another feature. The methods of `auto` and `exact` have their own.
+  Features supports;
   /// In three sentences.
   std::string_view idea;
   /// Two spaces of indent for each level.
@@ -62,9 +74,13 @@ struct Algorithm {
   std::string_view section;
   /// What is proven, and on which class, in words.
   std::string_view promise;
-  /// Where this differs from the printed algorithm, and why.
+  /// Where the printed algorithm breaks a claim of its paper, and the repair.
   std::string_view erratum;
+  /// Any other way in which this differs from the printed algorithm.
+  std::string_view note;
   std::vector<Parameter> parameters;
+  /// The id of the example that shows its idea.
+  std::string_view example;
   /// The id of the example that shows it at its worst.
   std::string_view worst_case;
   /// Near enough to O(n log n) for `auto` to start from it.

@@ -15,7 +15,7 @@ std::optional<Run> EarliestFinish::next(Time now) {
   while (!released_.empty() && !usable(at(released_.top().second), now)) released_.pop();
 
   int best = released_.empty() ? -1 : released_.top().second;
-  Time finish = released_.empty() ? INT64_MAX : now + released_.top().first;
+  Time finish = released_.empty() ? end_of_time : now + released_.top().first;
   // A window released after the best finish cannot beat it; the others are released by the next
   // call.
   for (int rank = seen_; rank < size; ++rank) {

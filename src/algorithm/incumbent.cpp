@@ -81,6 +81,12 @@ bool Incumbent::tighten(Value bound, std::string_view source, Line line) {
   return true;
 }
 
+void Incumbent::refute(std::vector<int> conflict) {
+  if (best_.conflict.empty() || conflict.size() < best_.conflict.size())
+    best_ = {.conflict = std::move(conflict)};
+  closed_ = true;
+}
+
 void Incumbent::earn(const Guarantee& guarantee) {
   if (guarantee.expected || !guarantee.ratio) return;
   if (!best_.earned || guarantee.ratio < best_.earned->ratio) best_.earned = guarantee;

@@ -28,10 +28,12 @@ class Incumbent {
   bool offer(const Schedule& schedule, std::string_view source, Line line = improve);
   /// Keeps the bound if it is tighter. It must be proven; see `Bound::from_real`.
   bool tighten(Value bound, std::string_view source, Line line = prove);
+  /// Records a proof that these jobs, which must all run, cannot. A smaller set replaces a larger.
+  void refute(std::vector<int> conflict);
   /// Records the guarantee of an algorithm that finished, if it is the best so far.
   void earn(const Guarantee& guarantee);
 
-  /// The value meets the bound.
+  /// The value meets the bound, or there is proven to be no schedule.
   bool closed() const { return closed_; }
   /// Closed, or out of time. Ask often: it also sends a report that was held back.
   bool done();

@@ -4,11 +4,12 @@
 
 #include "algorithm/incumbent.hpp"
 #include "catalogue/catalogue.hpp"
+#include "model/text.hpp"
+#include "search/portfolio.hpp"
 #include "search/special/completion/search.hpp"
 #include "search/special/coverage/search.hpp"
 #include "search/special/machines/search.hpp"
 #include "search/special/matching/search.hpp"
-#include "model/text.hpp"
 #include "search/special/throughput/search.hpp"
 
 namespace slotwise {
@@ -37,7 +38,7 @@ void run_starters(const Instance& instance, Context& context, Incumbent& incumbe
     if (incumbent.value() && share.requested()) return;
     // Where all jobs must run, one that is stopped gives nothing, so the first may take all the
     // time.
-    const bool needed = !incumbent.value() && !maximises(instance.objective);
+    const bool needed = !incumbent.value() && !chooses_jobs(instance.objective);
     Context own{.settings = context.settings,
                 .stop = needed ? context.stop.slice(1) : share.slice(incumbent.value() ? 0.6 : 1),
                 .random = context.random};
@@ -55,13 +56,17 @@ void run_starters(const Instance& instance, Context& context, Incumbent& incumbe
   }
 }
 
-auto* search_for(Objective objective) {
-  switch (objective) {
+auto* search_for(const Instance& instance) {
+  const Features plain{Feature::unrelated, Feature::heights, Feature::budget, Feature::precedence,
+                       Feature::preemption};
+  if (!instance.features.within(plain)) return search::run_portfolio;
+  switch (instance.objective) {
+    case Objective::throughput: return throughput::search;
     case Objective::coverage: return coverage::search;
     case Objective::completion: return completion::search;
     case Objective::machines: return machines::search;
     case Objective::matching: return matching::search;
-    default: return throughput::search;
+    default: return search::run_portfolio;
   }
 }
 
@@ -88,8 +93,8 @@ Outcome run(const Instance& instance, Context& context, Aim aim) {
   run_starters(instance, context, incumbent);
   // The search runs even when time is up, to give the schedule and the bound that cost next to
   // none.
-  if (!incumbent.closed()) search_for(instance.objective)(instance, context, incumbent, aim);
-  if (aim == Aim::proof && incumbent.closed()) {
+  if (!incumbent.closed()) search_for(instance)(instance, context, incumbent, aim);
+  if (aim == Aim::proof && incumbent.closed() && incumbent.value()) {
     incumbent.earn(Guarantee{1});
   } else {
     earn_by_gap(instance, context.settings, incumbent);

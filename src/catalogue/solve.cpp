@@ -35,7 +35,7 @@ std::optional<Bound> implied_bound(const Instance& instance, const Result& resul
     bound = Bound{Bound::from_real(instance.objective, factor * real(*result.value)).whole};
   }
   if (instance.objective != Objective::throughput) return bound;
-  const Weight all = total_weight(instance);
+  const Value all = total_weight(instance);
   return Bound{bound ? std::min(bound->whole, all) : all};
 }
 
@@ -43,6 +43,11 @@ std::optional<Bound> implied_bound(const Instance& instance, const Result& resul
 
 Result conclude(const Instance& instance, Outcome outcome, bool stopped) {
   Result result{.stopped = stopped, .bound = outcome.bound, .guarantee = outcome.earned};
+  if (!outcome.conflict.empty()) {
+    result = {.status = Status::infeasible};
+    const std::string reason = text(instance.names(outcome.conflict), " cannot all be placed.");
+    for (const int job : outcome.conflict) result.left_out.push_back({job, reason});
+  }
   if (!outcome.schedule) return result;
 
   result.schedule = std::move(*outcome.schedule);
@@ -69,14 +74,15 @@ Result conclude(const Instance& instance, Outcome outcome, bool stopped) {
 
 Result solve(const Instance& instance, const Algorithm& algorithm, Context& context) {
   context.settings.validate(algorithm.id, algorithm.parameters);
-  if (!maximises(instance.objective) &&
+  if (!chooses_jobs(instance.objective) &&
       algorithm.objective.value_or(instance.objective) == instance.objective) {
     std::vector<LeftOut> hopeless = jobs_that_fit_nowhere(instance);
     if (!hopeless.empty()) return {.status = Status::infeasible, .left_out = std::move(hopeless)};
   }
   Outcome outcome = run(instance, algorithm, context);
   const bool stopped = context.stop.fired();
-  if (!outcome.schedule && !stopped) throw std::logic_error("an algorithm ended with no schedule");
+  if (!outcome.schedule && outcome.conflict.empty() && !stopped)
+    throw std::logic_error("an algorithm ended with no schedule");
   // `auto` and `exact` hold only the guarantees that they earn.
   if (algorithm.objective && !outcome.earned && !stopped) {
     outcome.earned = guarantee_for(algorithm, instance, context.settings);

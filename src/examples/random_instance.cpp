@@ -33,7 +33,7 @@ class Generator {
 
  private:
   bool is(Objective objective) const { return recipe_.objective == objective; }
-  bool has_budget() const { return recipe_.budget_share > 0 && maximises(recipe_.objective); }
+  bool has_budget() const { return recipe_.budget_share > 0 && chooses_jobs(recipe_.objective); }
   double draw(int low, int high) { return real(random_.between(low, high)); }
   double length() { return draw(recipe_.shortest, recipe_.longest); }
   double cost() { return has_budget() ? draw(recipe_.cheapest, recipe_.dearest) : 1; }

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "model/types.hpp"
+#include "model/objective.hpp"
 
 namespace slotwise {
 

@@ -52,8 +52,8 @@ Window to_ticks(const Instance& instance, const DraftWindow& draft, int job) {
                 .weight = whole_ticks(units.weights, draft.weight),
                 .cost = whole_ticks(units.costs, draft.cost)};
   if (draft.deadline) window.deadline = whole_ticks(units.times, *draft.deadline);
-  window.length =
-      draft.length ? whole_ticks(units.lengths, *draft.length) : window.deadline - window.release;
+  window.length = draft.length ? Time{whole_ticks(units.lengths, *draft.length)}
+                               : window.deadline - window.release;
   if (!draft.deadline) window.deadline = window.release + window.length;
   if (window.length < 0) {
     throw InputError(text(place_of(instance.jobs[job].id), ": \"deadline\" is ",
@@ -181,7 +181,7 @@ void set_horizon(Instance& instance, const Totals& totals) {
   Time step = 0;
   for (Window& window : instance.windows) {
     window.deadline = instance.horizon;
-    if (step != 1) step = std::gcd(step, std::gcd(window.release, window.length));
+    if (step != 1) step = gcd(step, gcd(window.release, window.length));
   }
   instance.preemption_step = std::max<Time>(step, 1);
 }
@@ -204,6 +204,7 @@ Instance build(const Draft& draft, std::span<const double> more_times) {
   add_edges(draft, instance);
   set_horizon(instance, total_within_limits(instance));
   instance.shape = classify(instance);
+  instance.features = features_of(instance);
   if (instance.shape.precedence) topological_order(instance);
   return instance;
 }

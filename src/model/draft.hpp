@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "model/clock.hpp"
-#include "model/types.hpp"
+#include "model/objective.hpp"
 
 namespace slotwise {
 
@@ -19,7 +19,7 @@ struct Id {
 
 struct DraftWindow {
   double release = 0;
-  /// Absent for completion time only.
+  /// Absent only where the objective values ends. For tardiness and lateness it is the due date.
   std::optional<double> deadline;
   /// Where absent, the job fills the window.
   std::optional<double> length;
@@ -35,6 +35,35 @@ struct DraftJob {
   std::vector<DraftWindow> windows;
   double height = 1;
   std::vector<std::string> after;
+  /// The index into `DraftChangeovers::times`.
+  int kind = 0;
+  bool required = false;
+  int pin_machine = any_machine;
+  std::optional<double> pin_start;
+};
+
+struct DraftClosed {
+  double start = 0;
+  double end = 0;
+  int machine = any_machine;
+};
+
+/// A weekly shift, by the wall clock of `Draft::clock`.
+struct DraftHours {
+  /// The days on which it starts: bit 0 is Monday.
+  unsigned days = 0x7F;
+  /// Seconds from midnight. An end at or before the start is on the next day.
+  double start = 0;
+  double end = 0;
+  int machine = any_machine;
+};
+
+struct DraftChangeovers {
+  /// Empty where one changeover holds for all jobs, as the only entry of `times`.
+  std::vector<std::string> kinds;
+  std::vector<std::vector<double>> times;
+  /// Empty, or an entry for each kind.
+  std::vector<double> first;
 };
 
 struct DraftEdge {
@@ -54,6 +83,10 @@ struct Draft {
   /// None, one that is shared, or one for each machine.
   std::vector<double> budgets;
   bool preemptive = false;
+  bool resumable = false;
+  std::vector<DraftClosed> closed;
+  std::vector<DraftHours> hours;
+  DraftChangeovers changeovers;
   std::vector<DraftJob> jobs;
   std::vector<DraftEdge> edges;
   std::vector<std::string> warnings;

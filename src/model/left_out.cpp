@@ -86,7 +86,7 @@ std::vector<LeftOut> jobs_that_fit_nowhere(const Instance& instance) {
 
 std::vector<LeftOut> left_out(const Instance& instance, const Schedule& schedule) {
   if (instance.objective == Objective::matching) return edges_left_out(instance, schedule);
-  if (!maximises(instance.objective)) return {};
+  if (!chooses_jobs(instance.objective)) return {};
 
   std::vector<bool> placed(instance.jobs.size());
   std::vector<Cost> unspent = instance.budgets;

@@ -52,6 +52,9 @@ const char* goal(const Instance& instance) {
     case Objective::coverage: return "max covered time";
     case Objective::completion: return weights ? "Σ w_j C_j" : "Σ C_j";
     case Objective::machines: return "min m";
+    case Objective::makespan: return "C_max";
+    case Objective::tardiness: return weights ? "Σ w_j T_j" : "Σ T_j";
+    case Objective::lateness: return "T_max";
     case Objective::matching: return "max Σ w_e";
   }
   return "";

@@ -7,7 +7,7 @@
 
 namespace slotwise {
 
-/// A job, or one piece of a preempted job, on a machine during [start, end).
+/// A job, or one piece of a job that is preempted or pauses, on a machine during [start, end).
 struct Run {
   int job = 0;
   /// The index into `Instance::windows`.
@@ -24,6 +24,13 @@ struct Schedule {
   std::vector<Run> runs;
   /// For matching: the chosen edges.
   std::vector<int> edges;
+};
+
+/// Where a job stood in an earlier schedule, which need no longer be valid.
+struct EarlierRun {
+  int job = 0;
+  int machine = 0;
+  Time start = 0;
 };
 
 inline Run run_at(const Instance& instance, int window, int machine, Time start) {

@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "model/measure.hpp"
+
 namespace slotwise {
 
 /// Rounded to at most `places` decimals, with no trailing zeros.
@@ -32,6 +34,8 @@ class Fragment {
   Fragment(double number) : number_(decimal(number)) {}
   template <std::integral Whole>
   Fragment(Whole number) : number_(std::to_string(number)) {}
+  template <class Unit>
+  Fragment(Measure<Unit> number) : Fragment(number.get()) {}
 
   std::string_view view() const { return number_.empty() ? words_ : number_; }
 

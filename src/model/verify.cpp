@@ -113,7 +113,7 @@ class Verifier {
   void account_for(int job) {
     const Progress& progress = progress_[job];
     if (progress.first == nullptr) {
-      if (!maximises(instance_.objective))
+      if (!chooses_jobs(instance_.objective))
         object(text(who(job), " is missing: every job must run."));
       return;
     }

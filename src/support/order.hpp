@@ -9,6 +9,8 @@
 #include <utility>
 #include <vector>
 
+#include "model/measure.hpp"
+
 namespace slotwise {
 
 /// 0, 1, …, size − 1.
@@ -28,7 +30,8 @@ void sort_ranked(std::vector<std::pair<std::int64_t, int>>& ranked);
 template <class Key>
 std::vector<int> sorted_by(std::vector<int> items, Key key) {
   using Given = std::decay_t<decltype(key(0))>;
-  constexpr bool ranks = std::is_signed_v<Given> && sizeof(Given) <= sizeof(std::int64_t);
+  constexpr bool ranks =
+      is_measure<Given> || (std::is_signed_v<Given> && sizeof(Given) <= sizeof(std::int64_t));
   std::vector<std::pair<std::conditional_t<ranks, std::int64_t, Given>, int>> keyed;
   keyed.reserve(items.size());
   for (const int item : items) {

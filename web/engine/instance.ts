@@ -1,6 +1,14 @@
 /** An instance as people write it. `docs/formats.md` describes each field. */
 
-export type Objective = 'throughput' | 'coverage' | 'completion' | 'machines' | 'matching';
+export type Objective =
+  | 'throughput'
+  | 'coverage'
+  | 'completion'
+  | 'machines'
+  | 'matching'
+  | 'makespan'
+  | 'tardiness'
+  | 'lateness';
 export type Id = string | number;
 
 /** A number, or text that holds one: a decimal in quotes, a date-time or a duration. */
@@ -26,6 +34,39 @@ export interface Job extends Timing {
   after?: Id[];
   intervals?: [Quantity, Quantity][];
   windows?: JobWindow[];
+  required?: boolean;
+  pin?: Pin;
+  /** One of the changeover's `kinds`; the job's id by default. */
+  kind?: Id;
+  /** Text by name, which the solver ignores. */
+  extra?: Record<string, string>;
+}
+
+export interface Pin {
+  machine?: number | string;
+  start?: Quantity;
+}
+
+export interface Closed {
+  machine?: number | string;
+  start: Quantity;
+  end: Quantity;
+}
+
+export type Weekday = 'mon' | 'tue' | 'wed' | 'thu' | 'fri' | 'sat' | 'sun';
+
+export interface Hours {
+  machine?: number | string;
+  days?: Weekday[];
+  /** Clock times. An end at or before the start is on the next day. */
+  start: string;
+  end: string;
+}
+
+export interface ChangeoverMatrix {
+  kinds: Id[];
+  times: Quantity[][];
+  first?: Quantity[];
 }
 
 export interface Edge {
@@ -44,6 +85,10 @@ export interface Instance {
   capacity?: Quantity;
   budget?: PerMachine;
   preemptive?: boolean;
+  hours?: Hours[];
+  closed?: Closed[];
+  resumable?: boolean;
+  changeover?: Quantity | ChangeoverMatrix;
   jobs?: Job[];
   edges?: Edge[];
 }

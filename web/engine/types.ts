@@ -21,6 +21,8 @@ export interface SolveOptions extends Settings {
   spent?: number;
   seed?: number;
   trace?: boolean;
+  /** An earlier result to start from and to stay near. It need no longer be valid. */
+  from?: Pick<Result, 'schedule'> & Partial<Result>;
   /** Aborting resolves with the best result so far. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
@@ -64,6 +66,16 @@ export interface Result extends Progress {
   warnings: string[];
   time?: { origin: string; unit: string };
   trace?: Step[];
+  /** With `from`: the jobs whose machine or start changed, or that came in or went out. */
+  moved?: Id[];
+}
+
+/** What it would take to fit in a job that is left out. */
+export interface Explanation {
+  /** The fewest scheduled jobs whose removal makes room for it. */
+  blockers: Id[];
+  /** The result of solving again with the job required. */
+  forced: Result;
 }
 
 export interface Verdict {
@@ -146,7 +158,7 @@ export interface ProblemWindow {
   /** `null` for any machine. */
   machine: number | null;
   release: number;
-  /** `null` for completion time, which has none. */
+  /** `null` where the objective has none. For tardiness and lateness it is the due date. */
   deadline: number | null;
   length: number;
   weight: number;
@@ -155,6 +167,18 @@ export interface ProblemWindow {
   listed?: number;
   /** False where the job is too long, too tall or too dear for it. */
   fits: boolean;
+}
+
+export interface ProblemJob {
+  id: Id;
+  height: number;
+  after: number[];
+  /** As they were given, and not narrowed to a pin. */
+  windows: ProblemWindow[];
+  kind?: number;
+  /** True for a pinned job too. */
+  required?: boolean;
+  pin?: { machine?: number; start?: number };
 }
 
 /** An instance as the solver understood it: defaults filled in, every form turned into windows. */
@@ -173,7 +197,14 @@ export interface Problem {
   step: number;
   /** Whether two jobs can run on one machine at once. */
   heights: boolean;
-  jobs: { id: Id; height: number; after: number[]; windows: ProblemWindow[] }[];
+  resumable: boolean;
+  /** The distinct calendars, each as its closed periods in order, hours included, up to the horizon. */
+  calendars: [start: number, end: number][][];
+  /** Each machine's index into `calendars`; empty where there is only one. */
+  calendarIndices: number[];
+  /** By the jobs' `kind`; `null` where there are none. `first` holds earliest starts. */
+  changeovers: { times: number[][]; first: number[] } | null;
+  jobs: ProblemJob[];
   edges: { id: Id; from: string; to: string; weight: number; cost: number }[];
   warnings: string[];
 }

@@ -27,6 +27,16 @@ export interface Origins {
   fields: Record<string, string>;
 }
 
+/** How a table was understood. */
+export interface Understanding {
+  /** "40 talks at fixed times, 15 to 16 March, named by Talk; 1 machine; most jobs on time". */
+  sentence: string;
+  /** In the table's order. `field` is `null` for a column that is kept in `extra`. */
+  columns: { header: string; field: string | null }[];
+  /** The instance's fields that the table itself sets, such as `objective` or `machines`. */
+  stated: (keyof Instance)[];
+}
+
 export interface Table {
   instance: Instance;
   warnings: string[];

@@ -5,11 +5,11 @@
 
 #include "algorithm/papers.hpp"
 #include "algorithm/phrases.hpp"
+#include "model/text.hpp"
 #include "papers/completion/by_ends.hpp"
 #include "papers/completion/precedence_order.hpp"
 #include "papers/completion/relaxations/fast_machine.hpp"
 #include "papers/completion/rules/lists.hpp"
-#include "model/text.hpp"
 #include "support/divide_up.hpp"
 
 namespace slotwise::completion {
@@ -171,6 +171,7 @@ const Algorithm alpha_points{
     .id = "alpha-points",
     .title = "α-points: the best order from a preemptive schedule",
     .objective = Objective::completion,
+    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
     .idea =
         "In a preemptive schedule, a job's α-point is the moment at which a share α of it is "
         "done. Any one α can give a bad order, but no instance is bad for all of them. There are "

@@ -4,13 +4,13 @@
 #include <cmath>
 
 #include "algorithm/phrases.hpp"
+#include "model/errors.hpp"
+#include "model/text.hpp"
+#include "model/verify.hpp"
 #include "papers/completion/precedence_order.hpp"
 #include "papers/completion/relaxations/completion_lp.hpp"
 #include "papers/completion/rules/lists.hpp"
 #include "papers/completion/rules/preemption.hpp"
-#include "model/errors.hpp"
-#include "model/text.hpp"
-#include "model/verify.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::completion {

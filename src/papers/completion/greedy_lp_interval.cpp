@@ -22,6 +22,7 @@ const Algorithm greedy_lp_interval{
     .id = "greedy-lp-interval",
     .title = "Greedy LP-interval",
     .objective = Objective::completion,
+    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
     .idea =
         "Let an LP choose for each job a machine and a doubling interval, so that all of a "
         "machine's work up to an interval fits before that interval's end. After rounding, a "

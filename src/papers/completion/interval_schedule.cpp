@@ -1,11 +1,11 @@
 #include "papers/completion/interval_schedule.hpp"
 
 #include "algorithm/papers.hpp"
+#include "model/text.hpp"
 #include "papers/completion/by_ends.hpp"
 #include "papers/completion/intervals/doubling.hpp"
 #include "papers/completion/relaxations/completion_lp.hpp"
 #include "papers/completion/rules/lists.hpp"
-#include "model/text.hpp"
 
 namespace slotwise::completion {
 namespace {
@@ -85,6 +85,7 @@ const Algorithm interval_schedule{
     .id = "interval-schedule",
     .title = "Interval scheduling by the LP's completion times",
     .objective = Objective::completion,
+    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
     .idea =
         "Group the jobs by the doubling interval in which an LP ends them. Give each group a "
         "block of time so late that all its jobs are released, and so long that list scheduling "

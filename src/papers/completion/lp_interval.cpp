@@ -22,6 +22,7 @@ const Algorithm lp_interval{
     .id = "lp-interval",
     .title = "Round the interval-indexed LP",
     .objective = Objective::completion,
+    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
     .idea =
         "Cut time into intervals that double, and let an LP choose for each job a machine and "
         "the interval in which it ends. Shmoys and Tardos's rounding makes that choice whole at "

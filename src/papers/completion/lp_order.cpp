@@ -26,6 +26,7 @@ const Algorithm lp_order{
     .id = "lp-order",
     .title = "Schedule by the LP's completion times",
     .objective = Objective::completion,
+    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
     .idea =
         "Give each job a completion time in an LP that lets jobs overlap, but lets no set of them "
         "end too early on average for the work that it holds. There is one such cut for every "

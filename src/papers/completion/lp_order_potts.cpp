@@ -1,9 +1,9 @@
 #include "papers/completion/lp_order_potts.hpp"
 
 #include "algorithm/papers.hpp"
+#include "model/text.hpp"
 #include "papers/completion/by_ends.hpp"
 #include "papers/completion/relaxations/ordering_lp.hpp"
-#include "model/text.hpp"
 
 namespace slotwise::completion {
 namespace {
@@ -32,6 +32,7 @@ const Algorithm lp_order_potts{
     .id = "lp-order-potts",
     .title = "Schedule by the linear-ordering LP",
     .objective = Objective::completion,
+    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
     .idea =
         "For each pair of jobs, let an LP choose in what share one goes before the other, with "
         "no cycle through any three. A job then ends after its own length and those shares of "

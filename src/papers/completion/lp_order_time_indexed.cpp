@@ -1,10 +1,10 @@
 #include "papers/completion/lp_order_time_indexed.hpp"
 
 #include "algorithm/papers.hpp"
+#include "model/text.hpp"
 #include "papers/completion/by_ends.hpp"
 #include "papers/completion/time_indexed/by_sequences.hpp"
 #include "papers/completion/time_indexed/tick_by_tick.hpp"
-#include "model/text.hpp"
 
 namespace slotwise::completion {
 namespace {
@@ -43,6 +43,7 @@ const Algorithm lp_order_time_indexed{
     .id = "lp-order-time-indexed",
     .title = "Schedule by the time-indexed LP",
     .objective = Objective::completion,
+    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
     .idea =
         "Let an LP spread each job in shares over all its start times, with the machine never "
         "more than full. A job's completion time is the mean over its shares, and the jobs run "

@@ -39,6 +39,7 @@ const Algorithm mean_busy_time{
     .id = "mean-busy-time",
     .title = "Mean busy time: an LP solved by preempting",
     .objective = Objective::completion,
+    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
     .idea =
         "Allow preemption, and always work on the released job with the least length per "
         "weight. That schedule solves an LP in which a job ends half its length after the mean "

@@ -6,6 +6,8 @@
 #include "algorithm/lanes.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/phrases.hpp"
+#include "model/limits.hpp"
+#include "model/text.hpp"
 #include "papers/completion/intervals/interval_lp.hpp"
 #include "papers/completion/online/arrivals.hpp"
 #include "papers/completion/online/knapsack.hpp"
@@ -13,8 +15,6 @@
 #include "papers/completion/online/rounding.hpp"
 #include "papers/completion/relaxations/fast_machine.hpp"
 #include "papers/completion/rules/timetable.hpp"
-#include "model/limits.hpp"
-#include "model/text.hpp"
 
 namespace slotwise::completion {
 namespace {
@@ -218,6 +218,7 @@ const Algorithm online_greedy_interval{
     .id = "online-greedy-interval",
     .title = "On-line: the heaviest batch in each doubling interval",
     .objective = Objective::completion,
+    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
     .idea =
         "Know nothing of a job until it is released, and decide only at times that double. At "
         "each, pick from the waiting jobs at least as much weight as any schedule could have "

@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "algorithm/papers.hpp"
-#include "papers/completion/rules/lists.hpp"
 #include "model/text.hpp"
+#include "papers/completion/rules/lists.hpp"
 #include "support/divide_up.hpp"
 
 namespace slotwise::completion {
@@ -77,6 +77,7 @@ const Algorithm smith{
     .id = "smith",
     .title = "Smith's rule: least length per weight first",
     .objective = Objective::completion,
+    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
     .idea =
         "List the jobs by length over weight, and give each machine that falls free the first "
         "job of the list that is available. On one machine, swapping two neighbours that are out "

@@ -4,10 +4,10 @@
 
 #include "algorithm/lanes.hpp"
 #include "algorithm/papers.hpp"
+#include "model/text.hpp"
 #include "papers/completion/by_ends.hpp"
 #include "papers/completion/relaxations/completion_lp.hpp"
 #include "papers/completion/rules/timetable.hpp"
-#include "model/text.hpp"
 
 namespace slotwise::completion {
 namespace {
@@ -97,6 +97,7 @@ const Algorithm start_jobs{
     .id = "start-jobs",
     .title = "Start jobs by the LP's completion times",
     .objective = Objective::completion,
+    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
     .idea =
         "Solve an LP in completion times, whose cuts spread each set's work over the machines; "
         "without precedence, the greedy method does that. Take the jobs in the LP's order, and "

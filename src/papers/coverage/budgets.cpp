@@ -1,8 +1,8 @@
 #include "papers/coverage/budgets.hpp"
 
 #include "algorithm/machine_windows.hpp"
-#include "papers/coverage/windows.hpp"
 #include "model/text.hpp"
+#include "papers/coverage/windows.hpp"
 
 namespace slotwise::coverage {
 

@@ -8,11 +8,11 @@
 #include "algorithm/papers.hpp"
 #include "algorithm/phrases.hpp"
 #include "algorithm/runs.hpp"
+#include "model/text.hpp"
 #include "papers/coverage/budgets.hpp"
 #include "papers/coverage/cover.hpp"
 #include "papers/coverage/redundancy.hpp"
 #include "papers/coverage/windows.hpp"
-#include "model/text.hpp"
 
 namespace slotwise::coverage {
 namespace {
@@ -225,6 +225,7 @@ const Algorithm greedy{
     .id = "coverage-greedy",
     .title = "Greedy: most new coverage first",
     .objective = Objective::coverage,
+    .supports = {Feature::unrelated, Feature::budget},
     .idea =
         "Again and again, take the interval that adds the most uncovered time, for its cost if "
         "there is a budget, and at most one for each job. Stop at the first that the budget does "

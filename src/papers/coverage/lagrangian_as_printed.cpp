@@ -6,10 +6,10 @@
 #include "algorithm/lagrangian.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/phrases.hpp"
+#include "model/text.hpp"
 #include "papers/coverage/budgets.hpp"
 #include "papers/coverage/primal_dual.hpp"
 #include "papers/coverage/sweep.hpp"
-#include "model/text.hpp"
 
 namespace slotwise::coverage {
 namespace {
@@ -24,7 +24,8 @@ double priced_dual(const Instance& instance, const Cover& cover, const lagrangia
   for (const Job& job : instance.jobs) {
     Weight most = 0;
     for (int window = job.first_window; window < job.end_window(); ++window) {
-      most = std::max(most, price.reduced(options[window].gain, instance.windows[window].cost));
+      most = std::max(most,
+                      price.reduced(Weight{options[window].gain}, instance.windows[window].cost));
     }
     prices += most;
   }
@@ -39,14 +40,15 @@ lagrangian::Answer search_price(const Instance& instance, Context& context, int 
   for (const int index : windows) {
     const Window& window = instance.windows[index];
     longest[window.job] = std::max(longest[window.job], window.length);
-    problem.allow_for(window.length, window.cost);
+    problem.allow_for(Weight{window.length}, window.cost);
   }
   const Time total = std::accumulate(longest.begin(), longest.end(), Time{0});
   problem.solve = [&](double lambda) {
-    const lagrangian::Price price(lambda, total);
+    const lagrangian::Price price(lambda, Weight{total});
     std::vector<int> worthwhile = windows;
     std::erase_if(worthwhile, [&](int index) {
-      return price.reduced(instance.windows[index].length, instance.windows[index].cost) == 0;
+      return price.reduced(Weight{instance.windows[index].length}, instance.windows[index].cost) ==
+             0;
     });
     lagrangian::Priced priced{{sweep_over(instance, std::move(worthwhile), machine, context.stop)}};
     const Cover cover(instance, priced.schedule.runs);
@@ -97,6 +99,7 @@ const Algorithm lagrangian_as_printed{
     .id = "coverage-lagrangian-as-printed",
     .title = "Lagrangian search, as printed",
     .objective = Objective::coverage,
+    .supports = {Feature::unrelated, Feature::budget},
     .idea =
         "Replace the budget by a price λ on cost, and run the primal–dual algorithm on the jobs "
         "that are still worth their price. Bisect for the price at which the answer just fits the "

@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "algorithm/papers.hpp"
-#include "papers/coverage/path_table.hpp"
-#include "papers/coverage/windows.hpp"
 #include "model/errors.hpp"
 #include "model/text.hpp"
+#include "papers/coverage/path_table.hpp"
+#include "papers/coverage/windows.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::coverage {
@@ -162,6 +162,7 @@ const Algorithm longest_path{
     .id = "longest-path",
     .title = "Longest path within the budget",
     .objective = Objective::coverage,
+    .supports = {Feature::unrelated, Feature::budget},
     .idea =
         "With fixed intervals, the time that a job adds depends only on the job before it. So a "
         "schedule is a path through the jobs, and the best is the longest path that the budget "

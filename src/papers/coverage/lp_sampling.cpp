@@ -8,10 +8,10 @@
 #include "algorithm/papers.hpp"
 #include "algorithm/phrases.hpp"
 #include "algorithm/purse.hpp"
+#include "model/text.hpp"
 #include "papers/coverage/cover.hpp"
 #include "papers/coverage/covering_lp.hpp"
 #include "papers/coverage/windows.hpp"
-#include "model/text.hpp"
 
 namespace slotwise::coverage {
 namespace {
@@ -152,6 +152,7 @@ const Algorithm lp_sampling{
     .id = "lp-sampling",
     .title = "LP sampling: draw each job's interval",
     .objective = Objective::coverage,
+    .supports = {Feature::unrelated, Feature::budget},
     .idea =
         "Let each job spread itself over its intervals in fractions, and find by linear "
         "programming the fractions that cover the most. Then let each job draw one interval, with "

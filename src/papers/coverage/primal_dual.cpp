@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "algorithm/papers.hpp"
-#include "papers/coverage/sweep.hpp"
 #include "model/text.hpp"
+#include "papers/coverage/sweep.hpp"
 
 namespace slotwise::coverage {
 namespace {
@@ -77,6 +77,7 @@ const Algorithm primal_dual{
     .id = "primal-dual",
     .title = "Primal–dual: the sweep with its proof",
     .objective = Objective::coverage,
+    .supports = {Feature::unrelated, Feature::budget},
     .idea =
         "Build a maximal schedule by the sweep: no job can be added with profit, and none is "
         "redundant. Read a solution of the dual LP off it, in which each job pays for the most "

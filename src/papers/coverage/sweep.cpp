@@ -7,9 +7,9 @@
 #include "algorithm/papers.hpp"
 #include "algorithm/purse.hpp"
 #include "algorithm/window_lists.hpp"
+#include "model/text.hpp"
 #include "papers/coverage/redundancy.hpp"
 #include "papers/coverage/windows.hpp"
-#include "model/text.hpp"
 
 namespace slotwise::coverage {
 namespace {
@@ -212,6 +212,7 @@ const Algorithm sweep{
     .id = "sweep",
     .title = "Sweep: cover the first free instant",
     .objective = Objective::coverage,
+    .supports = {Feature::unrelated, Feature::budget},
     .idea =
         "Go from left to right, and cover the first uncovered instant with any job that can. "
         "Place that job so that it reaches as far as it can, even if it overlaps earlier ones. "

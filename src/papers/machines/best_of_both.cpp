@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "algorithm/papers.hpp"
-#include "papers/machines/forbidden_intervals.hpp"
-#include "papers/machines/lp_rounding.hpp"
 #include "model/text.hpp"
 #include "model/verify.hpp"
+#include "papers/machines/forbidden_intervals.hpp"
+#include "papers/machines/lp_rounding.hpp"
 
 namespace slotwise::machines {
 namespace {
@@ -60,6 +60,7 @@ const Algorithm best_of_both{
     .id = "best-of-both",
     .title = "Best of both",
     .objective = Objective::machines,
+    .supports = {},
     .idea =
         "Randomised rounding is at its best when many machines are needed, since chance evens out. "
         "Forbidden intervals are at their best when few are. The better of the two has a smaller "

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <span>
 
+#include "model/text.hpp"
 #include "papers/machines/quick_bound.hpp"
 #include "papers/machines/workload.hpp"
-#include "model/text.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::machines {
@@ -101,6 +101,7 @@ const Algorithm first_fit{
     .id = "first-fit",
     .title = "First fit",
     .objective = Objective::machines,
+    .supports = {},
     .idea =
         "Take the most urgent job first: the one whose latest possible start comes soonest. Run it "
         "as early as it can go on the machine that has been free longest, and open a new machine "

@@ -5,13 +5,13 @@
 #include "algorithm/colouring.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/runs.hpp"
+#include "model/text.hpp"
 #include "papers/machines/forbidden/discretisation.hpp"
 #include "papers/machines/forbidden/forbidden_trace.hpp"
 #include "papers/machines/forbidden/job_types.hpp"
 #include "papers/machines/forbidden/needs.hpp"
 #include "papers/machines/lp_rounding.hpp"
 #include "papers/machines/workload.hpp"
-#include "model/text.hpp"
 
 namespace slotwise::machines {
 namespace {
@@ -142,6 +142,7 @@ const Algorithm forbidden_intervals{
     .id = "forbidden-intervals",
     .title = "Forbidden intervals",
     .objective = Objective::machines,
+    .supports = {},
     .idea =
         "If the jobs inside a stretch of time need m machines, then m fewer are left for jobs that "
         "run right across it; adding that to the LP, from small stretches to large, gives a bound "

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
+#include "model/errors.hpp"
 #include "papers/machines/first_fit.hpp"
 #include "papers/machines/prices/time_prices.hpp"
 #include "papers/machines/quick_bound.hpp"
 #include "papers/machines/workload.hpp"
-#include "model/errors.hpp"
 #include "support/divide_up.hpp"
 #include "support/order.hpp"
 

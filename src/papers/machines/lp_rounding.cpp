@@ -4,9 +4,9 @@
 
 #include "algorithm/colouring.hpp"
 #include "algorithm/papers.hpp"
+#include "model/text.hpp"
 #include "papers/machines/load_program.hpp"
 #include "papers/machines/workload.hpp"
-#include "model/text.hpp"
 
 namespace slotwise::machines {
 namespace {
@@ -90,6 +90,7 @@ const Algorithm lp_rounding{
     .id = "lp-rounding",
     .title = "Randomised rounding of the LP",
     .objective = Objective::machines,
+    .supports = {},
     .idea =
         "Let each job be split over its intervals, and find the split whose fullest instant is "
         "least full. Then let each job draw one interval, with its shares as probabilities. On "

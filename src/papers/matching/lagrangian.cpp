@@ -6,8 +6,8 @@
 #include "algorithm/papers.hpp"
 #include "algorithm/phrases.hpp"
 #include "algorithm/totals.hpp"
-#include "papers/matching/heaviest.hpp"
 #include "model/text.hpp"
+#include "papers/matching/heaviest.hpp"
 
 namespace slotwise::matching {
 namespace {
@@ -137,6 +137,7 @@ const Algorithm lagrangian_repaired{
     .id = "matching-lagrangian",
     .title = "Lagrangian matching, repaired",
     .objective = Objective::matching,
+    .supports = {Feature::budget},
     .idea =
         "Replace the budget by a price λ on cost, which leaves an ordinary heaviest matching. "
         "Bisect for two close prices whose matchings are just over the budget and just within it. "
@@ -162,6 +163,7 @@ const Algorithm lagrangian_as_printed{
     .id = "matching-lagrangian-as-printed",
     .title = "Lagrangian matching, as printed",
     .objective = Objective::matching,
+    .supports = {Feature::budget},
     .idea =
         "Replace the budget by a price λ on cost, which leaves an ordinary heaviest matching. "
         "Bisect for the price at which the matching just fits the budget, and return that "

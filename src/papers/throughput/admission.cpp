@@ -8,10 +8,10 @@
 #include "algorithm/runs.hpp"
 #include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
-#include "support/order.hpp"
 #include "papers/throughput/interval_stack.hpp"
 #include "papers/throughput/machine_by_machine.hpp"
 #include "papers/throughput/special_cases.hpp"
+#include "support/order.hpp"
 
 namespace slotwise::throughput {
 namespace {
@@ -167,6 +167,7 @@ const Algorithm admission{
     .id = "admission",
     .title = "Admission: accept, then preempt",
     .objective = Objective::throughput,
+    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
     .idea =
         "Go through the possible runs in order of their ends, and accept each that fits. One "
         "that does not fit may still push out the jobs in its way, if it weighs over 2.41 times "

@@ -92,6 +92,7 @@ const Algorithm greedy{
     .id = "greedy",
     .title = "Greedy: earliest finish first",
     .objective = Objective::throughput,
+    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
     .idea =
         "Whenever the machine is free, run the job that would finish soonest. Each job it takes "
         "can block at most one job of the best schedule. With several machines, fill them one "

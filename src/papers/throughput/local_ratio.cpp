@@ -18,15 +18,15 @@ double thinning(const Instance& instance, const Settings& settings) {
   constexpr double most_repeats = 1e6;
   double repeats = 0;
   for (const Window& window : instance.windows)
-    repeats += real(std::min(window.slack(), window.weight));
+    repeats += std::min(real(window.slack()), real(window.weight));
   return repeats > most_repeats ? settings.epsilon : 0;
 }
 
 Bound bound_from(const Instance& instance, Weight stacked, double epsilon, Trace& trace) {
   const Value by_stack =
-      epsilon == 0 ? 2 * stacked
+      epsilon == 0 ? 2 * stacked.get()
                    : Bound::from_real(instance.objective, (2 + epsilon) * real(stacked)).whole;
-  const Bound bound{std::min(by_stack, total_weight(instance))};
+  const Bound bound{std::min<Value>(by_stack, total_weight(instance))};
   if (trace) {
     const Units& units = instance.units;
     trace.add(bound_step(
@@ -65,6 +65,7 @@ const Algorithm local_ratio{
     .id = "local-ratio",
     .title = "Local ratio: stack, then unstack",
     .objective = Objective::throughput,
+    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
     .idea =
         "Go through the possible runs in order of their ends, and charge each for the stacked "
         "runs that it conflicts with. If any of its weight is left, stack it with that value. "

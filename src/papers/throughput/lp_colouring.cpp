@@ -26,7 +26,7 @@ bool unrelated(const Instance& instance) { return instance.shape.machines == Mac
 Time start_step(const Instance& instance) {
   Time step = 0;
   for (const Window& window : instance.windows)
-    step = std::gcd(step, std::gcd(window.release, window.length));
+    step = gcd(step, gcd(window.release, window.length));
   return std::max<Time>(step, 1);
 }
 
@@ -114,6 +114,7 @@ const Algorithm lp_colouring{
     .id = "lp-colouring",
     .title = "LP rounding by colouring",
     .objective = Objective::throughput,
+    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
     .idea =
         "Let jobs run in fractions, and find the best such schedule by linear programming. "
         "Colour its pieces so that each colour is a real schedule, which on one machine takes "

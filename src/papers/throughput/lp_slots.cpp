@@ -123,6 +123,7 @@ const Algorithm lp_slots{
     .id = "lp-slots",
     .title = "LP rounding with time slots",
     .objective = Objective::throughput,
+    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
     .idea =
         "An LP with a variable for every start grows with the horizon, so let jobs start only at "
         "a few dividers, and allow a load of 2 to make up for that. Jobs with very long windows "

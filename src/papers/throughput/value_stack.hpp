@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "model/trace.hpp"
-#include "support/stop.hpp"
 #include "papers/throughput/interval_stack.hpp"
+#include "support/stop.hpp"
 
 namespace slotwise::throughput {
 

@@ -2,6 +2,7 @@
 #include <doctest/doctest.h>
 
 #include "completion-search/small_shops.hpp"
+#include "model/verify.hpp"
 #include "search/special/completion/annealing/lane_annealing.hpp"
 #include "search/special/completion/annealing/list_annealing.hpp"
 #include "search/special/completion/easy_classes.hpp"
@@ -9,7 +10,6 @@
 #include "search/special/completion/proofs/end_search.hpp"
 #include "search/special/completion/proofs/path_search.hpp"
 #include "search/special/completion/proofs/start_search.hpp"
-#include "model/verify.hpp"
 
 namespace slotwise::testing::methods_test {
 

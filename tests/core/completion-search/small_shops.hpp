@@ -4,8 +4,8 @@
 #include <functional>
 
 #include "algorithm/incumbent.hpp"
-#include "search/special/completion/shop.hpp"
 #include "examples/random_instance.hpp"
+#include "search/special/completion/shop.hpp"
 
 namespace slotwise::testing {
 

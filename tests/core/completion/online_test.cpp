@@ -5,11 +5,11 @@
 #include <tuple>
 
 #include "completion/classes.hpp"
+#include "model/build.hpp"
 #include "papers/completion/online/knapsack.hpp"
 #include "papers/completion/online/packing.hpp"
 #include "papers/completion/online/patterns.hpp"
 #include "papers/completion/online/rounding.hpp"
-#include "model/build.hpp"
 #include "support/completion_optimum.hpp"
 #include "support/promises.hpp"
 
@@ -41,7 +41,7 @@ Batch random_batch(int seed, int machines, bool unrelated) {
   for (int job = 0; job < 9; ++job) {
     Offer offer{.job = job, .length = random.between(1, longest), .weight = random.between(0, 20)};
     // Where weight follows length, the bound on a choice says least.
-    if (seed % 5 < 2) offer.weight = offer.length;
+    if (seed % 5 < 2) offer.weight = Weight{offer.length};
     if (!unrelated) batch.offers.push_back(offer);
     for (offer.machine = 0; offer.machine < machines && unrelated; ++offer.machine) {
       offer.length = random.between(1, longest);

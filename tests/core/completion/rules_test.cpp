@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "papers/completion/intervals/shmoys_tardos.hpp"
 #include "model/build.hpp"
+#include "papers/completion/intervals/shmoys_tardos.hpp"
 #include "support/completion_optimum.hpp"
 #include "support/promises.hpp"
 

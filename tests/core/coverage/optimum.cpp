@@ -11,7 +11,7 @@ namespace {
 /// A bit for each tick.
 using Ticks = std::uint64_t;
 
-Ticks ticks(Time start, Time end) { return (Ticks{1} << end) - (Ticks{1} << start); }
+Ticks ticks(Time start, Time end) { return (Ticks{1} << end.get()) - (Ticks{1} << start.get()); }
 
 struct Choice {
   int machine;

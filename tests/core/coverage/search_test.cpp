@@ -4,15 +4,15 @@
 #include "catalogue/catalogue.hpp"
 #include "coverage/classes.hpp"
 #include "coverage/optimum.hpp"
+#include "examples/example.hpp"
+#include "model/build.hpp"
+#include "papers/coverage/windows.hpp"
 #include "search/special/coverage/annealer.hpp"
 #include "search/special/coverage/branching.hpp"
 #include "search/special/coverage/knapsack.hpp"
 #include "search/special/coverage/pooled_machine.hpp"
 #include "search/special/coverage/relaxation.hpp"
 #include "search/special/coverage/time_in_windows.hpp"
-#include "papers/coverage/windows.hpp"
-#include "examples/example.hpp"
-#include "model/build.hpp"
 #include "support/promises.hpp"
 
 namespace slotwise::testing::search_test {

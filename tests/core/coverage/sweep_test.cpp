@@ -4,8 +4,8 @@
 
 #include "coverage/classes.hpp"
 #include "coverage/optimum.hpp"
-#include "papers/coverage/redundancy.hpp"
 #include "model/build.hpp"
+#include "papers/coverage/redundancy.hpp"
 #include "support/promises.hpp"
 
 namespace slotwise::testing::sweep_test {

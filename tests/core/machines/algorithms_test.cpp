@@ -3,11 +3,11 @@
 #include <cmath>
 
 #include "examples/example.hpp"
-#include "papers/machines/load_program.hpp"
 #include "machines/optimum.hpp"
-#include "papers/machines/workload.hpp"
 #include "model/build.hpp"
 #include "model/errors.hpp"
+#include "papers/machines/load_program.hpp"
+#include "papers/machines/workload.hpp"
 #include "support/lp_optimum.hpp"
 #include "support/promises.hpp"
 

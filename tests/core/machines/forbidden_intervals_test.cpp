@@ -5,12 +5,12 @@
 
 #include "algorithm/colouring.hpp"
 #include "catalogue/catalogue.hpp"
+#include "machines/optimum.hpp"
+#include "model/build.hpp"
 #include "papers/machines/forbidden/discretisation.hpp"
 #include "papers/machines/forbidden/job_types.hpp"
 #include "papers/machines/forbidden/needs.hpp"
-#include "machines/optimum.hpp"
 #include "papers/machines/workload.hpp"
-#include "model/build.hpp"
 #include "support/lp_optimum.hpp"
 #include "support/promises.hpp"
 

@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
-#include "papers/matching/heaviest.hpp"
 #include "matching/optimum.hpp"
+#include "papers/matching/heaviest.hpp"
 #include "support/promises.hpp"
 
 namespace slotwise::testing::lagrangian_test {

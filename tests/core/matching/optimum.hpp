@@ -18,7 +18,7 @@ inline Value heaviest_from(const Instance& instance, int first, std::uint64_t us
     if ((used & ends) != 0 ||
         (!instance.budgets.empty() && spent + edge.cost > instance.budgets[0]))
       continue;
-    best = std::max(
+    best = std::max<Value>(
         best, edge.weight + heaviest_from(instance, index + 1, used | ends, spent + edge.cost));
   }
   return best;

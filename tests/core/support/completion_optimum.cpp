@@ -127,7 +127,7 @@ class TickByTick {
       if ((jobs & ~candidates) != 0 || !is_full(jobs, candidates)) continue;
       std::vector<Time> next = left;
       for (int job = 0; job < count(next); ++job) next[job] -= jobs >> job & 1U;
-      known->second = std::min(known->second, waiting + still_to_pay(now + 1, next));
+      known->second = std::min<Value>(known->second, waiting + still_to_pay(now + 1, next));
     }
     return known->second;
   }

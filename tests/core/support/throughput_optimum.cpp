@@ -16,7 +16,7 @@ class Enumeration {
       still_possible_[job] = still_possible_[job + 1];
       for (const Window& window : instance.windows_of(job)) {
         still_possible_[job] =
-            std::max(still_possible_[job], still_possible_[job + 1] + window.weight);
+            std::max<Value>(still_possible_[job], still_possible_[job + 1] + window.weight);
       }
     }
     decide(0, 0);

@@ -1,9 +1,9 @@
 #include "algorithm/totals.hpp"
-#include "throughput-search/cases.hpp"
 #include "search/special/throughput/bounds/flat_prices.hpp"
 #include "search/special/throughput/bounds/knapsack_bound.hpp"
 #include "search/special/throughput/bounds/load_relaxation.hpp"
 #include "search/special/throughput/bounds/path_relaxation.hpp"
+#include "throughput-search/cases.hpp"
 
 namespace slotwise::testing::bounds_test {
 namespace {

@@ -6,8 +6,8 @@
 #include "algorithm/totals.hpp"
 #include "examples/random_instance.hpp"
 #include "model/build.hpp"
-#include "support/throughput_optimum.hpp"
 #include "search/special/throughput/bounds/prices.hpp"
+#include "support/throughput_optimum.hpp"
 
 namespace slotwise::testing {
 

@@ -3,12 +3,12 @@
 #include <doctest/doctest.h>
 
 #include "algorithm/incumbent.hpp"
-#include "search/special/completion/search.hpp"
-#include "search/special/coverage/search.hpp"
 #include "examples/random_instance.hpp"
-#include "search/special/machines/search.hpp"
 #include "model/build.hpp"
 #include "model/verify.hpp"
+#include "search/special/completion/search.hpp"
+#include "search/special/coverage/search.hpp"
+#include "search/special/machines/search.hpp"
 #include "search/special/throughput/search.hpp"
 
 namespace slotwise::testing::large_test {

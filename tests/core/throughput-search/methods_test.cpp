@@ -1,4 +1,3 @@
-#include "throughput-search/cases.hpp"
 #include "search/special/throughput/annealing/annealer.hpp"
 #include "search/special/throughput/bounds/flat_prices.hpp"
 #include "search/special/throughput/bounds/load_relaxation.hpp"
@@ -8,6 +7,7 @@
 #include "search/special/throughput/easy/interval_flow.hpp"
 #include "search/special/throughput/line_up.hpp"
 #include "search/special/throughput/sweep/sweep.hpp"
+#include "throughput-search/cases.hpp"
 
 namespace slotwise::testing::methods_test {
 namespace {

@@ -62,7 +62,7 @@ TEST_CASE("a knapsack of heights, where all jobs start at once, equals the textb
   for (const Window& window : instance.windows) {
     const Height height = instance.jobs[window.job].height;
     for (Height room = instance.capacity; room >= height; --room)
-      best[room] = std::max(best[room], best[room - height] + window.weight);
+      best[room] = std::max<Value>(best[room], best[room - height] + window.weight);
   }
   const Result result = run("exact", instance);
   CHECK(result.status == Status::optimal);

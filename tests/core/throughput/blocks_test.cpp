@@ -5,12 +5,12 @@
 
 #include "examples/example.hpp"
 #include "model/build.hpp"
-#include "support/lp_optimum.hpp"
-#include "support/promises.hpp"
-#include "support/throughput_optimum.hpp"
 #include "papers/throughput/blocks/configuration_lp.hpp"
 #include "papers/throughput/blocks/phase_one.hpp"
 #include "papers/throughput/blocks/rounding.hpp"
+#include "support/lp_optimum.hpp"
+#include "support/promises.hpp"
+#include "support/throughput_optimum.hpp"
 #include "throughput/classes.hpp"
 
 namespace slotwise::testing::blocks_test {

@@ -4,10 +4,10 @@
 
 #include "algorithm/runs.hpp"
 #include "model/build.hpp"
+#include "papers/throughput/lp/slots.hpp"
 #include "support/promises.hpp"
 #include "support/throughput_optimum.hpp"
 #include "throughput/classes.hpp"
-#include "papers/throughput/lp/slots.hpp"
 
 namespace slotwise::testing::lp_slots_test {
 namespace {

@@ -1,9 +1,9 @@
 #include <doctest/doctest.h>
 
 #include "model/build.hpp"
+#include "papers/throughput/blocks/height_lp.hpp"
 #include "support/promises.hpp"
 #include "support/throughput_optimum.hpp"
-#include "papers/throughput/blocks/height_lp.hpp"
 #include "throughput/classes.hpp"
 
 namespace slotwise::testing::resource_allocation_test {

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "algorithm/lanes.hpp"
-#include "papers/completion/intervals/doubling.hpp"
 #include "lp/program.hpp"
 #include "model/text.hpp"
+#include "papers/completion/intervals/doubling.hpp"
 
 namespace slotwise::completion {
 namespace {

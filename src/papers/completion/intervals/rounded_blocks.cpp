@@ -1,10 +1,10 @@
 #include "papers/completion/intervals/rounded_blocks.hpp"
 
 #include "algorithm/phrases.hpp"
+#include "model/text.hpp"
 #include "papers/completion/intervals/doubling.hpp"
 #include "papers/completion/precedence_order.hpp"
 #include "papers/completion/tasks.hpp"
-#include "model/text.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::completion {

@@ -19,7 +19,7 @@ std::vector<int> Arrivals::advance(Time now) {
     int empty = -1;
     for (int index = job.first_window; index < job.end_window(); ++index) {
       const Window& way = instance_.windows[index];
-      step_ = std::gcd(step_, std::gcd(way.release, way.length));
+      step_ = gcd(step_, gcd(way.release, way.length));
       if (way.length == 0 && (empty < 0 || way.release < instance_.windows[empty].release))
         empty = index;
     }

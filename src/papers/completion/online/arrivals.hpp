@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "papers/completion/online/batch.hpp"
 #include "model/instance.hpp"
+#include "papers/completion/online/batch.hpp"
 
 namespace slotwise::completion {
 

@@ -2,8 +2,8 @@
 
 #include <numeric>
 
-#include "papers/completion/intervals/shmoys_tardos.hpp"
 #include "lp/program.hpp"
+#include "papers/completion/intervals/shmoys_tardos.hpp"
 
 namespace slotwise::completion {
 
@@ -11,7 +11,7 @@ std::vector<Offer> pick_by_rounding(const Batch& batch, Stop& stop) {
   const std::vector<Offer>& offers = batch.offers;
   // The unit of weight depends on all jobs, and those yet to come must not sway GLPK's choices.
   Weight unit = 0;
-  for (const Offer& offer : offers) unit = std::gcd(unit, offer.weight);
+  for (const Offer& offer : offers) unit = gcd(unit, offer.weight);
   if (unit == 0) return {};
   const auto worth = [&](const Offer& offer) { return real(offer.weight / unit); };
 

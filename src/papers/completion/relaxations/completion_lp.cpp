@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "lp/cut_pool.hpp"
+#include "model/text.hpp"
 #include "papers/completion/relaxations/fast_machine.hpp"
 #include "papers/completion/relaxations/greedy_method.hpp"
 #include "papers/completion/rules/lists.hpp"
-#include "lp/cut_pool.hpp"
-#include "model/text.hpp"
 
 namespace slotwise::completion {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <set>
 
-#include "papers/completion/tasks.hpp"
 #include "model/precedence.hpp"
 #include "model/text.hpp"
+#include "papers/completion/tasks.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::completion {

@@ -3,9 +3,9 @@
 #include <cmath>
 #include <map>
 
+#include "lp/program.hpp"
 #include "papers/completion/rules/lists.hpp"
 #include "papers/completion/time_indexed/start_shares.hpp"
-#include "lp/program.hpp"
 
 namespace slotwise::completion {
 namespace {

@@ -1,9 +1,9 @@
 #include "papers/completion/time_indexed/tick_by_tick.hpp"
 
-#include "papers/completion/time_indexed/start_shares.hpp"
 #include "lp/cut_pool.hpp"
 #include "lp/load_rows.hpp"
 #include "model/text.hpp"
+#include "papers/completion/time_indexed/start_shares.hpp"
 
 namespace slotwise::completion {
 namespace {

@@ -7,8 +7,8 @@
 
 #include <vector>
 
-#include "papers/machines/grid.hpp"
 #include "model/schedule.hpp"
+#include "papers/machines/grid.hpp"
 
 namespace slotwise::machines {
 

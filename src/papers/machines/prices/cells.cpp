@@ -26,7 +26,7 @@ TimeGrid halved(const TimeGrid& grid) {
 
 }  // namespace
 
-TimeGrid cells_for(const Instance& instance, const std::vector<int>& windows, Measure measure,
+TimeGrid cells_for(const Instance& instance, const std::vector<int>& windows, Extent extent,
                    std::int64_t budget) {
   std::vector<Time> points;
   Time origin = instance.horizon;
@@ -44,7 +44,7 @@ TimeGrid cells_for(const Instance& instance, const std::vector<int>& windows, Me
   std::int64_t cost = 0;
   for (const int index : windows) {
     const Window& window = instance.windows[index];
-    const Time last = measure == Measure::starts ? window.latest_start() : window.deadline;
+    const Time last = extent == Extent::starts ? window.latest_start() : window.deadline;
     if (last > window.release) cost += grid.cell(last) - grid.cell(window.release);
   }
   if (cost > budget) grid = thinned(grid, divide_up(cost, budget));

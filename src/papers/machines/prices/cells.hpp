@@ -9,11 +9,11 @@
 namespace slotwise::machines {
 
 /// What a cut costs: the points at which a job can start, or those anywhere in its window.
-enum class Measure { starts, spans };
+enum class Extent { starts, spans };
 
-/// As fine as it can be while that measure, summed over the windows, stays near `budget`. Its last
+/// As fine as it can be while that extent, summed over the windows, stays near `budget`. Its last
 /// cell begins at the last deadline.
-search::TimeGrid cells_for(const Instance& instance, const std::vector<int>& windows,
-                           Measure measure, std::int64_t budget);
+search::TimeGrid cells_for(const Instance& instance, const std::vector<int>& windows, Extent extent,
+                           std::int64_t budget);
 
 }  // namespace slotwise::machines

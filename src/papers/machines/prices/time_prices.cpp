@@ -44,7 +44,7 @@ std::vector<double> first_multipliers(const search::TimeGrid& cells, std::vector
 }  // namespace
 
 TimePrices::TimePrices(const Instance& instance, const std::vector<int>& windows, std::int64_t size)
-    : cells_(cells_for(instance, windows, Measure::starts, size / 2)),
+    : cells_(cells_for(instance, windows, Extent::starts, size / 2)),
       scales_(scales_of(cells_)),
       multipliers_(first_multipliers(cells_, scales_, quick_bound(outlines_of(instance, windows))),
                    Multipliers::Goal::raise, Multipliers::Domain::nonnegative),

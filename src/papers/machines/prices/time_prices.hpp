@@ -10,9 +10,9 @@
 #include <optional>
 #include <vector>
 
-#include "papers/machines/prices/cells.hpp"
 #include "algorithm/effort.hpp"
 #include "algorithm/multipliers.hpp"
+#include "papers/machines/prices/cells.hpp"
 
 namespace slotwise::machines {
 

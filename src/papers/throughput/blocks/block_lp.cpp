@@ -64,6 +64,7 @@ const Algorithm block_lp{
     .id = "block-lp",
     .title = "Blocks: an LP over whole schedules",
     .objective = Objective::throughput,
+    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
     .idea =
         "Cut time into blocks that each hold q jobs of the greedy schedule, which loses at most "
         "one job of the best schedule at each cut. An LP gives each block a mixture of complete "

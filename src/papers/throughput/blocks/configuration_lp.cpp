@@ -8,9 +8,9 @@
 #include "lp/program.hpp"
 #include "model/errors.hpp"
 #include "model/text.hpp"
-#include "support/order.hpp"
 #include "papers/throughput/blocks/price_packings.hpp"
 #include "papers/throughput/blocks/price_sequences.hpp"
+#include "support/order.hpp"
 
 namespace slotwise::throughput::blocks {
 namespace {

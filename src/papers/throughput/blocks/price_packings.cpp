@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
+#include "papers/throughput/blocks/load_profile.hpp"
 #include "support/order.hpp"
 #include "support/random.hpp"
-#include "papers/throughput/blocks/load_profile.hpp"
 
 namespace slotwise::throughput::blocks {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "support/random.hpp"
 #include "papers/throughput/blocks/repeat_bound.hpp"
+#include "support/random.hpp"
 
 namespace slotwise::throughput::blocks {
 namespace {

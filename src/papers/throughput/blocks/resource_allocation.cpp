@@ -164,6 +164,7 @@ const Algorithm resource_allocation{
     .id = "resource-allocation",
     .title = "Heights: large jobs or small ones",
     .objective = Objective::throughput,
+    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
     .idea =
         "Few large jobs can run at once, so blocks and an LP over whole schedules work for them "
         "as they do without heights. Small jobs average out, so an LP that is scaled down a "

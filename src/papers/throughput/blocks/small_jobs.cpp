@@ -5,8 +5,8 @@
 
 #include "algorithm/phrases.hpp"
 #include "model/text.hpp"
-#include "support/order.hpp"
 #include "papers/throughput/blocks/load_profile.hpp"
+#include "support/order.hpp"
 
 namespace slotwise::throughput::blocks {
 

@@ -82,6 +82,7 @@ const Algorithm two_phase{
     .id = "two-phase",
     .title = "Two phases: blocks, then an LP",
     .objective = Objective::throughput,
+    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
     .idea =
         "Repeated runs of greedy cut time into blocks, and settle the blocks that turn out to be "
         "crowded. Each of the other blocks can hold only a bounded number of jobs, so an LP can "

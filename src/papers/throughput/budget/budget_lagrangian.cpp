@@ -190,6 +190,7 @@ const Algorithm budget_lagrangian{
     .id = "budget-lagrangian",
     .title = "A price on cost: Lagrangian relaxation",
     .objective = Objective::throughput,
+    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
     .idea =
         "Drop the budget, charge each job λ times its cost, and solve what is left by local "
         "ratio. Bisect on λ until two almost equal prices give one schedule over the budget and "
@@ -221,6 +222,7 @@ const Algorithm budget_lagrangian_as_printed{
     .id = "budget-lagrangian-as-printed",
     .title = "Lagrangian relaxation, as printed",
     .objective = Objective::throughput,
+    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
     .idea =
         "Drop the budget, charge each job λ times its cost, and solve what is left by local "
         "ratio. Bisect on λ until two almost equal prices give one schedule over the budget and "

@@ -8,8 +8,8 @@
 #include "algorithm/purse.hpp"
 #include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
-#include "support/order.hpp"
 #include "papers/throughput/budget/gap_tree.hpp"
+#include "support/order.hpp"
 
 namespace slotwise::throughput {
 namespace {
@@ -155,6 +155,7 @@ const Algorithm longest_first{
     .id = "longest-first",
     .title = "Longest job first",
     .objective = Objective::throughput,
+    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
     .idea =
         "When the budget counts jobs and a job is worth its length, long jobs are the best buys. "
         "Take them from the longest down, each at the earliest time at which it still fits. A job "

@@ -4,11 +4,11 @@
 #include <limits>
 #include <numeric>
 
+#include "algorithm/multipliers.hpp"
 #include "lp/load_rows.hpp"
 #include "lp/program.hpp"
-#include "algorithm/multipliers.hpp"
-#include "support/order.hpp"
 #include "papers/throughput/lp/time_network.hpp"
+#include "support/order.hpp"
 
 namespace slotwise::throughput {
 namespace {

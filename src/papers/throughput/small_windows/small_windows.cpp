@@ -10,10 +10,10 @@
 #include "algorithm/window_lists.hpp"
 #include "model/errors.hpp"
 #include "model/text.hpp"
-#include "support/order.hpp"
 #include "papers/throughput/machine_by_machine.hpp"
 #include "papers/throughput/small_windows/split_table.hpp"
 #include "papers/throughput/special_cases.hpp"
+#include "support/order.hpp"
 
 namespace slotwise::throughput {
 namespace {
@@ -169,6 +169,7 @@ const Algorithm small_windows{
     .id = "small-windows",
     .title = "Small windows: split at the longest job",
     .objective = Objective::throughput,
+    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
     .idea =
         "The longest job is either left out, or it splits time and the other jobs in two. When "
         "windows are only a few lengths long, few jobs fit on both sides of it, so every split "

@@ -10,8 +10,8 @@
 #include <unordered_map>
 #include <vector>
 
-#include "support/stop.hpp"
 #include "papers/throughput/small_windows/chain.hpp"
+#include "support/stop.hpp"
 
 namespace slotwise::throughput {
 

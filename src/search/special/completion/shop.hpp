@@ -4,9 +4,9 @@
 #include <span>
 #include <vector>
 
+#include "algorithm/effort.hpp"
 #include "model/precedence.hpp"
 #include "model/schedule.hpp"
-#include "algorithm/effort.hpp"
 
 namespace slotwise::completion::anytime {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "search/special/coverage/sequences.hpp"
 #include "search/annealing.hpp"
+#include "search/special/coverage/sequences.hpp"
 
 namespace slotwise::coverage {
 namespace {

@@ -135,7 +135,7 @@ void Branching::remember(Value limit) {
     known[most] = limit;
     return;
   }
-  memo_.add(key_, std::array{shared_money(), limit});
+  memo_.add(key_, std::array<search::Word, 2>{shared_money(), limit});
 }
 
 /// The best move after the frame's last. Finding it afresh each time keeps the path's memory

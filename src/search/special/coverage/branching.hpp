@@ -11,11 +11,11 @@
 #include <tuple>
 #include <vector>
 
+#include "algorithm/effort.hpp"
 #include "algorithm/purse.hpp"
+#include "search/memo.hpp"
 #include "search/special/coverage/open_windows.hpp"
 #include "search/special/coverage/prices.hpp"
-#include "algorithm/effort.hpp"
-#include "search/memo.hpp"
 
 namespace slotwise::coverage {
 

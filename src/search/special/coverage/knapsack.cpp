@@ -67,7 +67,7 @@ std::optional<Value> Knapsack::whole_bound(Incumbent& incumbent, Work work) cons
         purchases.push_back(purchase);
     }
   }
-  return purchases.empty() ? known : std::max(known, purchases.back().length);
+  return purchases.empty() ? known : std::max<Value>(known, purchases.back().length);
 }
 
 }  // namespace slotwise::coverage

@@ -43,7 +43,7 @@ Relaxation::Relaxation(const Instance& instance, Incumbent& incumbent, double to
     : instance_(instance),
       incumbent_(incumbent),
       events_(needs_a_line_each(instance) ? instance.machines : 1, {0, instance.horizon}) {
-  while (trial_.unit_bits < 24 && instance.horizon >> (59 - trial_.unit_bits) == 0)
+  while (trial_.unit_bits < 24 && (instance.horizon >> (59 - trial_.unit_bits)) == 0)
     ++trial_.unit_bits;
   trial_.tolls.assign(events_.size(), toll * real(trial_.unit()));
   trial_.profits.resize(instance.jobs.size());

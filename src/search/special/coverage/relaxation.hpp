@@ -7,9 +7,9 @@
 #include <optional>
 #include <vector>
 
-#include "search/special/coverage/prices.hpp"
 #include "algorithm/effort.hpp"
 #include "algorithm/multipliers.hpp"
+#include "search/special/coverage/prices.hpp"
 
 namespace slotwise::coverage {
 

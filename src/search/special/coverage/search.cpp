@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "papers/coverage/windows.hpp"
 #include "search/special/coverage/annealer.hpp"
 #include "search/special/coverage/branching.hpp"
 #include "search/special/coverage/knapsack.hpp"
@@ -9,7 +10,6 @@
 #include "search/special/coverage/pooled_machine.hpp"
 #include "search/special/coverage/relaxation.hpp"
 #include "search/special/coverage/time_in_windows.hpp"
-#include "papers/coverage/windows.hpp"
 
 namespace slotwise::coverage {
 

@@ -78,7 +78,7 @@ bool Branching::work_fits(Time now, Time last_start) const {
 /// No machine counts as free before `now`. The newest records are the likeliest to help.
 bool Branching::is_dead_end(Time now) {
   const auto no_sooner = [&](Time free, Time failed) { return std::max(free, now) >= failed; };
-  const Time* failed = dead_ends_.newest(done_);
+  const search::Word* failed = dead_ends_.newest(done_);
   for (int left = 200; failed != nullptr && left > 0; failed = dead_ends_.older(failed), --left) {
     ++compared_;
     if (std::equal(free_.begin(), free_.end(), failed, no_sooner)) return true;
@@ -87,8 +87,8 @@ bool Branching::is_dead_end(Time now) {
 }
 
 void Branching::note_dead_end(Time now) {
-  failed_ = free_;
-  for (Time& free : failed_) free = std::max(free, now);
+  failed_.clear();
+  for (const Time free : free_) failed_.push_back(std::max(free, now));
   dead_ends_.add(done_, failed_);
 }
 

@@ -78,7 +78,7 @@ class Branching {
   std::vector<Node> path_;
   /// For each set of jobs done, the free times with which the rest has failed.
   search::Memo dead_ends_{64};
-  std::vector<Time> failed_;
+  std::vector<search::Word> failed_;
   Work compared_ = 0;
 };
 

@@ -30,7 +30,7 @@ int Dispatch::run(int machines, std::vector<Run>& runs) const {
     // The next instant at which a job can start, or must.
     now = std::max(now, waiting.empty() ? by_release_[next].release
                                         : std::min(free_from.top(), waiting.top().first));
-    const Time released = next < count(by_release_) ? by_release_[next].release : INT64_MAX;
+    const Time released = next < count(by_release_) ? by_release_[next].release : end_of_time;
     now = std::min(now, released);
     for (; next < count(by_release_) && by_release_[next].release <= now; ++next) {
       waiting.emplace(by_release_[next].urgency, by_release_[next].window);

@@ -17,7 +17,7 @@ constexpr int rise = 4;
 Negotiation::Negotiation(const Instance& instance, const std::vector<int>& windows,
                          std::vector<Run> runs, std::int64_t size)
     : instance_(instance),
-      cells_(cells_for(instance, windows, Measure::spans, size)),
+      cells_(cells_for(instance, windows, Extent::spans, size)),
       runs_(std::move(runs)),
       reaches_(instance.windows.size()),
       loads_(cells_.last()),

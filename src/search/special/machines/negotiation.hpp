@@ -8,8 +8,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "papers/machines/prices/cells.hpp"
 #include "algorithm/effort.hpp"
+#include "papers/machines/prices/cells.hpp"
 
 namespace slotwise::machines {
 

@@ -6,13 +6,13 @@
 #include "papers/machines/first_fit.hpp"
 #include "papers/machines/prices/time_prices.hpp"
 #include "papers/machines/quick_bound.hpp"
+#include "papers/machines/workload.hpp"
 #include "search/special/machines/branching.hpp"
 #include "search/special/machines/dispatch.hpp"
 #include "search/special/machines/negotiation.hpp"
 #include "search/special/machines/slices.hpp"
 #include "search/special/machines/squeeze.hpp"
 #include "search/special/machines/subsets.hpp"
-#include "papers/machines/workload.hpp"
 
 namespace slotwise::machines {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "papers/machines/prices/time_prices.hpp"
 #include "papers/machines/quick_bound.hpp"
-#include "search/special/machines/branching.hpp"
 #include "papers/machines/workload.hpp"
+#include "search/special/machines/branching.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::machines {

@@ -4,8 +4,8 @@
 
 #include <vector>
 
-#include "search/special/machines/sequences.hpp"
 #include "algorithm/effort.hpp"
+#include "search/special/machines/sequences.hpp"
 
 namespace slotwise::machines {
 

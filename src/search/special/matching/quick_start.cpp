@@ -33,7 +33,7 @@ double start_quickly(const Instance& instance, PartialMatching& partial, Incumbe
   const double halves =
       price.in_ticks(real(std::accumulate(most.begin(), most.end(), Weight{0}))) / 2;
   const Bound bound = Bound::from_real(Objective::matching, halves + lambda * real(partial.left()));
-  incumbent.tighten(std::min(total, bound.whole), "Giving each vertex its best edge");
+  incumbent.tighten(std::min<Value>(total, bound.whole), "Giving each vertex its best edge");
   return lambda;
 }
 

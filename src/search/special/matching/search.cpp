@@ -101,7 +101,7 @@ class Search {
     free_ = partial_.free_edges();
     Cost step = 0;
     for (int i = 0; i < count(free_) && step != 1; ++i)
-      step = std::gcd(step, partial_.cost_of(free_[i]));
+      step = gcd(step, partial_.cost_of(free_[i]));
     budget_ = step == 0 ? 0 : partial_.left() / step * step;
     // The last node's matchings are likely to be near this one's.
     const Line within = std::exchange(within_, {});

@@ -4,8 +4,8 @@
 #include <span>
 
 #include "algorithm/purse.hpp"
-#include "support/order.hpp"
 #include "search/special/throughput/frontier.hpp"
+#include "support/order.hpp"
 
 namespace slotwise::throughput {
 namespace {

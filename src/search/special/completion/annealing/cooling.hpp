@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
-#include "search/special/completion/shop.hpp"
-#include "search/annealing.hpp"
 #include "algorithm/effort.hpp"
+#include "search/annealing.hpp"
+#include "search/special/completion/shop.hpp"
 
 namespace slotwise::completion::anytime {
 

@@ -5,8 +5,8 @@
 #include <span>
 #include <vector>
 
-#include "search/special/completion/shop.hpp"
 #include "algorithm/effort.hpp"
+#include "search/special/completion/shop.hpp"
 
 namespace slotwise::completion::anytime {
 

@@ -5,8 +5,8 @@
 // absorbs it, or until the last release has passed: from there, all the rest shifts alike.
 #pragma once
 
-#include "search/special/completion/shop.hpp"
 #include "algorithm/effort.hpp"
+#include "search/special/completion/shop.hpp"
 
 namespace slotwise::completion::anytime {
 

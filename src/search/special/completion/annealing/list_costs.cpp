@@ -72,7 +72,9 @@ class WholeJobs : public ListCosts {
       return place_sorted(ready, window.length, before, after);
     std::copy_n(before, machines_, after);
     if (window.length == 0) return ready;
-    const auto misfit = [&](Time free) { return std::pair(free > ready, std::abs(free - ready)); };
+    const auto misfit = [&](Time free) {
+      return std::pair(free > ready, std::max(free - ready, ready - free));
+    };
     const auto fits_better = [&](Time a, Time b) { return misfit(a) < misfit(b); };
     Time& free = window.machine == any_machine
                      ? *std::min_element(after, after + machines_, fits_better)

@@ -4,8 +4,8 @@
 #include <memory>
 #include <optional>
 
-#include "search/special/completion/lists/list.hpp"
 #include "algorithm/effort.hpp"
+#include "search/special/completion/lists/list.hpp"
 
 namespace slotwise::completion::anytime {
 

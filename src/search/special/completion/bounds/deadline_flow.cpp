@@ -29,7 +29,7 @@ void DeadlineFlow::lay_out(int stretch, Schedule& schedule) const {
   std::vector<Time> own_from(shop_.machines);
   std::partial_sum(spare.begin(), spare.end(), own_from.begin(),
                    [&](Time from, Time ticks) { return (from + ticks) % length; });
-  own_from[0] %= length;
+  own_from[0] = own_from[0] % length;
 
   int machine = 0;
   Time hand = 0;

@@ -67,7 +67,7 @@ void PathRelaxation::add_junction(std::span<const Placement> placements, std::sp
   const auto release = [&](int at) { return shop_.windows[placements[at].window].release; };
   const auto rank = [&](int at) { return placements[at].rank; };
   const auto start = [&](int at) { return placements[at].start; };
-  Time first_start = INT64_MAX;
+  Time first_start = end_of_time;
   for (const int at : ending) first_start = std::min(first_start, start(at));
 
   Chain by_rank(*this);
@@ -111,7 +111,7 @@ void PathRelaxation::add_track(std::span<const Placement> placements, int from, 
   std::vector<std::tuple<Time, int, int>> ends;
   for (int at = from; at < to; ++at) {
     const Time end = placements[at].start + shop_.windows[placements[at].window].length;
-    ends.emplace_back(timeless ? INT64_MAX : end, placements[at].rank, at);
+    ends.emplace_back(timeless ? end_of_time : end, placements[at].rank, at);
   }
   std::sort(ends.begin(), ends.end());
 
@@ -120,7 +120,7 @@ void PathRelaxation::add_track(std::span<const Placement> placements, int from, 
   std::vector<int> ending;
   std::vector<int> starting;
   for (int started = from, ended = 0; ended < count(ends);) {
-    const Time next_start = started < to ? placements[started].start : INT64_MAX;
+    const Time next_start = started < to ? placements[started].start : end_of_time;
     const Time now = std::min(next_start, std::get<0>(ends[ended]));
     ending.clear();
     starting.clear();

@@ -79,7 +79,7 @@ struct Shifted {
 Shifted shift_weights(const Shop& shop, const std::vector<Time>& demand, int sweeps) {
   Weight total = 1;
   for (const Shop::Least& least : shop.least) total += least.weight;
-  Shifted shifted{.scale = std::max<Weight>(1, (Weight{1} << 52U) / total)};
+  Shifted shifted{.scale = std::max<Weight>(1, (Weight{1} << 52) / total)};
   std::vector<Weight>& weight = shifted.weight;
   for (const Shop::Least& least : shop.least) weight.push_back(least.weight * shifted.scale);
 

@@ -27,7 +27,7 @@ class PriceGrid::Cheapest {
   /// Returns their price.
   double until(Time end) {
     while (now_ < end) {
-      const Time edge = cell_ == grid_.cells_ ? INT64_MAX : (cell_ + 1) * grid_.step_;
+      const Time edge = cell_ == grid_.cells_ ? end_of_time : (cell_ + 1) * grid_.step_;
       const Time reached = std::min(end, edge);
       take({prices_[cell_], now_, reached - now_});
       now_ = reached;
@@ -120,7 +120,7 @@ std::pair<double, Time> PriceGrid::best_start(const Window& window, Time from, T
     return std::pair(real(window.weight) * real(end) + paid(row, end) - paid(row, start), start);
   };
   if (cell_of(from) == cells_ || from == to) return cost(from);
-  const Time bend = from + step_ - ((from + window.length) & (step_ - 1));
+  const Time bend = from + step_ - ((from + window.length).get() & (step_.get() - 1));
   return std::min({cost(from), cost(std::min(bend, to)), cost(to)});
 }
 
@@ -132,7 +132,7 @@ void PriceGrid::whole_job_costs(const Window& window, int first, int last, doubl
   const double weight = real(window.weight);
   const double step = real(step_);
   const double length = real(window.length);
-  const double over = real(window.length & (step_ - 1));
+  const double over = real(window.length.get() & (step_.get() - 1));
   const double before_bend = std::min(step - over, step - 1);
   const double after_bend = step - 1 - before_bend;
   if (step_ == 1) {

@@ -13,9 +13,9 @@
 #include <span>
 #include <vector>
 
-#include "search/special/completion/bounds/price_grid.hpp"
 #include "algorithm/effort.hpp"
 #include "algorithm/multipliers.hpp"
+#include "search/special/completion/bounds/price_grid.hpp"
 
 namespace slotwise::completion::anytime {
 

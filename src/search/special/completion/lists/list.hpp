@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "search/special/completion/shop.hpp"
 #include "algorithm/effort.hpp"
+#include "search/special/completion/shop.hpp"
 
 namespace slotwise::completion::anytime {
 

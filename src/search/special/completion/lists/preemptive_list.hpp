@@ -5,8 +5,8 @@
 
 #include <vector>
 
-#include "search/special/completion/lists/list.hpp"
 #include "algorithm/effort.hpp"
+#include "search/special/completion/lists/list.hpp"
 
 namespace slotwise::completion::anytime {
 

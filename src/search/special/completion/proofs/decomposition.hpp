@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "search/special/completion/shop.hpp"
 #include "algorithm/effort.hpp"
+#include "search/special/completion/shop.hpp"
 
 namespace slotwise::completion::anytime {
 

@@ -55,7 +55,7 @@ bool EndSearch::narrow(Node& node, Value value) {
     const int job = shop_.topological[done];
     Limits& limits = node.limits[job];
     const Weight weight = least[job].weight;
-    if (weight > 0) limits.latest = std::min(limits.latest, limits.earliest + room / weight);
+    if (weight > 0) limits.latest = std::min(limits.latest, limits.earliest + room / weight.get());
     for (const int later : shop_.successors(job)) {
       limits.latest = std::min(limits.latest, node.limits[later].latest - least[later].length);
     }

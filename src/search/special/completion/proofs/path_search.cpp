@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/verify.hpp"
 #include "search/special/completion/annealing/lane_annealing.hpp"
 #include "search/special/completion/lists/list.hpp"
-#include "model/verify.hpp"
 
 namespace slotwise::completion::anytime {
 namespace {

@@ -6,8 +6,8 @@
 #include <memory>
 #include <optional>
 
-#include "search/special/completion/bounds/path_relaxation.hpp"
 #include "algorithm/multipliers.hpp"
+#include "search/special/completion/bounds/path_relaxation.hpp"
 
 namespace slotwise::completion::anytime {
 

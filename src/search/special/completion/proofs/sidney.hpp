@@ -10,8 +10,8 @@
 // bound.
 #pragma once
 
-#include "search/special/completion/proofs/decomposition.hpp"
 #include "papers/completion/tasks.hpp"
+#include "search/special/completion/proofs/decomposition.hpp"
 
 namespace slotwise::completion::anytime {
 

@@ -132,12 +132,12 @@ bool StartSearch::dominated(Effort& effort) {
 
   const int width = count(state_);
   Work work = 100;
-  const Time* other = searched_.newest(started_);
+  const search::Word* other = searched_.newest(started_);
   for (; other != nullptr; other = searched_.older(other)) {
     work += 2 * width;
     if (other[0] > cost_) continue;
     Time later = 0;
-    for (int i = 1; i < width; ++i) later = std::max(later, other[i] - state_[i]);
+    for (int i = 1; i < width; ++i) later = std::max<Time>(later, other[i] - state_[i]);
     if (other[0] + later * to_come <= cost_) break;
   }
   effort.spend(work);

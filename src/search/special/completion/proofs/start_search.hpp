@@ -13,8 +13,8 @@
 #include <optional>
 #include <vector>
 
-#include "search/special/completion/bounds/price_relaxation.hpp"
 #include "search/memo.hpp"
+#include "search/special/completion/bounds/price_relaxation.hpp"
 
 namespace slotwise::completion::anytime {
 
@@ -70,7 +70,7 @@ class StartSearch {
   /// For each set, the cost and the times of the states.
   search::Memo searched_{64};
   std::vector<Weight> heaviest_;
-  std::vector<Time> state_;
+  std::vector<search::Word> state_;
 };
 
 }  // namespace slotwise::completion::anytime

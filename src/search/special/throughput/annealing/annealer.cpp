@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "search/annealing.hpp"
-#include "support/order.hpp"
 #include "search/special/throughput/annealing/ejection_chain.hpp"
+#include "support/order.hpp"
 
 namespace slotwise::throughput {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <limits>
 
-#include "support/order.hpp"
 #include "search/special/throughput/annealing/sequence_layout.hpp"
 #include "search/special/throughput/annealing/stacked_layout.hpp"
+#include "support/order.hpp"
 
 namespace slotwise::throughput {
 

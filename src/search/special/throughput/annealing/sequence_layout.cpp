@@ -103,7 +103,7 @@ class SequenceLayout final : public Layout {
       time = std::max(time, job.release) + job.length;
       if (std::exchange(job.earliest_end, time) == time) break;
     }
-    time = back + 1 < count(order) ? jobs_[order[back + 1]].latest_start : INT64_MAX;
+    time = back + 1 < count(order) ? jobs_[order[back + 1]].latest_start : end_of_time;
     for (; back >= 0; --back) {
       Timing& job = jobs_[order[back]];
       time = std::min(time, job.deadline) - job.length;

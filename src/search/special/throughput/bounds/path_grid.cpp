@@ -38,7 +38,7 @@ Time choose_width(const Instance& instance, Time least) {
   const int stride = 1 + count(instance.windows) / 100;
   Time unit = 0;
   for (int i = 0; i < count(instance.windows); i += stride)
-    unit = std::gcd(unit, instance.windows[i].length);
+    unit = gcd(unit, instance.windows[i].length);
   if (unit == 0 || unit > 2 * least) return least;
   Time best = least;
   Time least_loss = INT64_MAX;

@@ -13,8 +13,8 @@
 #include <vector>
 
 #include "algorithm/effort.hpp"
-#include "search/tariff.hpp"
 #include "search/special/throughput/pools.hpp"
+#include "search/tariff.hpp"
 
 namespace slotwise::throughput {
 

@@ -1,8 +1,8 @@
 #include "search/special/throughput/easy/deadline_order.hpp"
 
-#include "support/order.hpp"
 #include "search/special/throughput/frontier.hpp"
 #include "search/special/throughput/pools.hpp"
+#include "support/order.hpp"
 
 namespace slotwise::throughput {
 namespace {

@@ -1,8 +1,8 @@
 #include "search/special/throughput/easy/interval_flow.hpp"
 
 #include "algorithm/colouring.hpp"
-#include "search/cheapest_flow.hpp"
 #include "algorithm/time_grid.hpp"
+#include "search/cheapest_flow.hpp"
 #include "search/special/throughput/pools.hpp"
 
 namespace slotwise::throughput {

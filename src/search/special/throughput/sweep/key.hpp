@@ -22,7 +22,7 @@ struct KeyFormat {
 
   void occupy(std::vector<Word>& key, int lane, Height need, Time end) const {
     key[room + lane] -= need;
-    const Word run = end << lane_bits | lane;
+    const Word run = end.get() << lane_bits | lane;
     int at = runs;
     while (at < count(key) && key[at] < run) at += 2;
     if (at == count(key) || key[at] != run) key.insert(key.begin() + at, {run, 0});

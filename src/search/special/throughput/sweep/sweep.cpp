@@ -172,7 +172,7 @@ class Sweep {
   void postpone(SweepState state) {
     const std::span<const Word> key = front_.current.key(state);
     const auto rooms = key.subspan(format_.room, agenda_.lanes);
-    Time next = state.size > format_.runs ? KeyFormat::end_of(key[format_.runs]) : INT64_MAX;
+    Time next = state.size > format_.runs ? KeyFormat::end_of(key[format_.runs]) : end_of_time;
     if (released_ < count(agenda_.items) &&
         *std::max_element(rooms.begin(), rooms.end()) >= agenda_.least_need)
       next = std::min(next, agenda_.items[released_].release);
