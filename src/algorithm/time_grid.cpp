@@ -1,6 +1,5 @@
 #include "algorithm/time_grid.hpp"
 
-#include <limits>
 
 #include "support/order.hpp"
 
@@ -34,7 +33,7 @@ TimeGrid::TimeGrid(std::vector<Time> points, Time origin)
     : points_(distinct(std::move(points), origin)), origin_(origin) {
   const Time span = points_.back() - origin;
   while ((span >> shift_) > 2 * Time{count(points_)}) ++shift_;
-  points_.push_back(std::numeric_limits<Time>::max());
+  points_.push_back(end_of_time);
   int cell = 0;
   for (Time block = 0; block <= (span >> shift_) + 1; ++block)
     blocks_.push_back(cell = cell_from(cell, origin + (block << shift_)));

@@ -25,9 +25,9 @@ struct Interrupted {};
 /// LEMON has no way to stop, but it reads weights all the time, so reading one can throw.
 struct Weights {
   using Key = Graph::Edge;
-  using Value = Weight;
+  using Value = std::int64_t;
 
-  Weight operator[](const Key& edge) const {
+  Value operator[](const Key& edge) const {
     if (stop->requested_after(4)) throw Interrupted{};
     return reduced[Graph::id(edge)];
   }
