@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "examples/example.hpp"
+#include "examples/random_rules.hpp"
 #include "model/text.hpp"
 #include "support/random.hpp"
 
@@ -28,17 +29,20 @@ class Generator {
       const double spread = budgets == 1 ? 1 : 0.5 + random_.fraction();
       draft_.budgets.push_back(std::ceil(recipe_.budget_share * total_cost_ * spread / budgets));
     }
+    add_random_rules(recipe_, random_, draft_);
     return draft_;
   }
 
  private:
   bool is(Objective objective) const { return recipe_.objective == objective; }
+  bool ends_count() const { return values_ends(recipe_.objective); }
   bool has_budget() const { return recipe_.budget_share > 0 && chooses_jobs(recipe_.objective); }
   double draw(int low, int high) { return real(random_.between(low, high)); }
   double length() { return draw(recipe_.shortest, recipe_.longest); }
   double cost() { return has_budget() ? draw(recipe_.cheapest, recipe_.dearest) : 1; }
   double weight() {
-    const bool weighted = !is(Objective::coverage) && !is(Objective::machines);
+    const bool weighted = !is(Objective::coverage) && !is(Objective::machines) &&
+                          !is(Objective::makespan) && !is(Objective::lateness);
     return weighted ? draw(recipe_.lightest, recipe_.heaviest) : 1;
   }
 
@@ -52,13 +56,13 @@ class Generator {
 
   /// Draws again what may differ between a job's windows.
   void vary(DraftWindow& window) {
-    if (recipe_.weights_differ && !is(Objective::completion)) window.weight = weight();
+    if (recipe_.weights_differ && !ends_count()) window.weight = weight();
     if (recipe_.weight_is_length) window.weight = *window.length;
     if (recipe_.costs_differ) window.cost = cost();
   }
 
   void add_window(DraftWindow window, std::vector<DraftWindow>& windows) {
-    const bool timed = !is(Objective::completion);
+    const bool timed = !is(Objective::completion) && !is(Objective::makespan);
     window.release = draw(0, recipe_.last_release);
     if (recipe_.lengths_differ) window.length = length();
     const double span = *window.length + draw(0, recipe_.most_slack);
@@ -84,12 +88,12 @@ class Generator {
   double add_random_job(int position) {
     const DraftWindow common{.length = length(), .weight = weight(), .cost = cost()};
     std::vector<DraftWindow> windows;
-    const int choices = is(Objective::completion) ? 1 : 1 + random_.below(recipe_.choices);
+    const int choices = ends_count() ? 1 : 1 + random_.below(recipe_.choices);
     for (int choice = 0; choice < choices; ++choice) add_window(common, windows);
     DraftJob& job = add_next_job(draft_, std::move(windows));
     if (draft_.capacity > 1)
       job.height = draw(1, recipe_.tallest > 0 ? recipe_.tallest : recipe_.capacity);
-    if (is(Objective::completion) && position > 0) {
+    if (ends_count() && position > 0) {
       for (int i = static_cast<int>(recipe_.predecessors + random_.fraction()); i > 0; --i) {
         const std::string& earlier = draft_.jobs[random_.below(position)].id.text;
         if (std::count(job.after.begin(), job.after.end(), earlier) == 0)

@@ -22,7 +22,7 @@ struct Recipe {
   int last_release = 12;
   int shortest = 1;
   int longest = 6;
-  /// 0 gives fixed intervals.
+  /// 0 gives fixed intervals. For tardiness and lateness, the slack is before the due date.
   int most_slack = 5;
   /// Windows for each job: from 1 to this.
   int choices = 1;
@@ -51,6 +51,26 @@ struct Recipe {
   bool preemptive = false;
 
   int vertices = 6;
+
+  /// The chances that a job is required, that its start is pinned, and that its machine is. A pin
+  /// that would be bad input is dropped, but the jobs that must run may be impossible together.
+  double required = 0;
+  double pinned_starts = 0;
+  double pinned_machines = 0;
+
+  /// How many periods are closed, each for all machines or for one.
+  int closed_periods = 0;
+  int longest_closed = 4;
+  /// Weekly shifts, some over midnight. Every time above then counts hours, and the draft has them
+  /// in seconds, with a clock.
+  bool hours = false;
+  bool resumable = false;
+
+  /// 0 for none. With no kinds, one changeover from 1 to this holds for all jobs. With kinds each
+  /// entry is from 0 to this, so the triangle inequality often fails.
+  int longest_changeover = 0;
+  int kinds = 0;
+  bool first_changeovers = false;
 };
 
 Draft random_draft(const Recipe& recipe, std::uint64_t seed);
