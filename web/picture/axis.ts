@@ -2,6 +2,7 @@
 import { scaleLinear } from 'd3-scale';
 import { utcTicks } from 'd3-time';
 import type { Clock } from '../formats/clock';
+import { timeAtWall } from '../results/dates';
 import type { Range } from '../results/playback';
 import { exact, timeText } from '../results/wording';
 import { clamp } from '../support/numbers';
@@ -27,9 +28,7 @@ function clockTicks(range: Range, count: number, clock: Clock): Tick[] {
   const daily = clock.style === 'date' && dates.every((date) => date.getTime() % 86_400_000 === 0);
   let lastDay = '';
   return dates.flatMap((date) => {
-    // Twice, because the clocks may change between the guess and the tick.
-    const closer = (time: number) => time + (+date - +clock.wallDate(time)) / 1000;
-    const time = closer(closer(range[0]));
+    const time = timeAtWall(clock, +date / 1000);
     if (Math.abs(+clock.wallDate(time) - +date) > 1) return [];
     const label = daily ? dayFormat.format(date) : date.toISOString().slice(11, fine ? 19 : 16);
     const day = daily ? String(date.getUTCFullYear()) : dayFormat.format(date);

@@ -5,6 +5,7 @@ import type { Frame } from '../results/replay';
 import { rough, timeText } from '../results/wording';
 import { cached, groupBy } from '../support/collections';
 import type { Stage } from './layout';
+import { drawMarks } from './marks';
 import type { Pile } from './piles';
 import type { Pen } from './shapes';
 
@@ -75,12 +76,14 @@ export function drawPile(stage: Stage, { pieces }: Pile, { bottom, unit, look }:
       h: Math.max(h - 1, 1),
     };
     const size = h >= 26 ? 13 : 11;
-    const name = h >= 12 ? shortName(pen, nameOf(problem, run.job), box.w - 5, size) : '';
+    const name =
+      h >= 12 && !stage.dress ? shortName(pen, nameOf(problem, run.job), box.w - 5, size) : '';
     const withShare = `${name} ${Math.round((run.share ?? 1) * 100) || '<1'}%`;
     const roomy = name && (run.share ?? 1) < 1 && pen.measure(withShare, size, true) < box.w - 6;
     const solid = look === 'solid';
     const count = seen.get(run.job) ?? 0;
     seen.set(run.job, count + 1);
+    const { tip, ...dress } = stage.dress?.(run, box) ?? { tip: () => runText(stage, run) };
     pen.box({
       ...box,
       fill: solid ? pen.colour(run.job) : pen.tint(run.job),
@@ -95,7 +98,9 @@ export function drawPile(stage: Stage, { pieces }: Pile, { bottom, unit, look }:
       },
       key: solid ? `lane ${run.job} ${count && `${run.machine} ${count}`}` : undefined,
       origin: `row ${run.job}`,
+      ...dress,
     });
-    pen.spot({ ...box, job: run.job, tip: () => runText(stage, run) });
+    if (solid) drawMarks(stage, run, box);
+    pen.spot({ ...box, job: run.job, tip, run });
   }
 }

@@ -6,6 +6,7 @@ import { exact } from '../results/wording';
 import { cached, groupBy } from '../support/collections';
 import { drawPile } from './blocks';
 import { enter, type Pane, rowsInView, type Stage } from './layout';
+import { drawChangeovers, drawClosed } from './marks';
 import { heldOn } from './overlay';
 import { mix } from './palette';
 import { covered, pack, stack } from './piles';
@@ -53,6 +54,7 @@ function drawLane(stage: Stage, machine: number, y: number, h: number): void {
     drawPile(stage, held.pile, { ...shelf, unit: (shelf.unit * full) / held.size, look: 'tinted' });
   if (lane) {
     drawCovered(stage, lane.stretches, y, h);
+    drawChangeovers(stage, lane.pile, y, h);
     drawPile(stage, lane.pile, shelf);
   }
   if (problem.heights) {
@@ -61,7 +63,7 @@ function drawLane(stage: Stage, machine: number, y: number, h: number): void {
   }
 }
 
-const heightOf = ({ rowHeight }: Pane) => rowHeight - (rowHeight > 30 ? 4 : 2);
+export const heightOf = ({ rowHeight }: Pane) => rowHeight - (rowHeight > 30 ? 4 : 2);
 
 /** The names and the empty lanes. Dividers go over these, and under the blocks. */
 export function drawLaneBeds(stage: Stage): void {
@@ -88,8 +90,21 @@ export function drawLaneBeds(stage: Stage): void {
       });
   }
   enter(stage, lanes, 'plot');
-  const bed = { x: left - 3, w: right - left + 6, h, radius: Math.min(8, h / 4) };
-  for (const [, y] of inView) pen.box({ ...bed, y, fill: pen.colours.sunken });
+  const folded = stage.stretches?.map(([start, end]) => [stage.x(start), stage.x(end)] as const);
+  const apart = folded && folded.length * 12 < right - left;
+  const beds = apart ? folded : [[left - 3, right + 3] as const];
+  for (const [machine, y] of inView) {
+    for (const [from, to] of beds)
+      pen.box({
+        x: from,
+        y,
+        w: to - from,
+        h,
+        radius: Math.min(8, h / 4),
+        fill: pen.colours.sunken,
+      });
+    drawClosed(stage, machine, y, h);
+  }
 }
 
 export function drawLanes(stage: Stage): void {

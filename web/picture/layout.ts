@@ -1,11 +1,11 @@
 /** Shares a timeline's height among its bands: axis, budget, load, lanes, overlay and job rows. */
 
-import type { Problem, ProblemWindow } from '../engine/types';
+import type { Problem, ProblemWindow, TraceRun } from '../engine/types';
 import { lanesUsed, needsBand, type Playback, type Range } from '../results/playback';
 import type { WindowEdit } from '../results/problem';
 import type { Frame } from '../results/replay';
 import { clamp } from '../support/numbers';
-import type { Pen } from './shapes';
+import type { Box, Pen, Rect } from './shapes';
 
 export interface Band {
   top: number;
@@ -51,6 +51,10 @@ export interface Stage extends Viewpoint {
   x(time: number): number;
   /** The jobs that the current step speaks of. */
   focus: Set<number>;
+  /** The stretches of time in view, where those between them are folded away. */
+  stretches?: Range[];
+  /** How a block in a lane differs from the usual, and what is said of it. */
+  dress?(run: TraceRun, box: Rect): Partial<Box> & { tip(): string };
 }
 
 /** A job's row, as it is drawn. */

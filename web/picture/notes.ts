@@ -1,7 +1,7 @@
 /** The few words beside a job's row. */
 import type { TraceRun } from '../engine/types';
 import type { Clock } from '../formats/clock';
-import { windowOf } from '../results/problem';
+import { endOf, tardinessOf, windowOf } from '../results/problem';
 import { exact, lengthText } from '../results/wording';
 import type { Row, Stage } from './layout';
 
@@ -18,10 +18,22 @@ export function noteOf(stage: Stage, row: Row, placed: TraceRun[], tried: TraceR
   if (weighing && tried[0] && !tried[1] && !placed[0])
     return `ends ${briefTime(tried[0].end, clock)}`;
   if (row.out && frame.step) return 'passed over';
-  if (problem.objective !== 'completion' || frame !== playback.final || !placed[0]) return '';
-  const weight = windowOf(problem, placed[0])?.weight ?? 1;
-  const end = placed.reduce((latest, run) => Math.max(latest, run.end), 0);
-  return `${exact(weight)} × ${lengthText(end, clock)} = ${lengthText(weight * end, clock)}`;
+  if (frame !== playback.final || !placed[0]) return '';
+  const { pin, required } = problem.jobs[row.job] ?? {};
+  const duty = pin ? 'pinned' : required && problem.objective === 'throughput' && 'must run';
+  return [costOf(stage, placed), duty].filter(Boolean).join(' · ');
+}
+
+/** What a job adds to a value that is made of times. */
+function costOf({ problem, playback: { clock } }: Stage, placed: TraceRun[]): string {
+  const weight = windowOf(problem, placed[0] as TraceRun)?.weight ?? 1;
+  const weighted = (time: number) =>
+    `${exact(weight)} × ${lengthText(time, clock)} = ${lengthText(weight * time, clock)}`;
+  if (problem.objective === 'completion') return weighted(endOf(placed));
+  const late = tardinessOf(problem, placed);
+  if (late === 0) return '';
+  const counts = problem.objective === 'tardiness' && weight !== 1;
+  return counts ? `late: ${weighted(late)}` : `${lengthText(late, clock)} late`;
 }
 
 /** Writes a note in the widest free stretch of the row, outside the windows if it fits there. */

@@ -1,12 +1,20 @@
 /** A row for each job: its windows, its length, and what the current step says of it. */
 
 import type { ProblemWindow, TraceRun } from '../engine/types';
-import { isFixed, machineName, nameOf, windowOf } from '../results/problem';
+import {
+  hasDueDates,
+  isFixed,
+  isOpenEnded,
+  machineName,
+  nameOf,
+  windowOf,
+} from '../results/problem';
 import { lengthText, timeText } from '../results/wording';
 import { clamp } from '../support/numbers';
 import { drawArrows, stretchOf } from './arrows';
 import { isCurrent, runsByJob, runText } from './blocks';
 import { enter, type Row, rowsInView, type Stage } from './layout';
+import { drawMarks } from './marks';
 import { drawNote, noteOf } from './notes';
 import type { Part, Rect } from './shapes';
 
@@ -26,7 +34,8 @@ export function windowText(
   window: ProblemWindow,
 ): string {
   const { problem, clock } = stage.playback;
-  const until = window.deadline === null ? '' : ` to ${timeText(window.deadline, clock)}`;
+  const word = hasDueDates(problem.objective) ? ', due' : ' to';
+  const until = window.deadline === null ? '' : `${word} ${timeText(window.deadline, clock)}`;
   const where = window.machine === null ? '' : `, on ${machineName(problem, window.machine)}`;
   const length = lengthText(window.length, clock);
   return `${nameOf(problem, job)}: from ${timeText(window.release, clock)}${until}, length ${length}${where}`;
@@ -38,8 +47,29 @@ function addGrip(stage: Stage, row: Row, window: number, part: Part, from: numbe
   stage.pen.spot({ ...box, job: row.job, tip, grip: { window, part } });
 }
 
+/** A diamond on each due date, over the block that may pass it. */
+export function drawDueDates({ pen, problem, x }: Stage, { windows, middle }: Row): void {
+  if (!hasDueDates(problem.objective)) return;
+  for (const due of new Set(windows.flatMap(({ deadline }) => deadline ?? []))) {
+    const at = x(due);
+    const corners = [
+      at - 6,
+      middle,
+      at,
+      middle - 6,
+      at + 6,
+      middle,
+      at,
+      middle + 6,
+      at - 6,
+      middle,
+    ];
+    pen.line(corners, { fill: pen.colours.ink, stroke: pen.colours.surface });
+  }
+}
+
 /** `ghosts`: show the job's length in each window, as it has no run to show it. */
-function drawWindows(stage: Stage, row: Row, ghosts: boolean): void {
+export function drawWindows(stage: Stage, row: Row, ghosts: boolean): void {
   const { pen, x, left, right } = stage;
   const { job, middle, windows } = row;
   const drawn = new Set<string>();
@@ -51,10 +81,11 @@ function drawWindows(stage: Stage, row: Row, ghosts: boolean): void {
     if (to < left - 4 || from > right + 4 || (drawn.has(place) && !chosen)) return;
     drawn.add(place);
     const stroke = row.out || !fits ? pen.colours.faint : pen.colour(job);
-    const style = { stroke, weight: chosen ? 2.5 : 1.4 };
-    const fixed = isFixed(window);
-    const block = blockOf(stage, row, release, release + length);
     const open = deadline === null;
+    const style = { stroke, weight: chosen ? 2.5 : 1.4 };
+    const fixed = isFixed(window, stage.problem.objective);
+    const due = !open && hasDueDates(stage.problem.objective);
+    const block = blockOf(stage, row, release, release + length);
     if (!fixed)
       pen.line([from, middle, to, middle], open ? { stroke: pen.tint(job), weight: 1.4 } : style);
     if (fixed || ghosts) {
@@ -67,7 +98,7 @@ function drawWindows(stage: Stage, row: Row, ghosts: boolean): void {
     }
     const cap = clamp(row.h * 0.3, 4, 7);
     if (!fixed)
-      for (const at of open ? [from] : [from, to])
+      for (const at of open || due ? [from] : [from, to])
         pen.line([at, middle - cap, at, middle + cap], style);
     addGrip(stage, row, index, 'window', from, deadline === null ? block.x + block.w : to);
     if (to - from < 18) return;
@@ -117,7 +148,9 @@ function drawRun(
   const lying = windowOf(stage.problem, run);
   const window = stage.problem.jobs[row.job]?.windows.indexOf(lying as ProblemWindow) ?? -1;
   if (!placed || !lying) return fits;
+  drawMarks(stage, run, block);
   const end = block.x + block.w;
+  const whole = !stage.problem.resumable || stage.frame.placed.get(row.job)?.length === 1;
   const inner = { ...block, x: block.x + 4, w: block.w - 8 };
   pen.spot({
     ...inner,
@@ -126,7 +159,7 @@ function drawRun(
     grip: { window, part: 'window' },
   });
   // Where the run ends at the deadline, the inner side of the edge resizes it and the outer the window.
-  if (!isFixed(lying) && block.w >= 14)
+  if (!isFixed(lying, stage.problem.objective) && whole && block.w >= 14)
     addGrip(stage, row, window, 'length', end - 7, end + (run.end === lying.deadline ? -1 : 4));
   return fits;
 }
@@ -154,7 +187,7 @@ function drawRow(stage: Stage, row: Row): void {
       note = '';
   });
   const ghosts = row.windows.map((w) => ({ start: w.release, end: w.release + w.length }));
-  const several = row.windows.length > 1 && problem.objective !== 'completion';
+  const several = row.windows.length > 1 && !isOpenEnded(problem.objective);
   // An arrow runs along the row from the end of each job that this one waits for.
   const arrows = (problem.jobs[row.job]?.after ?? []).map((earlier) => {
     const { end } = stretchOf(stage, earlier);
@@ -213,5 +246,8 @@ export function drawRows(stage: Stage): void {
   const rows = rowsOf(stage);
   enter(stage, stage.layout.rows, 'plot');
   drawArrows(stage, rows);
-  for (const row of rows) drawRow(stage, row);
+  for (const row of rows) {
+    drawRow(stage, row);
+    drawDueDates(stage, row);
+  }
 }

@@ -9,13 +9,14 @@ import { drawAxis, drawNow, drawSpans } from './axis';
 import { drawGraph } from './graph';
 import { drawLaneBeds, drawLanes } from './lanes';
 import type { Stage, Viewpoint } from './layout';
+import { drawMakespan } from './marks';
 import { drawOverlay } from './overlay';
 import type { Palette } from './palette';
 import { drawRowNames, drawRows } from './rows';
 import { type Measure, Pen, type Picture } from './shapes';
 import { drawBudgets, drawLoad } from './strips';
 
-const SCROLLBAR = 16;
+export const SCROLLBAR = 16;
 
 const longestNames = cached((problem: Problem) => {
   const names = [
@@ -36,7 +37,7 @@ export function plotEdges(problem: Problem, width: number, measure: Measure) {
 }
 
 export function draw(view: Viewpoint, palette: Palette, measure: Measure): Picture {
-  const { playback, frame, width, layout } = view;
+  const { playback, frame, width } = view;
   const { problem } = playback;
   const pen = new Pen(palette, measure);
   const { left, right } = plotEdges(problem, width, measure);
@@ -56,14 +57,20 @@ export function draw(view: Viewpoint, palette: Palette, measure: Measure): Pictu
           drawSpans,
           drawNow,
           drawLanes,
+          drawMakespan,
           drawOverlay,
           drawRows,
         ];
+  return pictureOf(stage, painters);
+}
+
+export function pictureOf<S extends Stage>(stage: S, painters: ((stage: S) => void)[]): Picture {
+  const { pen, width, layout } = stage;
   for (const painter of painters) painter(stage);
   return {
     width,
     height: layout.height,
-    background: palette.surface,
+    background: pen.colours.surface,
     layers: pen.layers,
     spots: pen.spots,
   };

@@ -1,4 +1,5 @@
 /** A picture as a list of shapes, which the canvas paints and the SVG export writes out. */
+import type { TraceRun } from '../engine/types';
 import { mix, type Palette } from './palette';
 
 export interface Rect {
@@ -8,6 +9,13 @@ export interface Rect {
   h: number;
 }
 
+export interface Label {
+  text: string;
+  fill: string;
+  size: number;
+  bold?: boolean;
+}
+
 export interface Box extends Rect {
   kind: 'box';
   fill?: string;
@@ -15,7 +23,9 @@ export interface Box extends Rect {
   weight?: number;
   radius?: number;
   dashed?: boolean;
-  label?: { text: string; fill: string; size: number; bold?: boolean };
+  label?: Label;
+  /** In place of one label in the middle: several, one below another at the left. */
+  lines?: Label[];
   /** A box glides from where its key stood in the last picture; a new one from `origin`. */
   key?: string;
   origin?: string;
@@ -45,6 +55,16 @@ export interface Text {
 
 export type Shape = Box | Line | Text;
 
+export const LINE_HEIGHT = 15;
+export const LINE_INSET = 5;
+
+/** A box's words, each in its place. */
+export function textsOf({ x, y, w, h, label, lines = [] }: Box): Omit<Text, 'kind'>[] {
+  if (label?.text) return [{ ...label, x: x + w / 2, y: y + h / 2, align: 'center' }];
+  const top = y + h / 2 - ((lines.length - 1) * LINE_HEIGHT) / 2;
+  return lines.map((line, at) => ({ ...line, x: x + LINE_INSET, y: top + at * LINE_HEIGHT }));
+}
+
 export interface Layer {
   clip: Rect;
   shapes: Shape[];
@@ -57,6 +77,8 @@ export type Part = 'window' | 'release' | 'deadline' | 'length';
 export interface Spot extends Rect {
   job: number;
   tip?: () => string;
+  /** For a block in a lane. */
+  run?: TraceRun;
   grip?: { window: number; part: Part };
 }
 
@@ -79,16 +101,18 @@ export class Pen {
   constructor(
     readonly colours: Palette,
     readonly measure: Measure,
+    /** Which of the colours a job takes; -1 for none. */
+    private readonly hueOf = (job: number) => job,
   ) {
     this.tints = colours.jobs.map((colour) => mix(colour, colours.surface, 0.2));
   }
 
   colour(job: number): string {
-    return this.colours.jobs[job % this.tints.length] ?? this.colours.faint;
+    return this.colours.jobs[this.hueOf(job) % this.tints.length] ?? this.colours.muted;
   }
 
   tint(job: number): string {
-    return this.tints[job % this.tints.length] ?? this.colours.rule;
+    return this.tints[this.hueOf(job) % this.tints.length] ?? this.colours.rule;
   }
 
   /** What follows is clipped to `clip`. */

@@ -1,7 +1,15 @@
 /** Writes a picture as an SVG file. */
 import { escapeMarkup } from '../support/markup';
 import { FONT } from './palette';
-import type { Box, Line, Picture, Rect, Shape, Text } from './shapes';
+import {
+  type Box,
+  type Line,
+  type Picture,
+  type Rect,
+  type Shape,
+  type Text,
+  textsOf,
+} from './shapes';
 
 /** Names stay text: markup is escaped, and what XML cannot hold is replaced. */
 const escaped = (text: string) =>
@@ -30,20 +38,22 @@ function element(shape: Shape): string {
   if (shape.kind === 'text') return text(shape);
   if (shape.kind === 'line')
     return `<polyline points="${shape.points.map(short).join(' ')}" ${style(shape)}/>`;
-  const { x, y, w, h, radius = 0, label } = shape;
+  const { w, h, radius = 0 } = shape;
   const box = `<rect ${place(shape)} rx="${short(Math.min(radius, w / 2, h / 2))}" ${style(shape)}/>`;
-  return label?.text ? box + text({ ...label, x: x + w / 2, y: y + h / 2, align: 'center' }) : box;
+  return box + textsOf(shape).map(text).join('');
 }
 
-export function toSvg({ width, height, background, layers }: Picture, title: string): string {
+/** Pictures that share a page need an `id` each. */
+export function toSvg(picture: Picture, title: string, id = 'clip'): string {
+  const { width, height, background, layers } = picture;
   const [w, h] = [width + 2 * MARGIN, height + 2 * MARGIN];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${w}" height="${h}" viewBox="${-MARGIN} ${-MARGIN} ${w} ${h}" font-family="${escaped(FONT)}" stroke-linejoin="round">`,
     `<title>${escaped(title)}</title>`,
     `<rect ${place({ x: -MARGIN, y: -MARGIN, w, h })} fill="${background}"/>`,
     ...layers.flatMap(({ clip, shapes }, index) => [
-      `<clipPath id="clip${index}"><rect ${place(clip)}/></clipPath>`,
-      `<g clip-path="url(#clip${index})">`,
+      `<clipPath id="${id}${index}"><rect ${place(clip)}/></clipPath>`,
+      `<g clip-path="url(#${id}${index})">`,
       ...shapes.map(element),
       '</g>',
     ]),

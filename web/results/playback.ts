@@ -2,7 +2,7 @@
 
 import type { Id, Problem, Result, Step, TraceRun } from '../engine/types';
 import type { Clock } from '../formats/clock';
-import { itemsOf } from './problem';
+import { isOpenEnded, itemsOf } from './problem';
 import { emptyFrame, type Frame, place, Replay } from './replay';
 
 export type Range = [from: number, to: number];
@@ -35,7 +35,7 @@ function resultFrame(problem: Problem, clock: Clock | null, result: Result | nul
 }
 
 function extentOf(problem: Problem, runLists: TraceRun[][]): Range {
-  let from = problem.objective === 'completion' ? 0 : Infinity;
+  let from = isOpenEnded(problem.objective) ? 0 : Infinity;
   let to = -Infinity;
   for (const { windows } of problem.jobs) {
     for (const { release, deadline, length } of windows) {
@@ -44,7 +44,7 @@ function extentOf(problem: Problem, runLists: TraceRun[][]): Range {
     }
   }
   // Without deadlines only the runs say how far time goes.
-  if (problem.objective === 'completion')
+  if (isOpenEnded(problem.objective))
     for (const runs of runLists) for (const run of runs) to = Math.max(to, run.end);
   if (!Number.isFinite(from)) return [0, 1];
   return [from, to > from ? to : from + 1];

@@ -1,6 +1,7 @@
 /** Looks up names and windows in a problem. */
-import type { Id, Problem, ProblemWindow, TraceRun } from '../engine/types';
+import type { Id, Objective, Problem, ProblemWindow, TraceRun } from '../engine/types';
 import { machineName as numbered } from '../formats/names';
+import { tidy } from '../support/numbers';
 
 /** Jobs, or for matching edges. */
 export const itemsOf = (problem: Problem): { id: Id }[] =>
@@ -11,9 +12,22 @@ export const nameOf = (problem: Problem, job: number) => String(itemsOf(problem)
 export const machineName = (problem: Problem, machine: number) =>
   problem.machines[machine] ?? numbered(machine);
 
+/** Whether a deadline is a due date, which a job may pass. */
+export const hasDueDates = (objective: Objective) =>
+  objective === 'tardiness' || objective === 'lateness';
+
+/** Whether every job runs, and no deadline says where time ends. */
+export const isOpenEnded = (objective: Objective) =>
+  objective === 'completion' || objective === 'makespan' || hasDueDates(objective);
+
+export const endOf = (runs: { end: number }[]) =>
+  runs.reduce((latest, { end }) => Math.max(latest, end), -Infinity);
+
 /** A window that its job fills: an interval. */
-export const isFixed = ({ release, deadline, length }: ProblemWindow) =>
-  deadline !== null && Math.abs(deadline - release - length) < 1e-9;
+export const isFixed = ({ release, deadline, length }: ProblemWindow, objective?: Objective) =>
+  deadline !== null &&
+  !(objective && hasDueDates(objective)) &&
+  Math.abs(deadline - release - length) < 1e-9;
 
 /** A job's window, as a drag or a key has changed it. */
 export interface WindowEdit {
@@ -30,8 +44,14 @@ export function windowOf(problem: Problem, { job, machine, start, end }: TraceRu
     (window) =>
       (window.machine ?? machine) === machine &&
       window.release <= start + slack &&
-      end <= (window.deadline ?? Infinity) + slack,
+      (hasDueDates(problem.objective) || end <= (window.deadline ?? Infinity) + slack),
   );
   const alike = holding.filter((window) => Math.abs(end - start - window.length) <= slack);
   return alike.sort((a, b) => a.cost - b.cost)[0] ?? holding[0] ?? windows[0];
+}
+
+/** How long after its due date a job ends; 0 where it is on time, or has none. */
+export function tardinessOf(problem: Problem, runs: TraceRun[]): number {
+  const due = hasDueDates(problem.objective) && runs[0] && windowOf(problem, runs[0])?.deadline;
+  return typeof due === 'number' ? Math.max(0, tidy(endOf(runs) - due)) : 0;
 }

@@ -1,6 +1,6 @@
 /** Changes to an instance. Each gives a new instance, and shares what it leaves alone. */
 
-import type { Id, Instance, Job, Quantity } from '../engine/types';
+import type { Id, Instance, Job, Objective, Quantity } from '../engine/types';
 import type { Clock } from '../formats/clock';
 import { objectiveOf } from '../formats/fields';
 import type { Playback } from '../results/playback';
@@ -70,6 +70,9 @@ export function freshId(items: Item[]): Id {
   }
 }
 
+export const needsDeadlines = (objective: Objective) =>
+  objective !== 'completion' && objective !== 'makespan';
+
 /** A new job is like the last one, so it is valid whatever the instance's kind of time. */
 export function withNewItem(instance: Instance): Instance {
   const items = itemsIn(instance);
@@ -77,8 +80,9 @@ export function withNewItem(instance: Instance): Instance {
   const first =
     objective === 'matching'
       ? { from: 'A', to: 'B' }
-      : { release: 0, length: 2, ...(objective === 'completion' ? {} : { deadline: 6 }) };
-  const { id: _, after: __, ...like } = items.at(-1) ?? (first as Item);
+      : { release: 0, length: 2, ...(needsDeadlines(objective) ? { deadline: 6 } : {}) };
+  const like = { ...(items.at(-1) ?? (first as Item)) };
+  for (const own of ['id', 'after', 'pin', 'required', 'extra']) delete like[own];
   for (const list of ['windows', 'intervals'])
     if (Array.isArray(like[list])) like[list] = like[list].slice(0, 1);
   return withItems(instance, [...items, { id: freshId(items), ...like }]);

@@ -1,15 +1,23 @@
 /** A state, its history and its outcome. Every change that matters solves again. */
-import type { Instance, Objective, Result } from '../engine/types';
+import type { Id, Instance, Objective, Result } from '../engine/types';
 import { objectiveOf } from '../formats/fields';
 import { algorithms } from '../library/index';
 import { convert } from './convert';
 import { History } from './history';
+import { followMachines } from './machines';
 import { NO_OUTCOME, type Outcome, problemOf, Solving } from './solving';
-import type { State } from './state';
+import { isSearch, type Mode, type State, solverOf, UNPLANNED } from './state';
 
 export type Choices = Partial<
   Pick<State, 'algorithm' | 'params' | 'seed' | 'epsilon' | 'timeLimit'>
 >;
+
+interface Opening extends Pick<State, 'columns'> {
+  algorithm?: string;
+  notes?: string[];
+  /** The mode to show it in, if `auto` solves it. */
+  mode?: Mode;
+}
 
 interface Snapshot {
   state: State;
@@ -26,6 +34,10 @@ export class Session extends EventTarget {
   /** Whether the user chose the algorithm, and not an example. */
   private picked = false;
   private openings = 0;
+  /** The keys typed in one cell all solve from the plan as it was before the first. */
+  private typing?: { gesture: object; plan: State['plan'] };
+  /** The jobs that have moved since the last change, before the solve in hand began. */
+  private movedBefore: Id[] = [];
 
   constructor(
     public state: State,
@@ -36,21 +48,52 @@ export class Session extends EventTarget {
     this.solve(state);
   }
 
+  /** The jobs that the last change has moved, brought in or left out. */
+  get moved(): Id[] {
+    return [...new Set([...this.movedBefore, ...(this.outcome.playback?.result?.moved ?? [])])];
+  }
+
   /** An edit may leave the instance invalid: the fault then shows at its cell. */
   edit(instance: Instance, gesture?: object): void {
     this.remember(gesture);
-    this.solve({ ...this.state, instance, step: null });
+    if (gesture !== this.typing?.gesture)
+      this.typing = gesture && { gesture, plan: this.state.plan };
+    const { plan } = this.typing ?? this.state;
+    const followed = plan && followMachines(plan, this.state.instance, instance);
+    this.solve({ ...this.state, instance, plan: followed, step: null });
+  }
+
+  /** An edit for which a schedule has been found already. */
+  adopt(instance: Instance, { schedule, moved }: Result): void {
+    this.remember();
+    this.solve({ ...this.state, instance, plan: schedule, step: null }, { moved });
+  }
+
+  /** Goes on from the plan on show. Later edits keep their usual limit. */
+  searchLonger(timeLimit: number): void {
+    const plan = this.outcome.playback?.result?.schedule;
+    this.solve({ ...this.state, plan }, { timeLimit });
+  }
+
+  /** Lets Undo bring back a state from before this session. */
+  follow(earlier: State): void {
+    this.history.record({ state: earlier, document: {} });
   }
 
   choose(choices: Choices): void {
     const fresh = choices.algorithm === undefined ? {} : { params: {}, timeLimit: null };
     this.picked ||= choices.algorithm !== undefined;
-    this.solve({ ...this.state, ...fresh, ...choices, step: null });
+    this.solve({ ...this.state, ...fresh, ...choices, plan: undefined, step: null });
   }
 
-  look(view: Partial<Pick<State, 'mode' | 'step'>>): void {
-    this.state = { ...this.state, ...view };
-    this.changed();
+  look(view: Partial<Pick<State, 'mode' | 'step' | 'colourBy'>>): void {
+    const state = { ...this.state, ...view };
+    if (solverOf(state) !== solverOf(this.state)) this.solve(state);
+    else {
+      this.state = state;
+      this.keepPlan();
+      this.changed();
+    }
   }
 
   setObjective(objective: Objective): void {
@@ -60,11 +103,12 @@ export class Session extends EventTarget {
     this.remember();
     this.notes = notes;
     this.document = {};
-    this.solve({ ...this.state, instance, algorithm, params: {}, step: null });
+    this.solve({ ...this.state, instance, algorithm, params: {}, plan: undefined, step: null });
   }
 
   /** Replaces the instance. Rejects, and changes nothing, where the new one is not valid. */
-  async open(instance: Instance, { algorithm = '', notes = [] as string[] } = {}): Promise<void> {
+  async open(instance: Instance, how: Opening = {}): Promise<void> {
+    const { algorithm = '', notes = [], columns } = how;
     const opening = ++this.openings;
     await problemOf(instance);
     const wanted = algorithm || (this.picked ? this.state.algorithm : 'auto');
@@ -79,7 +123,10 @@ export class Session extends EventTarget {
     this.notes = notes;
     this.document = {};
     const fresh = kept ? {} : { algorithm: chosen, params: {}, timeLimit: null };
-    this.solve({ ...this.state, ...fresh, instance, step: null });
+    // An example is there to show its algorithm, which the Plan mode would not run.
+    const hidden = this.state.mode === 'plan' && !isSearch(chosen) && algorithm;
+    const mode = (chosen === 'auto' && how.mode) || (hidden ? 'watch' : this.state.mode);
+    this.solve({ ...this.state, ...fresh, ...UNPLANNED, columns, instance, mode, step: null });
   }
 
   /** Takes a whole state, as a link holds it, whether its instance is valid or not. */
@@ -121,7 +168,7 @@ export class Session extends EventTarget {
     this.history.record({ state: this.state, document: this.document }, gesture);
   }
 
-  /** Undoing an edit keeps the algorithm in hand; undoing an opening brings back the old one. */
+  /** Undoing an edit keeps the algorithm in hand; undoing an opening brings back the old one, and its mode. */
   private restore(snapshot?: Snapshot): void {
     if (!snapshot) return;
     const { state, document } = snapshot;
@@ -131,22 +178,36 @@ export class Session extends EventTarget {
     this.solve({
       ...(same ? this.state : state),
       instance: state.instance,
-      mode: this.state.mode,
+      plan: state.plan,
       step: null,
     });
   }
 
-  private solve(state: State): void {
+  /** Once the Plan mode has shown a schedule, the state follows what is on show. */
+  private keepPlan(): void {
+    const { state, outcome } = this;
+    const result = outcome.instance === state.instance ? outcome.playback?.result : null;
+    if (result?.value == null || result.schedule === state.plan || result.chosen) return;
+    if (isSearch(result.algorithm) && (state.mode === 'plan' || state.plan))
+      this.state = { ...state, plan: result.schedule };
+  }
+
+  private solve(state: State, { timeLimit = state.timeLimit, moved = [] as Id[] } = {}): void {
     this.solving?.abandon();
     this.state = state;
+    this.movedBefore = moved;
     this.outcome = { ...this.outcome, activity: 'solving', progress: [], began: performance.now() };
-    this.solving = new Solving(state, {
-      change: (patch) => {
-        this.outcome = { ...this.outcome, ...patch };
-        this.changed();
+    this.solving = new Solving(
+      { ...state, timeLimit },
+      {
+        change: (patch) => {
+          this.outcome = { ...this.outcome, ...patch };
+          if (patch.playback) this.keepPlan();
+          this.changed();
+        },
+        solved: (detail: Result) => this.dispatchEvent(new CustomEvent('solved', { detail })),
       },
-      solved: (detail: Result) => this.dispatchEvent(new CustomEvent('solved', { detail })),
-    });
+    );
     this.changed();
   }
 

@@ -10,12 +10,13 @@ import {
   type Progress,
   type Result,
   SlotwiseError,
+  type SolveOptions,
   solve,
 } from '../library/index';
 import { type Limits, tightest } from '../results/gap';
 import { Playback } from '../results/playback';
 import { messageOf } from '../support/errors';
-import type { State } from './state';
+import { isSearch, type State, solverOf } from './state';
 
 export interface Outcome {
   /** Of the last instance that was valid: a slip in a cell does not empty the picture. */
@@ -48,6 +49,9 @@ export const NO_OUTCOME: Outcome = {
 
 /** A quick solve replaces the old picture in one go; after this long the new problem shows bare. */
 const PATIENCE_MS = 120;
+
+/** Between the pictures of a search. A plan that is being mended should stand still to be read. */
+const INTERIM_MS = { search: 100, mending: 700 };
 
 /** On a slow machine or a large instance, the first try may end before there is any bound. */
 const BOUNDING_SECONDS = [1, 10];
@@ -118,7 +122,10 @@ export class Solving {
   }
 
   private async solveChosen(problem: Problem): Promise<Result | null> {
-    const { instance, algorithm, params, seed, epsilon, timeLimit } = this.state;
+    const { instance, seed, epsilon, timeLimit, plan } = this.state;
+    const algorithm = solverOf(this.state);
+    const params = algorithm === this.state.algorithm ? this.state.params : {};
+    const from = plan && isSearch(algorithm) ? { schedule: plan } : undefined;
     const clock = clockOf(instance);
     let progress: Progress[] = [];
     const show = (result: Result | null, patch: Partial<Outcome> = {}) => {
@@ -132,7 +139,7 @@ export class Solving {
     // An algorithm that answers at once needs no picture of its result without the steps.
     let interim: ReturnType<typeof setTimeout> | undefined;
     let latest: Result | null = null;
-    const solving = solve(instance, {
+    const options: SolveOptions = {
       ...{ algorithm, params, seed, epsilon, timeLimit: timeLimit ?? undefined },
       trace: true,
       signal: this.stopper.signal,
@@ -140,15 +147,20 @@ export class Solving {
         const { value, bound, seconds } = result;
         progress = [...progress, { value, bound, seconds }];
         latest = result;
-        const pause = progress.length === 1 ? 0 : 100;
+        const pause = progress.length === 1 ? 0 : INTERIM_MS[from ? 'mending' : 'search'];
         interim ??= setTimeout(() => {
           interim = undefined;
           show(latest);
         }, pause);
       },
+    };
+    // An edit may have changed the kind of time, and the last plan then cannot be read.
+    const solving = solve(instance, { ...options, from }).catch((error) => {
+      if (from && error.kind === 'input') return solve(instance, options);
+      throw error;
     });
     // Asked beside the solve, which also leaves a second worker warm for the next edit.
-    algorithms(instance, { epsilon, params })
+    algorithms(instance, { epsilon, params: this.state.params })
       .catch(() => algorithms(instance))
       .then(
         (catalogue) => this.report({ catalogue }),

@@ -1,9 +1,10 @@
 /** Everything that the user has chosen, as plain data. The rest is worked out from it. */
-import type { Instance, Params } from '../engine/types';
+import type { Instance, Params, ScheduleEntry } from '../engine/types';
+import type { Understanding } from '../formats/reading';
 import { isRecord } from '../formats/timings';
 import { OBJECTIVES } from '../results/wording';
 
-export const MODES = ['watch', 'compare', 'your-turn', 'break-it'] as const;
+export const MODES = ['plan', 'watch', 'compare', 'your-turn', 'break-it'] as const;
 export type Mode = (typeof MODES)[number];
 
 export interface State {
@@ -17,7 +18,22 @@ export interface State {
   mode: Mode;
   /** How many steps have been played; `null` shows the result. */
   step: number | null;
+  /** The headers of the table that the instance was read from. */
+  columns?: Understanding['columns'];
+  /** The last schedule that the Plan mode showed. The next solve starts from it. */
+  plan?: ScheduleEntry[];
+  /** The column by which the Plan mode colours the jobs. */
+  colourBy?: string;
 }
+
+/** The parts of a state that belong to its instance, as they are for one that is just opened. */
+export const UNPLANNED = { columns: undefined, plan: undefined, colourBy: undefined };
+
+export const isSearch = (algorithm: string) => algorithm === 'auto' || algorithm === 'exact';
+
+/** A plan is the best that can be found, whichever algorithm was chosen to watch. */
+export const solverOf = ({ mode, algorithm }: State) =>
+  mode === 'plan' && !isSearch(algorithm) ? 'auto' : algorithm;
 
 export const stateOf = (instance: Instance, algorithm = 'auto'): State => ({
   instance,
@@ -39,6 +55,12 @@ function hasShape(instance: unknown): instance is State['instance'] {
   );
 }
 
+const isListOf = (list: unknown, holds: (item: Record<string, unknown>) => boolean) =>
+  Array.isArray(list) && list.every((item) => isRecord(item) && holds(item));
+
+const isText = (value: unknown) => typeof value === 'string';
+const isScalar = (value: unknown) => isText(value) || typeof value === 'number';
+
 /** A state from storage or a link, with the usual choice for each that is missing or of no use. */
 export function checkedState(given: Partial<Record<keyof State, unknown>>): State | null {
   if (!hasShape(given.instance)) return null;
@@ -53,5 +75,11 @@ export function checkedState(given: Partial<Record<keyof State, unknown>>): Stat
   state.step &&= Math.floor(state.step);
   if (isRecord(given.params)) state.params = given.params as State['params'];
   state.mode = MODES.find((mode) => mode === given.mode) ?? state.mode;
+  if (isListOf(given.columns, ({ header, field }) => isText(header) && (!field || isText(field))))
+    state.columns = given.columns as State['columns'];
+  const isEntry = ({ job, machine, start, end }: Record<string, unknown>) =>
+    [job, start, end].every(isScalar) && Number.isInteger(machine) && Number(machine) >= 0;
+  if (isListOf(given.plan, isEntry)) state.plan = given.plan as State['plan'];
+  if (isText(given.colourBy)) state.colourBy = given.colourBy;
   return state;
 }

@@ -14,7 +14,7 @@ import { type Chart, progressCharts, stepCharts } from '../results/charts';
 import type { WindowEdit } from '../results/problem';
 import { withWindow } from '../session/edits';
 import type { Choices } from '../session/session';
-import { MODES, type Mode } from '../session/state';
+import { MODES, type Mode, UNPLANNED } from '../session/state';
 import { SessionView } from './common/session-view';
 import { controls } from './common/styles';
 import type { Watch } from './watch/watch';
@@ -23,6 +23,7 @@ import './watch/watch';
 type Edit = CustomEvent<{ instance: Instance; gesture?: object }>;
 
 const TITLES: Record<Mode, string> = {
+  plan: 'Plan',
   watch: 'Watch',
   compare: 'Compare',
   'your-turn': 'Your turn',
@@ -114,7 +115,7 @@ export class Workbench extends SessionView {
       return html`<slotwise-your-turn .outcome=${outcome} @score=${this.relay}></slotwise-your-turn>`;
     if (state.mode === 'break-it') {
       const load = ({ detail }: CustomEvent<Instance>) =>
-        session.replace({ ...session.state, instance: detail, step: null });
+        session.replace({ ...session.state, ...UNPLANNED, instance: detail, step: null });
       return html`<slotwise-break-it .state=${state} .outcome=${outcome} @found=${load}></slotwise-break-it>`;
     }
     if (state.mode === 'compare') {
@@ -170,7 +171,9 @@ export class Workbench extends SessionView {
           @edit=${({ detail }: Edit) => session.edit(detail.instance, detail.gesture)}
           @rewrite=${({ detail }: Edit) => session.rewrite(detail.instance, detail.gesture)}
           @objective=${({ detail }: CustomEvent<Objective>) => session.setObjective(detail)}
-          @undo=${() => session.undo()} @redo=${() => session.redo()} @open-text=${this.relay}></slotwise-problem-panel>
+          @undo=${() => session.undo()} @redo=${() => session.redo()} @open-text=${this.relay}>
+          <slot name="reading" slot="reading"></slot>
+        </slotwise-problem-panel>
       </section>`;
     return html`<div class="panels ${table ? '' : 'no-problem'} ${algorithm ? '' : 'no-algorithm'}" style="--table: ${table ? sheetOf(state.instance).least : 0}px">
       ${table ? problemPanel : nothing}

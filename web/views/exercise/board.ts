@@ -2,16 +2,19 @@
 import { scaleLinear } from 'd3-scale';
 import { css, html } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
+import { closedOn, within } from '../../results/calendar';
 import type { Playback } from '../../results/playback';
-import { machineName, nameOf } from '../../results/problem';
+import { hasDueDates, machineName, nameOf } from '../../results/problem';
 import { timeText } from '../../results/wording';
+import { pointIn } from '../common/pointer';
 import { controls } from '../common/styles';
 import { jobVariable } from '../common/theme';
 import { View } from '../common/view';
-import { boardRange, Grid, lengthAt, levelsOf, type Position } from './placing';
+import { boardRange, endAt, Grid, levelsOf, type Position, piecesAt } from './placing';
 
 const ROW = 32;
 const GAP = 6;
+const MOST_CLOSED = 400;
 const HELP =
   'Left and right move it, with Shift to the next edge. Up and down choose the machine. Enter places it or takes it off.';
 
@@ -31,6 +34,9 @@ export class Board extends View {
       .tick { top: 0; bottom: 0; border-left: 1px solid var(--rule); }
       .tick span { position: absolute; top: -20px; transform: translateX(-50%); color: var(--muted); font-size: 12px; white-space: nowrap; }
       .lane { left: 0; right: 0; border-radius: 6px; background: var(--sunken); }
+      .closed { background: repeating-linear-gradient(135deg, var(--edge) 0 1px, transparent 1px 7px); }
+      .pause { z-index: 1; height: ${ROW - 6}px; background: color-mix(in srgb, var(--sunken) 80%, transparent); pointer-events: none; }
+      .due { z-index: 1; width: 9px; height: 9px; background: var(--ink); transform: translate(-50%, -50%) rotate(45deg); pointer-events: none; }
       .name { right: calc(100% + 8px); width: 88px; max-width: 27%; overflow: hidden; line-height: ${ROW}px; text-overflow: ellipsis; white-space: nowrap; }
       .machine { font-weight: 700; }
       .window { height: 12px; border: solid var(--colour); border-width: 0 2px; background: linear-gradient(var(--colour) 0 0) center / 100% 2px no-repeat; }
@@ -72,23 +78,24 @@ export class Board extends View {
   private grab(event: PointerEvent, job: number): void {
     if (event.button !== 0) return;
     (event.currentTarget as Element).setPointerCapture(event.pointerId);
-    this.dragged = { job, to: this.positions[job] as Position, x: event.clientX, moved: false };
+    const { x } = pointIn(this.area, event);
+    this.dragged = { job, to: this.positions[job] as Position, x, moved: false };
   }
 
-  private pull({ clientX, clientY }: PointerEvent): void {
+  private pull(event: PointerEvent): void {
     const { dragged, grid, positions } = this;
     if (!dragged) return;
-    const { top, width } = this.area.getBoundingClientRect();
-    const perPixel = (grid.range[1] - grid.range[0]) / width;
+    const { x, y } = pointIn(this.area, event);
+    const perPixel = (grid.range[1] - grid.range[0]) / this.area.offsetWidth;
     const lane = this.laneTops(levelsOf(this.playback.problem, positions)).findIndex(
-      (y) => y > clientY - top,
+      (top) => top > y,
     );
     const from = positions[dragged.job] as Position;
     const at = {
       machine: lane < 0 ? null : Math.max(0, lane - 1),
-      start: from.start + (clientX - dragged.x) * perPixel,
+      start: from.start + (x - dragged.x) * perPixel,
     };
-    const moved = dragged.moved || Math.abs(clientX - dragged.x) > 3 || at.machine !== from.machine;
+    const moved = dragged.moved || Math.abs(x - dragged.x) > 3 || at.machine !== from.machine;
     if (moved)
       this.dragged = {
         ...dragged,
@@ -129,6 +136,7 @@ export class Board extends View {
     const { range } = this.grid;
     const x = scaleLinear(range, [0, 100]);
     const stretch = (from: number, to: number) => `left: ${x(from)}%; width: ${x(to) - x(from)}%`;
+    const due = hasDueDates(problem.objective);
     const levels = levelsOf(problem, this.positions);
     const tops = this.laneTops(levels);
     const rowTop = (job: number) => (tops.at(-1) ?? 0) + GAP + job * ROW;
@@ -141,12 +149,19 @@ export class Board extends View {
         top,
         lane,
       ) => html`<div class="lane" style="top: ${top}px; height: ${(tops[lane + 1] ?? 0) - top - GAP}px"></div>
+        ${within(closedOn(problem, lane), range)
+          .slice(0, MOST_CLOSED)
+          .map(
+            ([from, to]) =>
+              html`<div class="closed" style="top: ${top}px; height: ${(tops[lane + 1] ?? 0) - top - GAP}px; ${stretch(from, to)}"></div>`,
+          )}
         <div class="name machine" style="top: ${top}px">${machineName(problem, lane)}</div>`,
     );
     const rows = problem.jobs.map(({ windows }, job) => {
       const held = this.dragged?.job === job && this.dragged.moved ? this.dragged.to : null;
       const at = held ?? (this.positions[job] as Position);
-      const end = at.start + lengthAt(problem, job, at);
+      const end = endAt(problem, job, at);
+      const pieces = piecesAt(problem, job, at);
       const top =
         at.machine === null
           ? rowTop(job)
@@ -156,9 +171,19 @@ export class Board extends View {
       const colour = `--colour: ${jobVariable(job)}`;
       return html`<div class="name" style="top: ${rowTop(job)}px">${nameOf(problem, job)}</div>
         ${windows.map(
-          ({ release, deadline }) => html`<div class="window ${deadline === null ? 'endless' : ''}"
-            style="${colour}; top: ${rowTop(job) + ROW / 2 - 6}px; ${stretch(release, deadline ?? range[1])}"></div>`,
+          ({
+            release,
+            deadline,
+          }) => html`<div class="window ${deadline === null || due ? 'endless' : ''}"
+            style="${colour}; top: ${rowTop(job) + ROW / 2 - 6}px; ${stretch(release, deadline ?? range[1])}"></div>
+            <div class="due" ?hidden=${!due || deadline === null} style="top: ${rowTop(job) + ROW / 2}px; left: ${x(deadline ?? 0)}%"></div>`,
         )}
+        ${pieces
+          .slice(1)
+          .map(
+            ([resumes], before) =>
+              html`<div class="pause" style="top: ${top + 3}px; ${stretch(pieces[before]?.[1] ?? resumes, resumes)}"></div>`,
+          )}
         <button class="block ${at.machine === null ? '' : 'placed'}" title=${label} aria-label=${label} aria-description=${HELP}
           style="${colour}; top: ${top + 3}px; ${stretch(at.start, end)}"
           @pointerdown=${(event: PointerEvent) => this.grab(event, job)} @pointermove=${this.pull} @pointerup=${this.letGo}

@@ -17,8 +17,9 @@ import { messageOf } from '../../support/errors';
 import { controls, tiles } from '../common/styles';
 import { View } from '../common/view';
 import type { Move } from './board';
+import { ruleFacts } from './rule-facts';
 import './board';
-import { lengthAt, type Position, startingPositions } from './placing';
+import { type Position, piecesAt, startingPositions } from './placing';
 import type { ScheduleScore } from './score-events';
 
 /** Attempts outlast a look at another mode or another algorithm. */
@@ -52,16 +53,16 @@ export class OwnSchedule extends View {
 
   private entries(): ScheduleEntry[] {
     const { problem, clock } = this.playback;
-    return this.positions.flatMap((at, job) =>
-      at.machine === null
-        ? []
-        : {
-            job: problem.jobs[job]?.id ?? '',
-            machine: at.machine,
-            start: writeTime(at.start, clock),
-            end: writeTime(at.start + lengthAt(problem, job, at), clock),
-          },
-    );
+    return this.positions.flatMap((at, job) => {
+      const { machine } = at;
+      if (machine === null) return [];
+      return piecesAt(problem, job, at).map(([start, end]) => ({
+        job: problem.jobs[job]?.id ?? '',
+        machine,
+        start: writeTime(start, clock),
+        end: writeTime(end, clock),
+      }));
+    });
   }
 
   private async arrange(positions: Position[], scored: boolean): Promise<void> {
@@ -144,7 +145,7 @@ export class OwnSchedule extends View {
         @move=${({ detail }: CustomEvent<Move>) => this.arrange(this.positions.with(detail.job, detail.to), true)}></slotwise-board>
       <p class="note ${tone}" role="status">${text}</p>
       <div class="row">
-        <p class="hint grow">${facts(problem)}</p>
+        <p class="hint grow">${facts(problem)} ${ruleFacts(this.playback)}</p>
         ${placed ? html`<button @click=${() => this.arrange(startingPositions(problem), true)}>Start again</button>` : nothing}
       </div>
     </div>`;

@@ -1,7 +1,9 @@
 /** The arithmetic of a schedule made by hand, apart from any pointer or key. */
 
 import type { Problem, ProblemWindow } from '../../engine/types';
+import { changeoverBetween, closedOn, piecesOf, within } from '../../results/calendar';
 import type { Range } from '../../results/playback';
+import { endOf, isOpenEnded } from '../../results/problem';
 import { clamp, tidy } from '../../support/numbers';
 
 /** Where a job's block is: on a machine, or with `null` still in its own row. */
@@ -11,7 +13,10 @@ export interface Position {
 }
 
 export const startingPositions = (problem: Problem): Position[] =>
-  problem.jobs.map(({ windows }) => ({ machine: null, start: windows[0]?.release ?? 0 }));
+  problem.jobs.map(({ windows, pin }) => ({
+    machine: pin?.start === undefined ? null : (pin.machine ?? null),
+    start: pin?.start ?? windows[0]?.release ?? 0,
+  }));
 
 function distance({ release, deadline, length }: ProblemWindow, start: number): number {
   return Math.max(release - start, start + length - (deadline ?? Infinity), 0);
@@ -32,32 +37,53 @@ export function lengthAt(problem: Problem, job: number, { machine, start }: Posi
   return nearest[0]?.length ?? 0;
 }
 
+/** A block's pieces: several where it lies on a machine and pauses over closed time. */
+export function piecesAt(problem: Problem, job: number, at: Position): Range[] {
+  const length = lengthAt(problem, job, at);
+  if (at.machine === null) return [[at.start, at.start + length]];
+  return piecesOf(problem, at.machine, at.start, length);
+}
+
+export const endAt = (problem: Problem, job: number, at: Position) =>
+  endOf(piecesAt(problem, job, at).map(([, end]) => ({ end })));
+
 /** Without deadlines, time goes as far as all the jobs could take one after another. */
 export function boardRange(problem: Problem, [from, to]: Range): Range {
-  if (problem.objective !== 'completion') return [from, to];
+  if (!isOpenEnded(problem.objective)) return [from, to];
   const longest = problem.jobs.map(({ windows }) => Math.max(0, ...windows.map((w) => w.length)));
   const releases = problem.jobs.flatMap(({ windows }) => windows.map((w) => w.release));
   const serial = longest.reduce((sum, length) => sum + length, Math.max(0, ...releases));
   return [0, clamp(serial, to, 1.5 * to)];
 }
 
-/** The starts at which the job touches an end of one of its windows, or another job. */
-function landmarks(problem: Problem, positions: Position[], job: number, at: Position): number[] {
+/** The starts at which the job touches an end of one of its windows, closed time or another job. */
+function landmarks(
+  { problem, range }: Grid,
+  positions: Position[],
+  job: number,
+  at: Position,
+): number[] {
   const length = lengthAt(problem, job, at);
   const ends = windowsOn(problem, job, at.machine).flatMap((window) =>
     window.deadline === null ? [window.release] : [window.release, window.deadline - window.length],
   );
+  const changeover = (earlier: number, later: number, other: Position) =>
+    other.machine === at.machine ? changeoverBetween(problem, earlier, later) : 0;
   const neighbours = positions.flatMap((other, index) =>
     index === job || other.machine === null
       ? []
-      : [other.start - length, other.start + lengthAt(problem, index, other)],
+      : [
+          other.start - length - changeover(job, index, other),
+          endAt(problem, index, other) + changeover(index, job, other),
+        ],
   );
-  return [...ends, ...neighbours];
+  const closed = at.machine === null ? [] : within(closedOn(problem, at.machine), range);
+  return [...ends, ...neighbours, ...closed.flatMap(([shuts, opens]) => [shuts - length, opens])];
 }
 
 export class Grid {
   constructor(
-    private readonly problem: Problem,
+    readonly problem: Problem,
     readonly range: Range,
   ) {}
 
@@ -70,7 +96,7 @@ export class Grid {
   snapped(positions: Position[], job: number, at: Position, reach: number): Position {
     const { step } = this.problem;
     const off = (start: number) => Math.abs(start - at.start);
-    const [near] = landmarks(this.problem, positions, job, at).sort((a, b) => off(a) - off(b));
+    const [near] = landmarks(this, positions, job, at).sort((a, b) => off(a) - off(b));
     const stepped = this.range[0] + Math.round((at.start - this.range[0]) / step) * step;
     return this.inside(job, at, near !== undefined && off(near) <= reach ? near : stepped);
   }
@@ -80,7 +106,7 @@ export class Grid {
     const { step } = this.problem;
     const at = positions[job] as Position;
     const stride = step * Math.max(1, Math.floor((this.range[1] - this.range[0]) / 60 / step));
-    const ahead = landmarks(this.problem, positions, job, at)
+    const ahead = landmarks(this, positions, job, at)
       .map((start) => (start - at.start) * direction)
       .filter((way) => way > step / 2);
     const way = Math.min(...ahead, far && ahead.length > 0 ? Infinity : stride);
@@ -96,7 +122,7 @@ export function levelsOf(problem: Problem, positions: Position[]): number[] {
     if (at.machine === null) continue;
     const lane = freeFrom.get(at.machine) ?? [];
     const level = [...lane, at.start].findIndex((time) => time <= at.start);
-    lane[level] = tidy(at.start + lengthAt(problem, job, at));
+    lane[level] = endAt(problem, job, at);
     freeFrom.set(at.machine, lane);
     levels[job] = level;
   }

@@ -87,7 +87,7 @@ export class ProblemPanel extends View {
     const preemptive = html`<label class="flag"><input type="checkbox" .checked=${live(Boolean(this.instance.preemptive))}
       @change=${() => this.set('preemptive', this.instance.preemptive ? undefined : true)}>Jobs may be interrupted</label>`;
     return html`<div class="row settings" ?hidden=${objective === 'machines' && !this.fault}>
-      ${uses('machines', 'throughput', 'coverage', 'completion') ? this.setting('machines', 'Machines', '1', 'A count, or names apart by semicolons') : nothing}
+      ${uses('machines', 'throughput', 'coverage', 'completion', 'makespan', 'tardiness', 'lateness') ? this.setting('machines', 'Machines', '1', 'A count, or names apart by semicolons') : nothing}
       ${uses('capacity', 'throughput') ? this.setting('capacity', 'Capacity', '1', 'The heights of the jobs running at once on a machine sum to at most this') : nothing}
       ${uses('budget', 'throughput', 'coverage', 'matching') ? this.setting('budget', 'Budget', 'none', 'The costs of what is chosen sum to at most this') : nothing}
       ${uses('preemptive', 'completion') ? preemptive : nothing}
@@ -138,6 +138,7 @@ export class ProblemPanel extends View {
           : nothing
       }
       ${warnings.map((warning) => html`<p class="note" role="status">${warning}</p>`)}
+      <slot name="reading"></slot>
       <p class="hint">Paste cells from a spreadsheet, or drop a file anywhere.</p>
     </div>`;
   }

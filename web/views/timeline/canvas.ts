@@ -1,6 +1,13 @@
 /** Paints a picture on a canvas. */
 import { FONT } from '../../picture/palette';
-import type { Box, Line, Measure, Picture, Text } from '../../picture/shapes';
+import {
+  type Box,
+  type Line,
+  type Measure,
+  type Picture,
+  type Text,
+  textsOf,
+} from '../../picture/shapes';
 
 type Context = CanvasRenderingContext2D;
 
@@ -43,7 +50,7 @@ function finishPath(context: Context, { fill, stroke, weight, dashed }: Box | Li
 }
 
 function paintBox(context: Context, box: Box): void {
-  const { x, y, w, h, fill, stroke, radius, label } = box;
+  const { x, y, w, h, fill, stroke, radius, label, lines } = box;
   if (fill && !stroke && (!radius || w < 6)) {
     // Far faster than a path, and thousands of blocks take this way.
     context.fillStyle = fill;
@@ -53,7 +60,7 @@ function paintBox(context: Context, box: Box): void {
     context.roundRect(x, y, w, h, radius ?? 0);
     finishPath(context, box);
   }
-  if (label?.text) paintText(context, { ...label, x: x + w / 2, y: y + h / 2, align: 'center' });
+  if (label || lines) for (const text of textsOf(box)) paintText(context, text);
 }
 
 function paintLine(context: Context, line: Line): void {

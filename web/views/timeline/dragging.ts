@@ -1,9 +1,9 @@
 /** The arithmetic of moving a window, apart from any pointer or key. */
 
-import type { ProblemWindow } from '../../engine/types';
+import type { Objective, ProblemWindow } from '../../engine/types';
 import type { Part } from '../../picture/shapes';
 import type { Playback } from '../../results/playback';
-import { isFixed } from '../../results/problem';
+import { hasDueDates, isFixed } from '../../results/problem';
 import { clamp } from '../../support/numbers';
 
 /** The step by which times move: the instance's own grain, or a round one that spans some pixels. */
@@ -26,9 +26,11 @@ export function shifted(
   part: Part,
   shift: number,
   grain: number,
+  objective: Objective = 'throughput',
 ): ProblemWindow {
   const { release, deadline, length } = window;
-  if (deadline === null) {
+  if (deadline === null || hasDueDates(objective)) {
+    if (deadline !== null && part === 'deadline') return { ...window, deadline: deadline + shift };
     return part === 'length'
       ? { ...window, length: Math.max(length + shift, Math.min(length, grain)) }
       : { ...window, release: Math.max(0, release + shift) };
@@ -49,8 +51,9 @@ export function shifted(
 }
 
 /** The parts that a key can move: an interval has no length of its own, and some jobs no deadline. */
-export function partsOf(window: ProblemWindow): Part[] {
+export function partsOf(window: ProblemWindow, objective: Objective): Part[] {
   if (window.deadline === null) return ['release', 'length'];
+  if (hasDueDates(objective)) return ['release', 'deadline', 'length'];
   return isFixed(window)
     ? ['window', 'release', 'deadline']
     : ['window', 'release', 'deadline', 'length'];

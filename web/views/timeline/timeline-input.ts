@@ -34,15 +34,19 @@ interface Drag {
 export const KEYS_HELP =
   'Up and down choose a job; left and right move it; Enter chooses what moves: window, release, deadline or length. Plus and minus zoom; Shift with left and right pans.';
 
-export class TimelineInput {
+export class TimelineInput<S extends Surface = Surface> {
   private drag: Drag | null = null;
   private part = 0;
 
-  constructor(private readonly surface: Surface) {}
+  constructor(protected readonly surface: S) {}
 
-  private get perPixel(): number {
+  protected get perPixel(): number {
     const { range, plot } = this.surface;
     return (range[1] - range[0]) / (plot.right - plot.left);
+  }
+
+  private get objective() {
+    return this.surface.playback.problem.objective;
   }
 
   private windowsOf(job: number): ProblemWindow[] {
@@ -80,7 +84,7 @@ export class TimelineInput {
       const grain = grainOf(surface.playback, drag.perPixel);
       const shift = Math.round(((x - drag.x) * drag.perPixel) / grain) * grain;
       if (!surface.draft && (shift === 0 || Math.abs(x - drag.x) < 3)) return;
-      const changed = shifted(before, part, shift, grain);
+      const changed = shifted(before, part, shift, grain, this.objective);
       surface.draft = { job, window, changed };
       surface.hover(
         { x, y, text: windowText(surface, job, changed) },
@@ -178,7 +182,7 @@ export class TimelineInput {
   private describe({ job, window }: { job: number; window: number }, part: number): void {
     const chosen = this.windowsOf(job)[window];
     if (!chosen) return;
-    const parts = partsOf(chosen);
+    const parts = partsOf(chosen, this.objective);
     this.part = part % parts.length;
     this.surface.announce(
       `${windowText(this.surface, job, chosen)}. Left and right move its ${parts[this.part]}.`,
@@ -191,9 +195,10 @@ export class TimelineInput {
     const grain = grainOf(this.surface.playback, this.perPixel);
     const changed = shifted(
       before,
-      partsOf(before)[this.part] ?? 'deadline',
+      partsOf(before, this.objective)[this.part] ?? 'deadline',
       direction * grain,
       grain,
+      this.objective,
     );
     this.surface.draft = { job, window, changed };
     this.surface.commit(this.surface.draft);

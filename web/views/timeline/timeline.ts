@@ -1,8 +1,9 @@
 /** The picture of one frame, with zoom, pan and windows that can be dragged. Fires `window-edit`. */
-import { css, html, nothing, type PropertyValues } from 'lit';
+import { type CSSResultGroup, css, html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import { type Layout, layOut, type Pane } from '../../picture/layout';
+import { type Layout, layOut, type Pane, type Viewpoint } from '../../picture/layout';
 import { draw, plotEdges, wholeRange } from '../../picture/scene';
+import type { Picture } from '../../picture/shapes';
 import type { Playback, Range } from '../../results/playback';
 import type { WindowEdit } from '../../results/problem';
 import { jobsOf } from '../../results/replay';
@@ -13,13 +14,14 @@ import { Painter } from './painter';
 import { within, zoomed } from './zooming';
 import './schedule-table';
 import { icon } from '../common/icons';
+import { pointIn } from '../common/pointer';
 import { controls } from '../common/styles';
 import { View } from '../common/view';
 import { KEYS_HELP, type Surface, TimelineInput } from './timeline-input';
 
 @customElement('slotwise-timeline')
 export class Timeline extends View implements Surface {
-  static override styles = [
+  static override styles: CSSResultGroup = [
     controls,
     css`
       :host { position: relative; }
@@ -47,23 +49,23 @@ export class Timeline extends View implements Surface {
   @property() label = 'Timeline';
   @state() selected: Surface['selected'] = null;
   @state() draft: WindowEdit | null = null;
-  @state() private view: Range | null = null;
+  @state() protected view: Range | null = null;
   @state() private asTable = false;
-  @state() private said = '';
+  @state() protected said = '';
   @query('canvas') private canvas?: HTMLCanvasElement;
   @query('.ruler') private ruler?: HTMLElement;
   @query('.lanes') private lanes?: HTMLElement;
   @query('.rows') private rows?: HTMLElement;
   @query('.tip') private tip?: HTMLElement;
-  private layout!: Layout;
+  protected layout!: Layout;
   private readonly painter = new Painter(this);
-  private readonly input = new TimelineInput(this);
+  protected readonly input: TimelineInput = new TimelineInput(this);
 
-  private get frame() {
+  protected get frame() {
     return this.playback.frameAt(this.position);
   }
 
-  private get whole(): Range {
+  protected get whole(): Range {
     return wholeRange(this.playback, this.frame);
   }
 
@@ -75,9 +77,8 @@ export class Timeline extends View implements Surface {
     return plotEdges(this.playback.problem, this.clientWidth, measure);
   }
 
-  pointAt({ clientX, clientY }: MouseEvent) {
-    const { left = 0, top = 0 } = this.canvas?.getBoundingClientRect() ?? {};
-    const [x, y] = [clientX - left, clientY - top];
+  pointAt(event: MouseEvent) {
+    const { x, y } = pointIn(this.canvas ?? this, event);
     const spot = this.painter.picture?.spots.findLast(
       (spot) => x >= spot.x && x <= spot.x + spot.w && y >= spot.y && y <= spot.y + spot.h,
     );
@@ -122,7 +123,26 @@ export class Timeline extends View implements Surface {
   protected override willUpdate(changed: PropertyValues<this>): void {
     const before = changed.get('playback');
     if ((before && before.problem !== this.playback.problem) || !this.editable) this.draft = null;
-    this.layout = layOut(this.playback, this.frame, this.ruler?.offsetHeight || 520);
+    this.layout = this.layOut(this.ruler?.offsetHeight || 520);
+  }
+
+  protected layOut(most: number): Layout {
+    return layOut(this.playback, this.frame, most);
+  }
+
+  protected draw(view: Viewpoint): Picture {
+    return draw(view, paletteOf(this), measure);
+  }
+
+  /** The pane that takes keys, and what they do there. */
+  protected get keys(): { pane: 'lanes' | 'rows'; help: string } | null {
+    return this.editable ? { pane: 'rows', help: KEYS_HELP } : null;
+  }
+
+  /** What stands below the picture until there is something to say. */
+  protected hint(): unknown {
+    const roomy = this.editable && this.clientWidth > 480;
+    return roomy ? 'Drag a window, its ends or a length to change it.' : '';
   }
 
   /** The room that the owner allows can be measured only once the view is in place. */
@@ -156,18 +176,18 @@ export class Timeline extends View implements Surface {
     const { playback, frame, layout, range, selected, draft } = this;
     const scroll = { lanes: this.lanes?.scrollTop ?? 0, rows: this.rows?.scrollTop ?? 0 };
     const view = { playback, frame, layout, range, selected, draft, width, scroll };
-    this.painter.show(this.canvas, draw(view, paletteOf(this), measure), change);
+    this.painter.show(this.canvas, this.draw(view), change);
   }
 
   private pane(name: 'lanes' | 'rows', pane: Pane, label: string) {
     if (pane.count === 0 || pane.height <= 0) return nothing;
-    const keys = name === 'rows' && this.editable;
+    const keys = this.keys?.pane === name && this.keys.help;
     return html`<div class="pane ${name}" tabindex="0" role=${keys ? 'application' : 'group'}
-      aria-label=${label} aria-description=${keys ? KEYS_HELP : nothing}
+      aria-label=${label} aria-description=${keys || nothing}
       style="top: ${pane.top}px; height: ${pane.height}px"
       @scroll=${() => this.repaint('jump')} @keydown=${keys ? this.input.rowKey : nothing}
       @keyup=${() => {
-        if (keys && !this.said) this.said = KEYS_HELP;
+        if (keys && !this.said) this.said = keys;
       }}
       @blur=${() => {
         this.said = '';
@@ -193,16 +213,12 @@ export class Timeline extends View implements Surface {
 
   protected override render() {
     const timed = !this.asTable && this.playback.problem.objective !== 'matching';
-    const hint =
-      timed && this.editable && this.clientWidth > 480
-        ? 'Drag a window, its ends or a length to change it.'
-        : '';
     const table = html`<slotwise-schedule-table style="height: ${Math.max(this.layout.height, 200)}px"
       .playback=${this.playback} .position=${this.position} .label=${this.label}></slotwise-schedule-table>`;
     return html`<div class="rulers"><div class="ruler"></div></div>
       ${this.asTable ? table : this.picture()}
       <div class="row tools">
-        <p class="grow"><span aria-live="polite">${this.said}</span>${this.said ? '' : hint}</p>
+        <p class="grow"><span aria-live="polite">${this.said}</span>${this.said || !timed ? '' : this.hint()}</p>
         <button class="quiet" aria-label="Zoom out" title="Zoom out" ?hidden=${!timed} aria-disabled=${!this.view}
           @click=${() => this.zoom(1 / 2)}>${icon('minus')}</button>
         <button class="quiet" aria-label="Zoom in" title="Zoom in (or Ctrl and the wheel)" ?hidden=${!timed}
