@@ -1,0 +1,94 @@
+// The value and the bound of `auto` after a fixed amount of counted work, which are the same on
+// every machine. No class may become clearly worse than its record.
+//
+// BASELINE=PART prints the table for the classes whose names hold PART, or for "all".
+// BASELINE_LONG=1 allows the work of a second, and not of a tenth. BASELINE_SEED seeds the search.
+#include <doctest/doctest.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <cstdlib>
+#include <ctime>
+
+#include "algorithm/speed.hpp"
+#include "baseline/classes.hpp"
+#include "catalogue/anytime.hpp"
+#include "catalogue/solve.hpp"
+#include "model/build.hpp"
+#include "support/counted_clock.hpp"
+
+namespace slotwise::testing::baseline {
+namespace {
+
+struct Figures {
+  Value value = 0;
+  Value bound = 0;
+};
+
+struct Record {
+  std::string_view name;
+  Figures tenth;
+  Figures second;
+};
+
+const std::vector<Record> records{
+#include "baseline/records.inc"
+};
+
+std::string setting(const char* name) {
+  const char* const given = std::getenv(name);  // NOLINT(concurrency-mt-unsafe): one thread.
+  return given == nullptr ? "" : given;
+}
+
+Figures measure(const Instance& instance, double seconds) {
+  const CountedClock clock(work_per_second / work_per_operation);
+  const std::string seed = setting("BASELINE_SEED");
+  Context context{.stop = Stop::after_seconds(seconds),
+                  .random = Random(seed.empty() ? 1 : std::stoi(seed))};
+  const Result result = solve(instance, automatic, context);
+  return {result.value.value(), result.bound.value().whole};
+}
+
+/// What another seed may lose: 0.2% and a third of the recorded gap, rounded up.
+Value tolerance(const Figures& record) {
+  return record.value / 500 + (std::abs(record.value - record.bound) + 2) / 3;
+}
+
+/// Gains over the record are positive. Seconds far above the limit show work that is not counted.
+void print_row(const Record& record, const Figures& old, const Figures& now, int sign,
+               double seconds) {
+  const auto percent = [&](Value part) { return 100 * real(part) / real(old.value); };
+  std::printf("%-30s value %11.0f %+6.2f%%  bound %11.0f %+6.2f%%  gap %5.2f%% (%5.2f%%)  %.2f s\n",
+              std::string(record.name).c_str(), real(now.value),
+              percent(sign * (now.value - old.value)), real(now.bound),
+              percent(sign * (old.bound - now.bound)), percent(std::abs(now.value - now.bound)),
+              percent(std::abs(old.value - old.bound)), seconds);
+}
+
+TEST_CASE("no class is clearly worse than its record") {
+  const std::string wanted = setting("BASELINE");
+  const bool is_long = !setting("BASELINE_LONG").empty();
+  REQUIRE(records.size() == classes().size());
+  for (int i = 0; i < count(records); ++i) {
+    const Class& kind = classes()[i];
+    REQUIRE(records[i].name == kind.name);
+    if (wanted != "all" && kind.name.find(wanted) == std::string_view::npos) continue;
+    INFO(std::string(kind.name));
+    Draw draw(1);
+    const Instance instance = build(kind.make(draw, kind.jobs));
+    const std::clock_t began = std::clock();
+    const Figures now = measure(instance, is_long ? 1 : 0.1);
+    const Figures& old = is_long ? records[i].second : records[i].tenth;
+    const int sign = maximises(instance.objective) ? 1 : -1;
+    if (!wanted.empty())
+      print_row(records[i], old, now, sign, real(std::clock() - began) / CLOCKS_PER_SEC);
+    CHECK(sign * (old.value - now.value) <= tolerance(old));
+    CHECK(sign * (now.bound - old.bound) <= tolerance(old));
+    // Each run's schedule tests the other's bound.
+    CHECK(sign * (now.bound - records[i].second.value) >= 0);
+    CHECK(sign * (records[i].second.bound - now.value) >= 0);
+  }
+}
+
+}  // namespace
+}  // namespace slotwise::testing::baseline
