@@ -3,7 +3,9 @@
 #pragma once
 
 #include <compare>
+#include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <numeric>
 #include <type_traits>
 
@@ -18,6 +20,11 @@ concept Integer = std::is_integral_v<Number> && sizeof(Number) <= sizeof(std::in
 /// A number that is wider than a measure, or not whole: arithmetic with one gives one.
 template <class Number>
 concept Wider = std::is_floating_point_v<Number> || std::is_same_v<Number, Wide>;
+
+/// What a measure converts to without a cast. Sizes and indices have only 32 bits in WebAssembly.
+template <class Number>
+concept Roomy = sizeof(Number) >= sizeof(std::int64_t) || std::is_same_v<Number, std::size_t> ||
+                std::is_same_v<Number, std::ptrdiff_t>;
 
 // Without this, the builds for tests and debugging would call a function for every addition.
 #define SLOTWISE_INLINE [[gnu::always_inline]] constexpr
@@ -36,8 +43,8 @@ class Measure {
   SLOTWISE_INLINE std::int64_t get() const { return number_; }
   /// Narrowing it to an `int` takes a cast.
   template <class Number>
-  requires Integer<Number> || Wider<Number>
-      SLOTWISE_INLINE explicit(sizeof(Number) < sizeof(std::int64_t)) operator Number() const {
+  requires Integer<Number> || Wider<Number> SLOTWISE_INLINE explicit(!Roomy<Number>)
+  operator Number() const {
     return static_cast<Number>(number_);
   }
 
@@ -137,3 +144,7 @@ template <class Unit>
 inline constexpr bool is_measure<Measure<Unit>> = true;
 
 }  // namespace slotwise
+
+/// Left undefined, since the default would give 0 as the largest measure.
+template <class Unit>
+struct std::numeric_limits<slotwise::Measure<Unit>>;
