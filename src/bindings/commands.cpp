@@ -4,7 +4,7 @@
 
 #include "bindings/check.hpp"
 #include "bindings/read_options.hpp"
-#include "bindings/time_plan.hpp"
+#include "bindings/solve_command.hpp"
 #include "bindings/write_catalogue.hpp"
 #include "bindings/write_draft.hpp"
 #include "bindings/write_problem.hpp"
@@ -17,32 +17,6 @@
 
 namespace slotwise::bindings {
 namespace {
-
-/// Reads the instance of a call.
-using Subject = std::function<Draft()>;
-
-std::string solve_command(const Subject& subject, const Options& options,
-                          const Listener& on_interim) {
-  const double began = clock_seconds();
-  const Algorithm& algorithm = find_algorithm(options.algorithm);
-  const Instance instance = build(subject());
-  const TimePlan plan = plan_time(options, instance, clock_seconds() - began);
-  Context context{.settings = options.settings,
-                  .stop = Stop::after_seconds(plan.solving, plan.expected),
-                  .random = Random(options.seed),
-                  .trace = Trace(options.trace)};
-  if (on_interim) {
-    context.report = [&](const Outcome& outcome) {
-      // This late it would only hold up the answer itself.
-      if (context.stop.seconds_left() < plan.answering) return;
-      on_interim(
-          write_result(instance, algorithm.id, conclude(instance, outcome, false), nullptr, began));
-    };
-  }
-  const Result result = solve(instance, algorithm, context);
-  return write_result(instance, algorithm.id, result, options.trace ? &context.trace : nullptr,
-                      began);
-}
 
 std::string example_command(const std::string& id, const Options& options) {
   const examples::Example& example = find_example(id);
@@ -83,11 +57,12 @@ std::string break_command(const Options& options, const Listener& on_interim) {
 
 std::string dispatch(std::string_view command, std::string subject, std::string detail,
                      const Listener& on_interim, const Batches& more) {
-  const Subject draft = [&] { return read_draft(std::move(subject), more); };
+  const auto draft = [&] { return read_draft(std::move(subject), more); };
   if (command == "examples") return write_examples();
-  if (command == "describe") return write_problem(build(draft()));
+  if (command == "describe") return write_problem(draft());
   if (command == "check") return check_result(draft(), std::move(detail));
-  const Options options = read_options(std::move(detail));
+  const rapidjson::Document json = parse_json(detail, "set of options");
+  const Options options = read_options(json);
   if (command == "solve") return solve_command(draft, options, on_interim);
   if (command == "algorithms") {
     if (subject.empty()) return write_algorithms(nullptr, options.settings);

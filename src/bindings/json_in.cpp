@@ -78,13 +78,19 @@ std::string shown(const Json& json) {
   return json.IsNull() ? "null" : "an object";
 }
 
+std::string shown_time(const Json& json, const Draft& draft) {
+  return draft.clock && json.IsNumber() ? draft.clock->time(json.GetDouble()) : shown(json);
+}
+
 std::string Place::prefix() const {
-  if (id == nullptr) return "";
+  if (id == nullptr) return noun == nullptr ? "" : text(noun, ": ");
+  if (item >= 0 && within != nullptr)
+    return text(place_of(*id, noun), ", ", in_quotes(within), ": ");
   return text(place_of(*id, noun), window < 0 ? "" : text(", window ", window + 1), ": ");
 }
 
 void Place::fail(std::string_view field, const std::string& message) const {
-  throw InputError(prefix() + message, item, std::string(field));
+  throw InputError(prefix() + message, item, std::string(within != nullptr ? within : field));
 }
 
 void Place::refuse(std::string_view field, const Json& value, std::string_view mend) const {
@@ -95,6 +101,18 @@ double Place::number(std::string_view field, const Json& value) const {
   const std::optional<double> number = number_in(value);
   if (!number) refuse(field, value, "Use a number, such as 3 or 2.5.");
   return *number;
+}
+
+bool Place::flag(std::string_view field, const Json& value) const {
+  if (!value.IsBool()) refuse(field, value, "Use true or false.");
+  return value.GetBool();
+}
+
+double Place::time(std::string_view field, const Json& value, const Draft& draft) const {
+  if (const std::optional<double> number = number_in(value)) return *number;
+  refuse(field, value,
+         draft.clock ? "Write it as text, like the jobs' times."
+                     : "The jobs' times are plain numbers, so use a number in the same unit.");
 }
 
 }  // namespace slotwise::bindings

@@ -32,14 +32,18 @@ std::optional<Id> id_in(const Json& json);
 
 /// A value as a message shows it.
 std::string shown(const Json& json);
+/// A time in the instance's own terms.
+std::string shown_time(const Json& json, const Draft& draft);
 
-/// The job or edge being read, or the whole instance.
+/// The job, edge or other part that is being read, or the whole instance.
 struct Place {
   const char* noun = nullptr;
   const Id* id = nullptr;
   int item = -1;
   /// The position in the job's `windows` or `intervals`.
   int window = -1;
+  /// The field that holds this part, such as "pin". An error names it, and not the part's own.
+  const char* within = nullptr;
 
   /// `Job "a", window 2: `, or nothing for the whole instance.
   std::string prefix() const;
@@ -47,6 +51,9 @@ struct Place {
   /// `Job "a": "length" is "soon". Use a number.`
   [[noreturn]] void refuse(std::string_view field, const Json& value, std::string_view mend) const;
   double number(std::string_view field, const Json& value) const;
+  bool flag(std::string_view field, const Json& value) const;
+  /// A time or a duration outside a job's windows, which must be of the same sort as theirs.
+  double time(std::string_view field, const Json& value, const Draft& draft) const;
 };
 
 }  // namespace slotwise::bindings

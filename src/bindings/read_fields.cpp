@@ -8,46 +8,57 @@
 namespace slotwise::bindings {
 namespace {
 
-enum Use { used, with_budget, warned, refused };
+enum Use { used, with_budget, with_kinds, no_effect, warned, refused };
 
 struct Rule {
   std::string_view field;
-  /// For throughput, coverage, completion, machines and matching.
-  std::array<Use, 5> use;
+  /// By objective.
+  std::array<Use, objective_facts.size()> use;
+  Use with_heights;
+  Use with_preemption;
 };
 
-constexpr std::array<Rule, 13> rules{{
-    {"weight", {used, warned, used, warned, used}},
-    {"deadline", {used, used, warned, used, refused}},
-    {"cost", {with_budget, with_budget, warned, warned, with_budget}},
-    {"height", {used, warned, refused, refused, refused}},
-    {"intervals", {used, used, refused, used, refused}},
-    {"windows", {used, used, refused, used, refused}},
-    {"after", {refused, refused, used, refused, refused}},
-    {"budget", {used, used, refused, refused, used}},
-    {"capacity", {used, warned, refused, refused, warned}},
-    {"machines", {used, used, used, warned, warned}},
-    {"preemptive", {refused, refused, used, refused, refused}},
-    {"jobs", {used, used, used, used, refused}},
-    {"edges", {refused, refused, refused, refused, used}},
-}};
+constexpr auto field_rules = std::to_array<Rule>({
+#include "bindings/fields.inc"
+});
 
 std::string objectives_that_use(const Rule& rule) {
-  std::string names;
+  std::vector<std::string> names;
   for (int i = 0; i < count(rule.use); ++i) {
-    if (rule.use[i] > with_budget) continue;
-    names += text(names.empty() ? "" : " or ", in_quotes(name_of(static_cast<Objective>(i))));
+    if (rule.use[i] < warned) names.push_back(in_quotes(name_of(static_cast<Objective>(i))));
   }
-  return names;
+  return one_of(names);
+}
+
+std::string why_unused(Use use, const std::string& objective) {
+  if (use == with_budget) return "there is no \"budget\".";
+  if (use == with_kinds) return "there is no \"changeover\" with \"kinds\".";
+  return text("the objective ", objective, " has no use for it.");
 }
 
 }  // namespace
 
+std::string one_of(const std::vector<std::string>& names) {
+  std::string list;
+  for (int i = 0; i < count(names); ++i)
+    list += text(i == 0 ? "" : i + 1 < count(names) ? ", " : " or ", names[i]);
+  return list;
+}
+
 bool FieldRules::counts(std::string_view field, const Json& value, const Place& place) {
-  const auto* const rule =
-      std::find_if(rules.begin(), rules.end(), [&](const Rule& r) { return r.field == field; });
-  const Use use = rule == rules.end() ? used : rule->use[static_cast<int>(draft_.objective)];
-  if (use == used || (use == with_budget && !draft_.budgets.empty())) return true;
+  const auto* const rule = std::find_if(field_rules.begin(), field_rules.end(),
+                                        [&](const Rule& r) { return r.field == field; });
+  if (rule == field_rules.end()) return true;
+  if (draft_.preemptive && rule->with_preemption == refused) {
+    place.refuse(field, value,
+                 "A \"preemptive\" instance does not allow it: remove one of the two.");
+  }
+  if (rule->with_heights == refused) against_heights_ = rule->field;
+  const Use use = rule->use[static_cast<int>(draft_.objective)];
+  if (use == used || (use == with_budget && !draft_.budgets.empty()) ||
+      (use == with_kinds && !draft_.changeovers.kinds.empty()))
+    return true;
+  if (use == no_effect) return false;
   if (use != refused && warned_.contains(field)) return false;
 
   const std::string objective = in_quotes(name_of(draft_.objective));
@@ -58,11 +69,17 @@ bool FieldRules::counts(std::string_view field, const Json& value, const Place& 
              objectives_that_use(*rule), "."));
   }
   warned_.emplace(field);
-  draft_.warnings.push_back(text(in_quotes(field), " is left out of account: ",
-                                 use == warned
-                                     ? text("the objective ", objective, " has no use for it.")
-                                     : "there is no \"budget\"."));
+  draft_.warnings.push_back(
+      text(in_quotes(field), " is left out of account: ", why_unused(use, objective)));
   return false;
+}
+
+void FieldRules::require_heights_allowed(std::string_view field, const Json& value,
+                                         const Place& place) const {
+  if (against_heights_.empty()) return;
+  place.refuse(field, value,
+               text(in_quotes(against_heights_),
+                    " needs machines that run one job at a time: remove one of the two."));
 }
 
 void FieldRules::pick_into(const Json& object, std::span<const std::string_view> names,

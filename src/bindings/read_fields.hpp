@@ -11,6 +11,9 @@
 
 namespace slotwise::bindings {
 
+/// "a, b or c".
+std::string one_of(const std::vector<std::string>& names);
+
 class FieldRules {
  public:
   explicit FieldRules(Draft& draft) : draft_(draft) {}
@@ -18,6 +21,8 @@ class FieldRules {
   /// For a field that is present and not at its default. Returns whether it counts; one that does
   /// not gets a single warning, however often it occurs. Throws for one that is refused.
   bool counts(std::string_view field, const Json& value, const Place& place);
+  /// For a height or a capacity that counts: refuses it beside a field that rules heights out.
+  void require_heights_allowed(std::string_view field, const Json& value, const Place& place) const;
 
   /// The members with these names, in that order; null ones count as missing. Warns of others.
   template <std::size_t Size>
@@ -36,6 +41,8 @@ class FieldRules {
                     const Place& place);
 
   Draft& draft_;
+  /// A field that has been read and is refused beside heights, if there is one.
+  std::string_view against_heights_;
   std::set<std::string, std::less<>> warned_;
   std::set<std::string, std::less<>> unknown_;
 };

@@ -1,8 +1,11 @@
 #include "bindings/read_instance.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
+#include "bindings/read_calendar.hpp"
+#include "bindings/read_changeover.hpp"
 #include "bindings/read_job.hpp"
 #include "model/limits.hpp"
 #include "model/text.hpp"
@@ -12,24 +15,28 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::array instance_fields{"version"sv,    "name"sv,     "objective"sv,
-                                     "machines"sv,   "capacity"sv, "budget"sv,
-                                     "preemptive"sv, "jobs"sv,     "edges"sv};
-constexpr std::array edge_fields{"id"sv, "from"sv, "to"sv, "weight"sv, "cost"sv};
+constexpr std::array edge_fields{"id"sv,    "from"sv,     "to"sv,  "weight"sv, "cost"sv,
+                                 "extra"sv, "required"sv, "pin"sv, "kind"sv};
 constexpr Place top;
 
-void read_version(const Json& json) {
+void read_version(const Json& json, Draft& /*draft*/, FieldRules& /*rules*/) {
   const double version = top.number("version", json);
   if (version > 1)
     top.refuse("version", json, "This Slotwise reads version 1: open it with a newer one.");
   if (version != 1) top.refuse("version", json, "Use 1, or leave it out.");
 }
 
-Objective read_objective(const Json& json) {
+void read_name(const Json& json, Draft& /*draft*/, FieldRules& /*rules*/) {
+  if (!id_in(json)) top.refuse("name", json, "Use text.");
+}
+
+void read_objective(const Json& json, Draft& draft, FieldRules& /*rules*/) {
   const auto objective = json.IsString() ? objective_named(text_of(json)) : std::nullopt;
-  if (!objective)
-    top.refuse("objective", json, "Use throughput, coverage, completion, machines or matching.");
-  return *objective;
+  std::vector<std::string> names;
+  names.reserve(objective_facts.size());
+  for (const ObjectiveFacts& facts : objective_facts) names.emplace_back(facts.name);
+  if (!objective) top.refuse("objective", json, text("Use ", one_of(names), "."));
+  draft.objective = *objective;
 }
 
 void read_machines(const Json& json, Draft& draft, FieldRules& rules) {
@@ -55,7 +62,22 @@ void read_machines(const Json& json, Draft& draft, FieldRules& rules) {
   }
 }
 
-void read_budget(const Json& json, Draft& draft) {
+void read_preemptive(const Json& json, Draft& draft, FieldRules& rules) {
+  draft.preemptive = top.flag("preemptive", json) && rules.counts("preemptive", json, top);
+}
+
+void read_resumable(const Json& json, Draft& draft, FieldRules& rules) {
+  draft.resumable = top.flag("resumable", json) && rules.counts("resumable", json, top);
+}
+
+void read_capacity(const Json& json, Draft& draft, FieldRules& rules) {
+  if (top.number("capacity", json) == 1 || !rules.counts("capacity", json, top)) return;
+  rules.require_heights_allowed("capacity", json, top);
+  draft.capacity = top.number("capacity", json);
+}
+
+void read_budget(const Json& json, Draft& draft, FieldRules& rules) {
+  if (!rules.counts("budget", json, top)) return;
   if (!json.IsArray()) return draft.budgets.push_back(top.number("budget", json));
   if (static_cast<int>(json.Size()) != draft.machines) {
     top.refuse("budget", json,
@@ -65,10 +87,40 @@ void read_budget(const Json& json, Draft& draft) {
   for (const Json& entry : json.GetArray()) draft.budgets.push_back(top.number("budget", entry));
 }
 
+struct Setting {
+  std::string_view field;
+  void (*read)(const Json&, Draft&, FieldRules&);
+};
+
+/// The instance's fields beside its jobs and edges. Each may depend on those before it.
+constexpr auto settings = std::to_array<Setting>({
+    {"version", read_version},
+    {"name", read_name},
+    {"objective", read_objective},
+    {"machines", read_machines},
+    {"preemptive", read_preemptive},
+    {"resumable", read_resumable},
+    {"changeover", read_changeover},
+    {"capacity", read_capacity},
+    {"budget", read_budget},
+    {"hours", read_hours},
+    {"closed", read_closed},
+});
+
+constexpr auto instance_fields = [] {
+  std::array<std::string_view, settings.size() + 2> names{"jobs", "edges"};
+  for (int i = 0; i < count(settings); ++i) names[i + 2] = settings[i].field;
+  return names;
+}();
+
 DraftEdge read_edge(const Json& json, int position, FieldRules& rules) {
   DraftEdge edge{.id = read_id(json, position, "Edge")};
   const Place place{"Edge", &edge.id, position};
-  const auto [id, from, to, weight, cost] = rules.pick(json, edge_fields, place);
+  const auto [id, from, to, weight, cost, extra, required, pin, kind] =
+      rules.pick(json, edge_fields, place);
+  if (required != nullptr && !required->IsFalse()) rules.counts("required", *required, place);
+  if (pin != nullptr) rules.counts("pin", *pin, place);
+  if (kind != nullptr) rules.counts("kind", *kind, place);
   const auto vertex = [&](const char* field, const Json* value) {
     if (value == nullptr)
       place.fail(field, text(in_quotes(field), " is missing. An edge needs both its ends."));
@@ -116,8 +168,8 @@ void read_items(const Json* json, const Batches& more, Draft& draft, FieldRules&
   }
 }
 
-/// `web/formats/seconds.ts` adds this where it has turned dates into seconds. It only words the
-/// reasons, so whatever has another shape is passed over.
+/// `web/formats/seconds.ts` adds this where it has turned dates into seconds. It words the
+/// reasons and places the working hours. Whatever has another shape is passed over.
 std::optional<Clock> read_clock(const Json* json) {
   constexpr int most_shifts = 1000;
   const Json* const shifts =
@@ -128,6 +180,9 @@ std::optional<Clock> read_clock(const Json* json) {
   for (const Json& pair : shifts->GetArray()) {
     if (!pair.IsArray() || pair.Size() != 2) return std::nullopt;
     clock.shifts.push_back({number_in(pair[0]).value_or(0), number_in(pair[1]).value_or(0)});
+    // Some 30,000 years, which is far beyond any date.
+    if (std::abs(clock.shifts.back().from) + std::abs(clock.shifts.back().add) > 1e12)
+      return std::nullopt;
   }
   return clock;
 }
@@ -139,22 +194,12 @@ Draft read_draft(std::string source, const Batches& more) {
   Draft draft;
   draft.clock = read_clock(member(document, "$clock"));
   FieldRules rules(draft);
-  const auto [version, name, objective, machines, capacity, budget, preemptive, jobs, edges] =
-      rules.pick(document, instance_fields, top);
-
-  if (version != nullptr) read_version(*version);
-  if (name != nullptr && !id_in(*name)) top.refuse("name", *name, "Use text.");
-  if (objective != nullptr) draft.objective = read_objective(*objective);
-  if (machines != nullptr) read_machines(*machines, draft, rules);
-  if (capacity != nullptr && top.number("capacity", *capacity) != 1 &&
-      rules.counts("capacity", *capacity, top)) {
-    draft.capacity = top.number("capacity", *capacity);
+  const auto fields = rules.pick(document, instance_fields, top);
+  for (int i = 0; i < count(settings); ++i) {
+    if (fields[i + 2] != nullptr) settings[i].read(*fields[i + 2], draft, rules);
   }
-  if (budget != nullptr && rules.counts("budget", *budget, top)) read_budget(*budget, draft);
-  if (preemptive != nullptr) {
-    if (!preemptive->IsBool()) top.refuse("preemptive", *preemptive, "Use true or false.");
-    draft.preemptive = preemptive->GetBool() && rules.counts("preemptive", *preemptive, top);
-  }
+  const Json* const jobs = fields[0];
+  const Json* const edges = fields[1];
   const bool matching = draft.objective == Objective::matching;
   const Json* const other = matching ? jobs : edges;
   if (other != nullptr && !(other->IsArray() && other->Empty())) {

@@ -35,9 +35,8 @@ void read_number(const Json& options, const char* field, double& number, Allowed
 
 }  // namespace
 
-Options read_options(std::string source) {
-  const rapidjson::Document json = parse_json(source, "set of options");
-  Options options;
+Options read_options(const Json& json) {
+  Options options{.from = member(json, "from")};
   if (const Json* const id = member(json, "algorithm")) {
     if (!id->IsString()) top.refuse("algorithm", *id, "Use an id, such as \"greedy\".");
     options.algorithm = text_of(*id);

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "algorithm/settings.hpp"
+#include "bindings/json_in.hpp"
 
 namespace slotwise::bindings {
 
@@ -16,8 +17,10 @@ struct Options {
   std::uint64_t seed = 1;
   bool trace = false;
   Settings settings;
+  /// An earlier result. It points into the options' JSON.
+  const Json* from = nullptr;
 };
 
-Options read_options(std::string source);
+Options read_options(const Json& json);
 
 }  // namespace slotwise::bindings

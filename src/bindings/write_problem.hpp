@@ -3,10 +3,10 @@
 
 #include <string>
 
-#include "model/instance.hpp"
+#include "model/draft.hpp"
 
 namespace slotwise::bindings {
 
-std::string write_problem(const Instance& instance);
+std::string write_problem(const Draft& draft);
 
 }  // namespace slotwise::bindings

@@ -105,6 +105,8 @@ std::string write_result(const Instance& instance, std::string_view algorithm, c
     write_bound(out.key("bound"), instance, result.bound);
     write_guarantee(out.key("guarantee"), result.guarantee);
     write_schedule(out, instance, result);
+    if (result.moved)
+      out.key("moved").list(*result.moved, [&](int item) { out.id(instance.id_of(item)); });
     out.key("warnings").strings(instance.warnings);
     if (trace != nullptr) {
       out.key("trace").objects(trace->steps(),

@@ -74,8 +74,7 @@ Result conclude(const Instance& instance, Outcome outcome, bool stopped) {
 
 Result solve(const Instance& instance, const Algorithm& algorithm, Context& context) {
   context.settings.validate(algorithm.id, algorithm.parameters);
-  if (!chooses_jobs(instance.objective) &&
-      algorithm.objective.value_or(instance.objective) == instance.objective) {
+  if (algorithm.objective.value_or(instance.objective) == instance.objective) {
     std::vector<LeftOut> hopeless = jobs_that_fit_nowhere(instance);
     if (!hopeless.empty()) return {.status = Status::infeasible, .left_out = std::move(hopeless)};
   }

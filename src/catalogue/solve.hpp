@@ -21,6 +21,8 @@ struct Result {
   /// By machine, then by start.
   Schedule schedule;
   std::vector<LeftOut> left_out;
+  /// The jobs or edges that stand otherwise than in the result that the user started from.
+  std::optional<std::vector<int>> moved;
 };
 
 /// Throws a `Refusal` where the algorithm cannot take the instance. The steps are left in the

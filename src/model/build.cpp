@@ -4,9 +4,11 @@
 #include <numeric>
 
 #include "model/errors.hpp"
+#include "model/horizon.hpp"
 #include "model/id_index.hpp"
-#include "model/limits.hpp"
 #include "model/precedence.hpp"
+#include "model/rules/pins.hpp"
+#include "model/rules/windows.hpp"
 #include "model/scaling.hpp"
 #include "model/text.hpp"
 
@@ -43,25 +45,18 @@ std::vector<int> predecessors(const DraftJob& job, int position, const IdIndex& 
   return after;
 }
 
-Window to_ticks(const Instance& instance, const DraftWindow& draft, int job) {
-  const Units& units = instance.units;
-  Window window{.job = job,
-                .machine = instance.machines == 1 ? any_machine : draft.machine,
-                .listed = draft.listed,
-                .release = whole_ticks(units.times, draft.release),
-                .weight = whole_ticks(units.weights, draft.weight),
-                .cost = whole_ticks(units.costs, draft.cost)};
-  if (draft.deadline) window.deadline = whole_ticks(units.times, *draft.deadline);
-  window.length = draft.length ? Time{whole_ticks(units.lengths, *draft.length)}
-                               : window.deadline - window.release;
-  if (!draft.deadline) window.deadline = window.release + window.length;
-  if (window.length < 0) {
-    throw InputError(text(place_of(instance.jobs[job].id), ": \"deadline\" is ",
-                          units.time(window.deadline), ", which is before its release, ",
-                          units.time(window.release), ". Correct one of the two."),
-                     job, "deadline");
+Changeovers changeovers_in_ticks(const DraftChangeovers& draft, const Units& units) {
+  Changeovers changeovers{.kinds = count(draft.times)};
+  for (const std::vector<double>& row : draft.times) {
+    for (const double time : row) changeovers.times.emplace_back(whole_ticks(units.lengths, time));
   }
-  return window;
+  for (const double time : draft.first)
+    changeovers.first.push_back(std::max<Time>(0, whole_ticks(units.times, time)));
+  changeovers.first.resize(changeovers.kinds);
+  const auto all_zero = [](const std::vector<Time>& times) {
+    return std::all_of(times.begin(), times.end(), [](Time time) { return time == 0; });
+  };
+  return all_zero(changeovers.times) && all_zero(changeovers.first) ? Changeovers{} : changeovers;
 }
 
 void add_jobs(const Draft& draft, Instance& instance) {
@@ -76,15 +71,24 @@ void add_jobs(const Draft& draft, Instance& instance) {
   std::size_t windows = 0;
   for (const DraftJob& job : draft.jobs) windows += job.windows.size();
   instance.windows.reserve(windows);
+  std::vector<Window> own;
   for (int position = 0; position < count(draft.jobs); ++position) {
     const DraftJob& source = draft.jobs[position];
+    const bool pinned = source.pin_start || source.pin_machine != any_machine;
     instance.jobs.push_back({.id = source.id,
                              .height = whole_ticks(instance.units.heights, source.height),
                              .after = predecessors(source, position, positions),
-                             .first_window = count(instance.windows)});
+                             .first_window = count(instance.windows),
+                             .kind = instance.changeovers.any() ? source.kind : 0,
+                             .required = source.required || pinned,
+                             .pin = {.machine = source.pin_machine}});
     Job& job = instance.jobs.back();
-    for (const DraftWindow& alternative : source.windows) {
-      const Window window = to_ticks(instance, alternative, position);
+    if (source.pin_start) job.pin.start = whole_ticks(instance.units.times, *source.pin_start);
+    own.clear();
+    for (const DraftWindow& window : source.windows)
+      own.push_back(window_in_ticks(instance, window, position));
+    if (pinned) narrow_to_pin(instance, position, own);
+    for (const Window& window : own) {
       const bool low_enough = job.height <= instance.capacity || window.length == 0;
       const bool fits = window.slack() >= 0 && low_enough && affordable(window);
       (fits ? instance.windows : instance.misfits).push_back(window);
@@ -115,75 +119,30 @@ void add_edges(const Draft& draft, Instance& instance) {
   }
 }
 
-/// Sums over the jobs, each with its largest entries. Doubles, since they may be out of range.
-struct Totals {
-  double weight = 0;
-  double cost = 0;
-  double height = 0;
-  double length = 0;
-  double last_release = 0;
-
-  void add(const Instance& instance, int item) {
-    Window most{.weight = 0, .cost = 0};
-    if (instance.objective == Objective::matching) {
-      most = {.weight = instance.edges[item].weight, .cost = instance.edges[item].cost};
-    } else {
-      height += real(instance.jobs[item].height);
-      for (const Window& window : instance.windows_of(item)) {
-        most.release = std::max(most.release, window.release);
-        most.length = std::max(most.length, window.length);
-        most.weight = std::max(most.weight, window.weight);
-        most.cost = std::max(most.cost, window.cost);
-      }
-    }
-    weight += real(most.weight);
-    cost += real(most.cost);
-    length += real(most.length);
-    last_release = std::max(last_release, real(most.release));
+/// Sets the horizon and the calendars, and narrows the windows to what those leave.
+void add_time(const Draft& draft, std::span<const double> more_times, Instance& instance) {
+  const Closures closures(draft, instance.units);
+  const bool endless = values_ends(instance.objective);
+  if (endless) {
+    set_open_horizon(instance, closures, more_times);
+  } else {
+    require_totals_in_range(instance);
   }
-
-  /// The field whose sum is too large, if any.
-  const char* excess(const Instance& instance) const {
-    if (weight * static_cast<double>(instance.units.weights.step) > limits::number) return "weight";
-    if (cost > limits::total) return "cost";
-    if (height > limits::total) return "height";
-    if (length > limits::total) return "length";
-    if (instance.objective != Objective::completion) return nullptr;
-    const double horizon = last_release + length;
-    if (horizon * static_cast<double>(instance.units.times.step) > limits::number) return "length";
-    return weight * horizon > limits::total ? "weight" : nullptr;
+  if (closures.any()) {
+    closures.add_calendars(
+        instance, std::max(last_deadline(instance.windows), last_deadline(instance.misfits)));
+    fit_windows_to_calendars(instance, closures.has_hours());
   }
-};
-
-Totals total_within_limits(const Instance& instance) {
-  Totals totals;
-  for (int item = 0; item < instance.item_count(); ++item) {
-    totals.add(instance, item);
-    const char* field = totals.excess(instance);
-    if (field == nullptr) continue;
-    const char* noun = instance.objective == Objective::matching ? "Edge" : "Job";
-    throw InputError(text(place_of(instance.id_of(item), noun), ": with its \"", field,
-                          "\", the totals grow too large to compute exactly. Use larger units, "
-                          "fewer decimal places, or times that start nearer to 0."),
-                     item, field);
-  }
-  return totals;
+  close_pinned_windows(instance);
+  if (!endless) instance.horizon = last_deadline(instance.windows);
 }
 
-void set_horizon(Instance& instance, const Totals& totals) {
-  if (instance.objective != Objective::completion) {
-    for (const Window& window : instance.windows) {
-      instance.horizon = std::max(instance.horizon, window.deadline);
-    }
-    return;
-  }
-  instance.horizon = static_cast<Time>(totals.last_release + totals.length);
+Time common_step(const Instance& instance) {
   Time step = 0;
-  for (Window& window : instance.windows) {
-    window.deadline = instance.horizon;
+  for (const Window& window : instance.windows) {
     if (step != 1) step = gcd(step, gcd(window.release, window.length));
   }
-  instance.preemption_step = std::max<Time>(step, 1);
+  return std::max<Time>(step, 1);
 }
 
 }  // namespace
@@ -193,6 +152,7 @@ Instance build(const Draft& draft, std::span<const double> more_times) {
                     .machines = draft.machines,
                     .machine_names = draft.machine_names,
                     .preemptive = draft.preemptive,
+                    .resumable = draft.resumable,
                     .warnings = draft.warnings};
   instance.units = choose_units(draft, more_times, instance.warnings);
   instance.units.clock = draft.clock;
@@ -200,9 +160,12 @@ Instance build(const Draft& draft, std::span<const double> more_times) {
   for (const double budget : draft.budgets) {
     instance.budgets.push_back(whole_ticks(instance.units.costs, budget));
   }
+  instance.changeovers = changeovers_in_ticks(draft.changeovers, instance.units);
   add_jobs(draft, instance);
   add_edges(draft, instance);
-  set_horizon(instance, total_within_limits(instance));
+  add_time(draft, more_times, instance);
+  refuse_colliding_pins(instance);
+  if (instance.preemptive) instance.preemption_step = common_step(instance);
   instance.shape = classify(instance);
   instance.features = features_of(instance);
   if (instance.shape.precedence) topological_order(instance);

@@ -9,7 +9,7 @@
 namespace slotwise {
 
 /// Throws an `InputError` for the first fault. Ticks are chosen so that `more_times`, the times of
-/// a schedule to be checked, are whole too.
+/// a schedule to be checked or to start from, are whole too.
 Instance build(const Draft& draft, std::span<const double> more_times = {});
 
 }  // namespace slotwise

@@ -22,13 +22,26 @@ bool has_required_jobs(const Instance& instance) {
 
 bool has_pinned_starts(const Instance& instance) {
   return values_ends(instance.objective) &&
-         std::any_of(instance.jobs.begin(), instance.jobs.end(),
-                     [](const Job& job) { return job.pin.start.has_value(); });
+         std::any_of(instance.windows.begin(), instance.windows.end(), [&](const Window& window) {
+           return window.deadline < instance.horizon || instance.jobs[window.job].pin.start;
+         });
 }
 
+/// Closed time that touches no window changes nothing.
 bool has_closed_time(const Instance& instance) {
-  return std::any_of(instance.calendars.begin(), instance.calendars.end(),
-                     [](const Calendar& calendar) { return !calendar.always_open(); });
+  const std::vector<Calendar>& calendars = instance.calendars;
+  if (calendars.size() == 1 && calendars[0].always_open()) return false;
+  // A schedule may pass the horizon.
+  if (values_ends(instance.objective)) return true;
+  return std::any_of(instance.windows.begin(), instance.windows.end(), [&](const Window& window) {
+    const auto touches = [&](const Calendar& calendar) {
+      const int next = calendar.next_closed(window.release);
+      return next < count(calendar.closed()) && calendar.closed()[next].start < window.deadline;
+    };
+    if (window.length == 0) return false;
+    if (window.machine != any_machine) return touches(instance.calendar_of(window.machine));
+    return std::any_of(calendars.begin(), calendars.end(), touches);
+  });
 }
 
 constexpr std::array<Definition, 10> definitions{{

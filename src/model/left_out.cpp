@@ -3,29 +3,11 @@
 #include <algorithm>
 
 #include "model/free_gaps.hpp"
+#include "model/misfits.hpp"
 #include "model/text.hpp"
 
 namespace slotwise {
 namespace {
-
-std::string why_it_fits_nowhere(const Instance& instance, int job) {
-  const Units& units = instance.units;
-  const auto [first, last] =
-      std::equal_range(instance.misfits.begin(), instance.misfits.end(), Window{.job = job},
-                       [](const Window& a, const Window& b) { return a.job < b.job; });
-  if (first == last) return "It has no machine or interval that it can run in.";
-  const auto roomy = std::find_if(first, last, [](const Window& w) { return w.slack() >= 0; });
-  if (roomy == last) {
-    if (last - first > 1) return "It is too long for each of its windows.";
-    return text("It takes ", units.length(first->length), ", which does not fit in its window ",
-                units.during(first->release, first->deadline), ".");
-  }
-  if (instance.jobs[job].height > instance.capacity && roomy->length > 0) {
-    return text("Its height, ", units.height(instance.jobs[job].height),
-                ", is more than the capacity, ", units.height(instance.capacity), ".");
-  }
-  return text("Its cost, ", units.cost(roomy->cost), ", is more than the whole budget.");
-}
 
 std::string why_the_job_is_out(const Instance& instance, int job, const FreeGaps& gaps,
                                const std::vector<Cost>& unspent, Cost most_unspent) {
@@ -78,7 +60,7 @@ std::vector<LeftOut> edges_left_out(const Instance& instance, const Schedule& sc
 std::vector<LeftOut> jobs_that_fit_nowhere(const Instance& instance) {
   std::vector<LeftOut> all;
   for (int job = 0; job < count(instance.jobs); ++job) {
-    if (instance.jobs[job].window_count == 0)
+    if (instance.jobs[job].window_count == 0 && instance.must_run(job))
       all.push_back({job, why_it_fits_nowhere(instance, job)});
   }
   return all;

@@ -15,7 +15,7 @@ struct LeftOut {
   std::string reason;
 };
 
-/// The jobs that no schedule can hold.
+/// The jobs that must run, and that no schedule can hold.
 std::vector<LeftOut> jobs_that_fit_nowhere(const Instance& instance);
 
 /// Every job or edge that a valid schedule leaves out, in input order.

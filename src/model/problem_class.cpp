@@ -27,12 +27,22 @@ struct Trait {
 
 std::vector<Trait> traits(const Instance& instance) {
   const ProblemClass& shape = instance.shape;
-  const bool completion = instance.objective == Objective::completion;
+  const Features features = instance.features;
+  const bool endless = values_ends(instance.objective);
   const bool jobs = instance.objective != Objective::matching;
-  const bool windows = jobs && !completion;
+  const bool windows = jobs && !endless;
   const bool lists = !shape.window_per_job;
+  const auto is_due = [](const Window& window) { return window.due != end_of_time; };
+  const auto is_pinned = [](const Job& job) {
+    return job.pin.start || job.pin.machine != any_machine;
+  };
+  const auto is_required = [&](const Job& job) { return job.required && !is_pinned(job); };
+  const auto any_job = [&](auto test) {
+    return std::any_of(instance.jobs.begin(), instance.jobs.end(), test);
+  };
   return {
-      {completion && shape.releases, lists ? "r_ij" : "r_j", "releases"},
+      {endless && shape.releases, lists ? "r_ij" : "r_j", "releases"},
+      {std::any_of(instance.windows.begin(), instance.windows.end(), is_due), "d_j", "due dates"},
       {windows && !lists && !shape.no_slack, shape.releases ? "r_j, d_j" : "d_j", "windows"},
       {windows && !lists && shape.no_slack, "p_j = d_j − r_j", "fixed intervals"},
       {windows && lists && shape.no_slack, "intervals", "a choice of intervals"},
@@ -42,6 +52,12 @@ std::vector<Trait> traits(const Instance& instance) {
       {shape.heights, "h_j", "heights"},
       {shape.budget && !shape.budget_per_machine, "B", "a budget"},
       {shape.budget_per_machine, "B_i", "a budget per machine"},
+      {features.has(Feature::required) && any_job(is_required), "required", "required jobs"},
+      {any_job(is_pinned), "pinned", "pinned jobs"},
+      {features.has(Feature::closed_time) && !instance.resumable, "nr-a", "closed time"},
+      {features.has(Feature::resumable), "r-a", "pauses over closed time"},
+      {instance.changeovers.kinds == 1, "s", "changeovers"},
+      {instance.changeovers.kinds > 1, "s_ij", "changeovers by kind"},
   };
 }
 

@@ -8,13 +8,25 @@
 #include "model/errors.hpp"
 #include "model/instance.hpp"
 #include "model/limits.hpp"
+#include "model/rules/hours.hpp"
 #include "model/text.hpp"
 
 namespace slotwise {
 namespace {
 
-/// Instants and lengths share their decimal places and their step.
-enum class Kind { instant, length, weight, cost, height };
+/// The first four are times, which share their decimal places and their step.
+enum class Kind {
+  /// The earliest of these is tick 0, unless the objective values ends.
+  instant,
+  /// An instant that may lie before tick 0.
+  mark,
+  /// An instant that matters only if it lies after tick 0.
+  limit,
+  length,
+  weight,
+  cost,
+  height,
+};
 
 /// One number of a draft, and where it stands.
 struct Entry {
@@ -28,24 +40,43 @@ constexpr int whole_instance = -1;
 constexpr std::array<double, limits::decimal_places + 1> powers{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
 
 template <class Visit>
+void for_each_number_of_rules(const Draft& draft, Visit visit) {
+  for (const DraftClosed& closed : draft.closed) {
+    visit({closed.start, Kind::limit, "closed", whole_instance});
+    visit({closed.end, Kind::limit, "closed", whole_instance});
+  }
+  if (!draft.hours.empty()) visit({seconds_per_day, Kind::length, "hours", whole_instance});
+  for (const double time : shift_marks(draft)) visit({time, Kind::mark, "hours", whole_instance});
+  for (const std::vector<double>& row : draft.changeovers.times) {
+    for (const double time : row) visit({time, Kind::length, "changeover", whole_instance});
+  }
+  for (const double time : draft.changeovers.first)
+    visit({time, Kind::limit, "changeover", whole_instance});
+}
+
+/// Limits come after all instants.
+template <class Visit>
 void for_each_number(const Draft& draft, std::span<const double> more_times, Visit visit) {
+  const Kind deadlines = values_ends(draft.objective) ? Kind::mark : Kind::instant;
   visit({draft.capacity, Kind::height, "capacity", whole_instance});
   for (const double budget : draft.budgets) visit({budget, Kind::cost, "budget", whole_instance});
   for (int job = 0; job < count(draft.jobs); ++job) {
     visit({draft.jobs[job].height, Kind::height, "height", job});
     for (const DraftWindow& window : draft.jobs[job].windows) {
       visit({window.release, Kind::instant, "release", job});
-      if (window.deadline) visit({*window.deadline, Kind::instant, "deadline", job});
+      if (window.deadline) visit({*window.deadline, deadlines, "deadline", job});
       if (window.length) visit({*window.length, Kind::length, "length", job});
       visit({window.weight, Kind::weight, "weight", job});
       visit({window.cost, Kind::cost, "cost", job});
     }
+    if (const auto& start = draft.jobs[job].pin_start) visit({*start, Kind::mark, "pin", job});
   }
   for (int edge = 0; edge < count(draft.edges); ++edge) {
     visit({draft.edges[edge].weight, Kind::weight, "weight", edge});
     visit({draft.edges[edge].cost, Kind::cost, "cost", edge});
   }
-  for (const double time : more_times) visit({time, Kind::instant, "schedule", whole_instance});
+  for_each_number_of_rules(draft, visit);
+  for (const double time : more_times) visit({time, Kind::mark, "schedule", whole_instance});
 }
 
 std::string describe(const Draft& draft, const Entry& entry) {
@@ -74,9 +105,9 @@ void require_in_range(const Draft& draft, const Entry& entry, int places) {
 }
 
 void require_sign(const Draft& draft, const Entry& entry) {
-  if (entry.number >= 0) return;
+  if (entry.number >= 0 || entry.kind == Kind::mark || entry.kind == Kind::limit) return;
   if (entry.kind != Kind::instant) refuse(draft, entry, ", which is negative. Use 0 or more.");
-  if (draft.objective == Objective::completion && entry.item != whole_instance) {
+  if (values_ends(draft.objective)) {
     refuse(draft, entry, ", but completion times count from 0. Shift the times to start there.");
   }
 }
@@ -134,9 +165,16 @@ void choose_places(const Draft& draft, std::span<const double> more_times, Units
 }
 
 Scale value_scale(Objective objective, const Units& units) {
-  if (objective == Objective::machines) return {};
-  if (objective == Objective::coverage) return units.lengths;
-  if (objective != Objective::completion) return units.weights;
+  switch (objective) {
+    case Objective::machines: return {};
+    case Objective::throughput:
+    case Objective::matching: return units.weights;
+    case Objective::coverage:
+    case Objective::makespan:
+    case Objective::lateness: return units.lengths;
+    case Objective::completion:
+    case Objective::tardiness: break;
+  }
   return {.places = units.weights.places + units.lengths.places,
           .step = units.weights.step * units.lengths.step};
 }
@@ -149,9 +187,9 @@ Units choose_units(const Draft& draft, std::span<const double> more_times,
   choose_places(draft, more_times, units, warnings);
 
   // The divisor of the instants' differences is the same whichever of them it is taken from.
-  const bool from_zero = draft.objective == Objective::completion;
+  const bool from_zero = values_ends(draft.objective);
   std::optional<std::int64_t> origin;
-  if (from_zero) origin = 0;
+  if (from_zero || draft.jobs.empty()) origin = 0;
   std::int64_t time_step = 0;
   std::int64_t weight_step = 0;
   for_each_number(draft, more_times, [&](const Entry& entry) {
@@ -159,13 +197,14 @@ Units choose_units(const Draft& draft, std::span<const double> more_times,
     if (places > 0) require_in_range(draft, entry, places);
     std::int64_t whole = shifted_whole(entry.number, places);
     if (entry.kind == Kind::weight && weight_step != 1) weight_step = std::gcd(weight_step, whole);
-    if (entry.kind == Kind::instant) {
+    if (entry.kind > Kind::length) return;
+    if (entry.kind != Kind::length) {
       const std::int64_t reference = origin.value_or(whole);
-      if (!from_zero) origin = std::min(reference, whole);
+      if (entry.kind == Kind::instant && !from_zero) origin = std::min(reference, whole);
       whole -= reference;
     }
-    const bool is_time = entry.kind == Kind::instant || entry.kind == Kind::length;
-    if (is_time && time_step != 1) time_step = std::gcd(time_step, whole);
+    if (entry.kind == Kind::limit && whole < 0) return;
+    if (time_step != 1) time_step = std::gcd(time_step, whole);
   });
 
   units.times.step = std::max<std::int64_t>(time_step, 1);

@@ -14,6 +14,9 @@ const MEANING = {
   completion: 'sum of weight × end',
   machines: 'machines needed',
   matching: 'total weight of the chosen edges',
+  makespan: 'end of the last job',
+  tardiness: 'sum of weight × time late',
+  lateness: 'longest time late',
 };
 
 const STATUS = {

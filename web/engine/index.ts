@@ -35,8 +35,12 @@ function noResult(algorithm: string): Result {
   };
 }
 
+/** Without its reasons and its trace, which can be far longer. */
+const scheduleOf = ({ schedule, chosen }: Partial<Result>) => ({ schedule, chosen });
+
 export async function solve(instance: Instance, options: SolveOptions = {}): Promise<Result> {
-  const { signal, onProgress, onResult, ...settings } = options;
+  const { signal, onProgress, onResult, from: earlier, ...settings } = options;
+  const from = earlier && scheduleOf(earlier);
   const began = performance.now();
   let best = noResult(settings.algorithm ?? 'auto');
   const watch = (result: Result) => {
@@ -50,7 +54,11 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
     const subject = encodeInstance(instance);
     const callerSeconds = (performance.now() - began) / 1000;
     const result = await ask<Result>(
-      { command: 'solve', subject, detail: encode({ ...settings, callerSeconds }, 'options') },
+      {
+        command: 'solve',
+        subject,
+        detail: encode({ ...settings, from, callerSeconds }, 'options'),
+      },
       { signal, onInterim: watched ? watch : undefined },
     );
     if (result.value !== best.value || result.bound !== best.bound) watch(result);

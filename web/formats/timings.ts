@@ -3,8 +3,18 @@ import type { Instance } from '../engine/instance';
 
 export type TimeField = 'release' | 'deadline' | 'length';
 type Fields = Record<string, unknown>;
-/** `field` is what the value means; `within` is the job's own field that holds it. */
-export type Convert = (value: unknown, field: TimeField, job: number, within: string) => unknown;
+/**
+ * `field` is what the value is read as: any instant but a release is a deadline. `job` is -1 outside
+ * the jobs. `within` is the job's or the instance's own field that holds the value, and `label` names
+ * the value in a message where `field` would not.
+ */
+export type Convert = (
+  value: unknown,
+  field: TimeField,
+  job: number,
+  within: string,
+  label?: string,
+) => unknown;
 
 const TIME_FIELDS = ['release', 'deadline', 'length'] as const;
 const NUMBER = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
@@ -48,7 +58,30 @@ function convertTiming(timing: Fields, convert: Convert, job: number, within?: s
   return copy;
 }
 
-/** A copy of the instance, with every release, deadline and length passed through `convert`. */
+/** A copy of a list such as `closed`, with each entry's start and end passed through `convert`. */
+export function convertPeriods(list: unknown, convert: (value: unknown, label: string) => unknown) {
+  if (!Array.isArray(list)) return list;
+  return list.map((entry: unknown, position) => {
+    if (!isRecord(entry)) return entry;
+    const one = (end: string) => convert(entry[end], `entry ${position + 1}: ${end}`);
+    return { ...entry, start: one('start'), end: one('end') };
+  });
+}
+
+function convertChangeover(changeover: unknown, convert: Convert): unknown {
+  const one = (value: unknown, label: string) => convert(value, 'length', -1, 'changeover', label);
+  if (!isRecord(changeover)) return one(changeover, '');
+  const row = (times: unknown, label: string) =>
+    Array.isArray(times) ? times.map((time, i) => one(time, `${label} ${i + 1}:`)) : times;
+  const { times, first } = changeover;
+  return {
+    ...changeover,
+    times: Array.isArray(times) ? times.map((each, i) => row(each, `row ${i + 1}, column`)) : times,
+    first: row(first, 'first, entry'),
+  };
+}
+
+/** A copy of the instance, with every instant and every duration passed through `convert`. */
 export function convertTimes(instance: Instance, convert: Convert): Instance {
   const jobs = instance.jobs?.map((job: unknown, position) => {
     if (!isRecord(job)) return job;
@@ -63,9 +96,22 @@ export function convertTimes(instance: Instance, convert: Convert): Instance {
           ? pair.map((time, i) => convert(time, i ? 'deadline' : 'release', position, 'intervals'))
           : pair,
       );
+    if (isRecord(job.pin)) {
+      const start = convert(job.pin.start, 'deadline', position, 'pin', 'pin start');
+      copy.pin = { ...job.pin, start };
+    }
     return copy;
   });
-  return { ...instance, jobs } as Instance;
+  const closed = convertPeriods(instance.closed, (value, label) =>
+    convert(value, 'deadline', -1, 'closed', label),
+  );
+  const changeover = convertChangeover(instance.changeover, convert);
+  return {
+    ...instance,
+    jobs,
+    ...(closed ? { closed } : {}),
+    ...(changeover != null && { changeover }),
+  } as Instance;
 }
 
 /** Whether some job takes the default release. */

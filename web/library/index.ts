@@ -38,7 +38,8 @@ export function solve(instance: Instance, options: SolveOptions = {}): Promise<R
   return overSeconds(instance, async (plain, clock) => {
     const watch = options?.onResult;
     const onResult = watch && ((result: Result) => watch(resultOnClock(result, clock)));
-    return resultOnClock(await engine.solve(plain, { ...options, onResult }), clock);
+    const from = options?.from && resultInSeconds(options.from, clock);
+    return resultOnClock(await engine.solve(plain, { ...options, from, onResult }), clock);
   });
 }
 

@@ -48,6 +48,17 @@ export const OBJECTIVES: Record<Objective, { name: string; goal: string; quantit
   },
   machines: { name: 'Fewest machines', goal: 'Use the fewest machines', quantity: 'Machines used' },
   matching: { name: 'Matching', goal: 'Make the best pairs', quantity: 'Weight matched' },
+  makespan: {
+    name: 'Makespan',
+    goal: 'Finish everything soonest',
+    quantity: 'End of the last job',
+  },
+  tardiness: {
+    name: 'Tardiness',
+    goal: 'Be least late in all',
+    quantity: 'Sum of weight × time late',
+  },
+  lateness: { name: 'Lateness', goal: 'Keep the worst delay small', quantity: 'Longest delay' },
 };
 
 /** Why a result has no value. */
@@ -57,7 +68,14 @@ export const noScheduleText = ({ status }: Result) =>
     : 'Stopped before there was any schedule.';
 
 export const minimises = (objective: Objective) =>
-  objective === 'completion' || objective === 'machines';
+  objective !== 'throughput' && objective !== 'coverage' && objective !== 'matching';
+
+/** Whether the value is a length of time. A sum of delays is one while no job has a weight. */
+export const valueIsTime = ({ objective, jobs }: Problem) =>
+  objective === 'coverage' ||
+  objective === 'makespan' ||
+  objective === 'lateness' ||
+  (objective === 'tardiness' && jobs.every((job) => job.windows.every((w) => w.weight === 1)));
 
 export const countsJobs = ({ objective, jobs }: Problem) =>
   objective === 'throughput' && jobs.every((job) => job.windows.every((w) => w.weight === 1));
@@ -65,7 +83,7 @@ export const countsJobs = ({ objective, jobs }: Problem) =>
 /** A value, with its unit where it has one. */
 export function valueText(value: number, problem: Problem, clock: Clock | null): string {
   if (problem.objective === 'machines') return counted(value, 'machine');
-  if (problem.objective === 'coverage' && clock) return lengthText(value, clock);
+  if (clock && valueIsTime(problem)) return lengthText(value, clock);
   if (countsJobs(problem) && Number.isInteger(value)) return counted(value, 'job');
   return exact(value);
 }

@@ -8,6 +8,18 @@ const REFUSED: Record<Objective, string[]> = {
   throughput: ['after', 'preemptive', 'edges'],
   coverage: ['after', 'preemptive', 'edges', 'height', 'capacity'],
   completion: ['intervals', 'windows', 'deadline', 'budget', 'cost', 'height', 'capacity', 'edges'],
+  makespan: ['intervals', 'windows', 'budget', 'cost', 'height', 'capacity', 'edges', 'preemptive'],
+  tardiness: [
+    'intervals',
+    'windows',
+    'budget',
+    'cost',
+    'height',
+    'capacity',
+    'edges',
+    'preemptive',
+  ],
+  lateness: ['intervals', 'windows', 'budget', 'cost', 'height', 'capacity', 'edges', 'preemptive'],
   machines: [
     'after',
     'preemptive',

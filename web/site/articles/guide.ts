@@ -25,6 +25,17 @@ const PROBLEMS: Record<Objective, string[]> = {
     'Every job must run inside its window, and machines can be hired as needed. Use as few as possible.',
     'Once the start times are fixed, the machines needed are the most jobs that run at one instant: the peak of the load curve. So the task is to slide the jobs until that peak is low.',
   ],
+  makespan: [
+    'Every job must run, and all that counts is when the last one ends. Share the jobs among the machines, and order them, so that this is as soon as possible.',
+    'On one machine any order would do, but for releases and changeovers. On two it is already as hard as splitting numbers into equal halves.',
+  ],
+  tardiness: [
+    'Every job must run, and its deadline is a due date: it may end later, at a price. Multiply the time by which each job is late by its weight, and make the sum as small as possible. Ending early earns nothing.',
+  ],
+  lateness: [
+    'Every job must run, and its deadline is a due date. Only the job that is latest counts: make its delay as short as possible.',
+    'On one machine with every job at hand, the earliest due date goes first. Releases make it hard.',
+  ],
   matching: [
     'There is no time here. Each edge joins two things that could be paired, and has a weight and a cost. Choose edges, no two sharing an end, of the most weight that the budget allows.',
     'It is the plainest setting for the method that also schedules on a budget: put a price λ on cost, solve without the budget, and search for the right price.',

@@ -23,6 +23,9 @@ function summary({ problem, result, clock, final, steps }: Playback): string {
     throughput: `${exact(final.placed.size)} of ${counted(all, 'job')} scheduled`,
     coverage: `${exact(final.placed.size)} of ${counted(all, 'job')} scheduled, covering ${value}`,
     completion: `${counted(all, 'job')} scheduled; weight × end sums to ${value}`,
+    makespan: `${counted(all, 'job')} scheduled; the last ends after ${value}`,
+    tardiness: `${counted(all, 'job')} scheduled; weight × time late sums to ${value}`,
+    lateness: `${counted(all, 'job')} scheduled; none is late by more than ${value}`,
     machines: `${counted(all, 'job')} scheduled on ${value}`,
     matching: `${exact(final.placed.size)} of ${counted(all, 'edge')} chosen`,
   }[problem.objective];

@@ -1,0 +1,11 @@
+// The verifier's rules, in the order in which they report. Each is a function of an `Inspection`.
+RULE(check_windows)
+RULE(check_pieces)
+RULE(check_lengths)
+RULE(check_required_jobs)
+RULE(check_precedence)
+RULE(check_load)
+RULE(check_closed_time)
+RULE(check_changeovers)
+RULE(check_matching)
+RULE(check_budgets)
