@@ -4,6 +4,9 @@
 // Schedules, from `plan` and `moves`
 
 // Bounds, from `bounds`
+METHOD(quick_bounds_on_throughput)
+METHOD(quick_bounds_on_ends)
+METHOD(quick_bounds_on_machines)
 
 // Proofs, from `proofs`
 

@@ -1,0 +1,49 @@
+// No bound passes the optimum, and no set of jobs that can be placed is called a conflict.
+#include <doctest/doctest.h>
+
+#include <cstdlib>
+
+#include "model/build.hpp"
+#include "plans.hpp"
+#include "support/plan_optimum.hpp"
+
+namespace slotwise::testing {
+namespace {
+
+/// `SLOTWISE_SEEDS` asks for more.
+std::uint64_t seeds(std::uint64_t usual) {
+  const char* const asked = std::getenv("SLOTWISE_SEEDS");
+  return asked != nullptr ? std::strtoull(asked, nullptr, 10) : usual;
+}
+
+/// Returns whether the bound is the optimum, or proves that there is none.
+bool check_bound(const Bounding& run, const Draft& draft, std::optional<double> optimum) {
+  if (run.refuted()) {
+    CHECK_FALSE(can_all_be_placed(draft, run.incumbent.outcome().conflict));
+    return true;
+  }
+  REQUIRE(run.incumbent.bound());
+  if (!optimum) return false;
+  CHECK((maximises(draft.objective) ? run.bound() >= *optimum : run.bound() <= *optimum));
+  return run.bound() == *optimum;
+}
+
+}  // namespace
+
+TEST_CASE("no bound passes the optimum of a small plan") {
+  int tight = 0;
+  const std::uint64_t plans = seeds(350);
+  for (std::uint64_t seed = 0; seed < plans; ++seed) {
+    CAPTURE(seed);
+    const Draft draft = examples::random_draft(any_plan(seed, 4 + (seed % 5 == 0 ? 1 : 0)), seed);
+    const Instance instance = build(draft);
+    const std::optional<double> optimum = plan_optimum(draft);
+    Bounding quick(instance);
+    quick.run_quick_bounds();
+    tight += check_bound(quick, draft, optimum) ? 1 : 0;
+  }
+  MESSAGE(tight);
+  CHECK(3 * tight > plans);
+}
+
+}  // namespace slotwise::testing
