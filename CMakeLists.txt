@@ -1,5 +1,5 @@
 # Under emcmake this builds the WebAssembly module; otherwise, the native tests and a native program.
-# `scripts/setup.js` puts GLPK's source and the header-only libraries under build/deps.
+# `scripts/libraries.js` puts GLPK's source and the header-only libraries under build/deps.
 cmake_minimum_required(VERSION 3.20)
 project(slotwise C CXX)
 

@@ -7,8 +7,6 @@ import { writeNotices } from './notices.js';
 import { root } from './run.js';
 import { buildSite } from './site.js';
 
-const wasmFolder = join(root, 'build/wasm');
-
 /** Serves `contents` to whatever imports `name`. */
 function virtualModule(name, contents) {
   return {
@@ -23,7 +21,7 @@ function virtualModule(name, contents) {
   };
 }
 
-async function payload() {
+async function payload(wasmFolder) {
   const runtime = readFileSync(join(wasmFolder, 'slotwise.js'), 'utf8');
   const worker = await build({
     entryPoints: [join(root, 'web/engine/worker.ts')],
@@ -41,8 +39,9 @@ async function payload() {
   );
 }
 
-export async function bundle() {
-  const plugins = [await payload()];
+/** `dev` takes the module of that flavour, and gives the site source maps and its reloading. */
+export async function bundle({ dev = false } = {}) {
+  const plugins = [await payload(join(root, 'build', dev ? 'dev' : 'wasm'))];
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   const modules = {
     absWorkingDir: root,
@@ -69,7 +68,7 @@ export async function bundle() {
     },
   });
   chmodSync(join(root, 'dist/cli/slotwise.js'), 0o755);
-  const site = await buildSite({ plugins });
+  const site = await buildSite({ plugins, dev });
   writeNotices('dist/site/NOTICES.txt', site);
   writeNotices('dist/NOTICES.txt', [library, command, ...site]);
 }

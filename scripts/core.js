@@ -1,15 +1,20 @@
-/** Builds the C++ core. Run alone: `node scripts/core.js wasm|native|profile [TARGET…]`. */
+/** Builds the C++ core. Run alone: `node scripts/core.js FLAVOUR [TARGET…]`. */
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { writeCompileCommands } from './editor.js';
 import { fail, onPath, root, run } from './run.js';
 import { setUp } from './setup.js';
 
+// emcmake names an emulator with a flag that Node 20 rejects.
+const EMSCRIPTEN = ['emcmake', 'cmake', `-DCMAKE_CROSSCOMPILING_EMULATOR=${process.execPath}`];
+
+/** `dev` and `profile` compile each source alone, so that they rebuild quickly after an edit. */
 const CONFIGURE = {
-  // emcmake names an emulator with a flag that Node 20 rejects.
-  wasm: ['emcmake', 'cmake', `-DCMAKE_CROSSCOMPILING_EMULATOR=${process.execPath}`],
+  wasm: EMSCRIPTEN,
+  dev: [...EMSCRIPTEN, '-DSLOTWISE_BATCHES=OFF', '-DCMAKE_EXE_LINKER_FLAGS=--profiling-funcs'],
   native: ['cmake'],
-  profile: ['cmake', '-DSLOTWISE_SANITIZE=OFF'],
+  profile: ['cmake', '-DSLOTWISE_BATCHES=OFF', '-DSLOTWISE_SANITIZE=OFF'],
 };
 
 const env = {
@@ -25,22 +30,28 @@ const env = {
 };
 
 export function configureCore(flavour) {
-  if (existsSync(join(root, 'build', flavour, 'build.ninja'))) return;
+  const folder = `build/${flavour}`;
   const [command, ...args] = CONFIGURE[flavour];
-  const cache = onPath('ccache')
-    ? ['C', 'CXX'].map((l) => `-DCMAKE_${l}_COMPILER_LAUNCHER=ccache`)
-    : [];
-  run(command, [...args, ...cache, '-S', '.', '-B', `build/${flavour}`, '-G', 'Ninja'], { env });
+  if (onPath('ccache'))
+    args.push(...['C', 'CXX'].map((l) => `-DCMAKE_${l}_COMPILER_LAUNCHER=ccache`));
+  if (onPath('ninja') && !existsSync(join(root, folder, 'CMakeCache.txt')))
+    args.push('-G', 'Ninja');
+  run(command, [...args, '--log-level=WARNING', '-S', '.', '-B', folder], { env });
+  writeCompileCommands();
 }
 
 export function buildCore(flavour, targets = []) {
   configureCore(flavour);
-  run('ninja', ['-C', `build/${flavour}`, '-j', `${availableParallelism()}`, ...targets], { env });
+  const chosen = targets.flatMap((target) => ['--target', target]);
+  run('cmake', ['--build', `build/${flavour}`, '-j', `${availableParallelism()}`, ...chosen], {
+    env,
+  });
 }
 
 if (process.argv[1] === import.meta.filename) {
   const [flavour, ...targets] = process.argv.slice(2);
-  if (!(flavour in CONFIGURE)) fail('usage: node scripts/core.js wasm|native|profile [TARGET…]');
-  await setUp('build', ...(flavour === 'wasm' ? [] : ['test']));
+  if (!(flavour in CONFIGURE))
+    fail(`usage: node scripts/core.js ${Object.keys(CONFIGURE).join('|')} [TARGET…]`);
+  await setUp('build', ...(CONFIGURE[flavour][0] === 'emcmake' ? [] : ['test']));
   buildCore(flavour, targets);
 }

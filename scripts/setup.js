@@ -1,26 +1,20 @@
 /** Installs what a task needs and the machine lacks. */
-import { existsSync, mkdirSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { fetchGlpk } from './glpk.js';
+import { fetchLibraries } from './libraries.js';
 import { fail, onPath, root, run } from './run.js';
 
-const INCLUDE_FOLDERS = ['/usr/include', '/usr/local/include', '/opt/homebrew/include'];
-
-const findHeaders = (name) =>
-  INCLUDE_FOLDERS.map((folder) => join(folder, name)).find((path) => existsSync(path));
-
-/** Each need is met by any of its commands or by its header folder; `debian` provides it. */
+/** Each need is met by any of its commands or by its file; `debian` provides it. */
 const NEEDS = {
   build: [
     { debian: 'cmake', commands: ['cmake'] },
-    { debian: 'ninja-build', commands: ['ninja'] },
+    { debian: 'ninja-build', commands: ['ninja', 'make'] },
     { debian: 'emscripten', commands: ['emcc'] },
-    { debian: 'rapidjson-dev', headers: 'rapidjson' },
-    { debian: 'liblemon-dev', headers: 'lemon' },
+    // Debian's source archives need it.
+    ...(onPath('apt-get') ? [{ debian: 'xz-utils', commands: ['xz'] }] : []),
   ],
   test: [
     { debian: 'g++', commands: ['c++'] },
-    { debian: 'doctest-dev', headers: 'doctest' },
     { debian: 'chromium', commands: ['chromium', 'chromium-browser', 'google-chrome'] },
     { debian: 'firefox-esr', commands: ['firefox-esr', 'firefox'] },
   ],
@@ -28,9 +22,15 @@ const NEEDS = {
     { debian: 'clang-format', commands: ['clang-format'] },
     { debian: 'clang-tidy', commands: ['clang-tidy'] },
   ],
+  portability: [
+    { debian: 'clang-19', commands: ['clang++-19'] },
+    { debian: 'libc++-19-dev', file: '/usr/lib/llvm-19/include/c++/v1/vector' },
+  ],
 };
 
-const isMet = ({ commands, headers }) => (headers ? findHeaders(headers) : commands.some(onPath));
+const LIBRARIES = { build: ['glpk', 'rapidjson', 'lemon'], test: ['doctest'] };
+
+const isMet = ({ commands, file }) => (file ? existsSync(file) : commands.some(onPath));
 
 function installSystemPackages(needs) {
   const missing = needs.filter((need) => !isMet(need)).map((need) => need.debian);
@@ -48,17 +48,6 @@ function installSystemPackages(needs) {
     // Its output is hundreds of lines of progress; its errors still show.
     stdio: ['inherit', 'ignore', 'inherit'],
   });
-}
-
-/** Emscripten must not see the system's own C headers, so each library gets a link of its own. */
-function linkHeaders(needs) {
-  const folder = join(root, 'build/deps/include');
-  mkdirSync(folder, { recursive: true });
-  for (const { headers } of needs) {
-    if (!headers || existsSync(join(folder, headers))) continue;
-    rmSync(join(folder, headers), { force: true });
-    symlinkSync(findHeaders(headers), join(folder, headers));
-  }
 }
 
 export function installNpmPackages(folder = root) {
@@ -79,10 +68,12 @@ function requireNode() {
 }
 
 export async function setUp(...tasks) {
+  if (process.platform === 'win32')
+    fail(
+      'Slotwise does not build on Windows itself. Use WSL ("wsl --install -d Debian"), and clone it there.',
+    );
   requireNode();
-  const needs = tasks.flatMap((task) => NEEDS[task]);
-  installSystemPackages(needs);
-  linkHeaders(needs);
+  installSystemPackages(tasks.flatMap((task) => NEEDS[task]));
   installNpmPackages();
-  await fetchGlpk();
+  await fetchLibraries(tasks.flatMap((task) => LIBRARIES[task] ?? []));
 }

@@ -35,13 +35,14 @@ const wrapped = (before, after) => ({ banner: { js: `\ufeff${before}` }, footer:
 const quotable = (name, end = '') => wrapped(`(window.${name}=function(){`, `${end}})();`);
 
 /** Gives esbuild's result for each script. */
-export async function buildSite({ plugins }) {
+export async function buildSite({ plugins, dev }) {
   await mkdir(outdir, { recursive: true });
   const common = {
     absWorkingDir: root,
     outdir,
     bundle: true,
-    minify: true,
+    minify: !dev,
+    sourcemap: dev,
     format: 'iife',
     target: 'es2022',
     metafile: true,
@@ -51,6 +52,7 @@ export async function buildSite({ plugins }) {
     const filled = template
       .replace('%TITLE%', title)
       .replace('%PAGE%', page)
+      .replace('</body>', dev ? '<script src="reload.js"></script></body>' : '</body>')
       .replace('<!-- input -->', page === 'index' ? FILE_INPUT : '');
     return writeFile(join(outdir, `${page}.html`), filled);
   };

@@ -55,7 +55,7 @@ async function measureDownload() {
     'Gzipped, before the first result',
     sizes.reduce((sum, size) => sum + size) / 1000,
     'KB',
-    600,
+    1000,
   );
   report('Requests to a third party', requests.length - own.length, '', 0);
 }

@@ -1,11 +1,11 @@
 #include <doctest/doctest.h>
 
-#include <cstdlib>
 #include <fstream>
 #include <sstream>
 
 #include "completion/classes.hpp"
 #include "support/promises.hpp"
+#include "support/shared_folder.hpp"
 
 namespace slotwise::testing::smith_test {
 namespace {
@@ -22,16 +22,13 @@ TEST_CASE("smith leaves no machine idle while a job is available") {
   CHECK_FALSE(result.guarantee.has_value());
 }
 
-TEST_CASE("smith reproduces the published answers to the Stanford job lists") {
-  const char* shared = std::getenv("SLOTWISE_SHARED");
-  if (shared == nullptr) {
-    MESSAGE("skipped: SLOTWISE_SHARED is not set");
-    return;
-  }
+TEST_CASE("smith reproduces the published answers to the Stanford job lists" *
+          doctest::skip(!shared_folder())) {
   for (const auto& [name, optimum] :
        {std::pair("17_160", 16'931'310.0), std::pair("41_10000", 67'126'434'067.0)}) {
     std::stringstream json;
-    json << std::ifstream(std::string(shared) + "/real/stanford-jobs-" + name + ".json").rdbuf();
+    json << std::ifstream(std::string(shared_folder()) + "/real/stanford-jobs-" + name + ".json")
+                .rdbuf();
     const Instance instance = from_json(json.str());
     const Result result = run("smith", instance);
     CHECK(value_of(instance, result) == optimum);

@@ -1,37 +1,35 @@
-# Publishes dist/site. In the repository's settings, set the source of Pages to "GitHub Actions".
-name: Pages
+# Runs .ci/run, and publishes dist/site from main once that has passed.
+# In the repository's settings, set the source of Pages to "GitHub Actions".
+name: CI
 
 on:
   push:
     branches: [main]
+  pull_request:
   workflow_dispatch:
 
 permissions:
   contents: read
 
-concurrency:
-  group: pages
-  cancel-in-progress: false
-
 jobs:
-  build:
+  check:
     runs-on: ubuntu-latest
     # The build installs Debian 12's Emscripten, which is the one that is tested.
     container: node:20-bookworm
-    timeout-minutes: 45
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - run: npm run build
-      - name: Check that the build solves
-        run: node dist/cli/slotwise.js solve tests/samples/instance-v1.json
+      - run: bash .ci/run
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/site
 
   deploy:
-    needs: build
+    needs: check
+    if: github.ref == 'refs/heads/main'
+    concurrency: pages
     runs-on: ubuntu-latest
     permissions:
       pages: write
