@@ -9,5 +9,7 @@ METHOD(quick_bounds_on_ends)
 METHOD(quick_bounds_on_machines)
 
 // Proofs, from `proofs`
+METHOD(conflict_search)
+METHOD(branch_and_bound)
 
 // Specialists, from `special`

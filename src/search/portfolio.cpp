@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "search/proofs/conflict.hpp"
+
 namespace slotwise::search {
 
 // NOLINTBEGIN(bugprone-macro-parentheses, readability-redundant-declaration): they are names.
@@ -45,6 +47,7 @@ void run_portfolio(const Instance& instance, Context& context, Incumbent& incumb
       return !incumbent.done() && !method->run(effort);
     });
   }
+  if (!incumbent.outcome().conflict.empty()) proofs::shrink_conflict(search);
 }
 
 }  // namespace slotwise::search

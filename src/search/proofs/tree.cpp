@@ -1,0 +1,142 @@
+#include "search/proofs/tree.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "search/proofs/dominance.hpp"
+#include "search/tuning/proofs.hpp"
+
+namespace slotwise::search::proofs {
+
+bool fits_in_tree(const Instance& instance) {
+  const bool differ = instance.features.has(Feature::unrelated) || count(instance.budgets) > 1 ||
+                      count(instance.calendars) > 1;
+  Work options = 0;
+  for (const Window& window : instance.windows)
+    options += differ && window.machine == any_machine ? instance.machines : 1;
+  return options <= tuning::proofs::most_options;
+}
+
+Order order_for(const Instance& instance) {
+  if (instance.features.has(Feature::precedence) || instance.features.has(Feature::heights))
+    return Order::by_time;
+  double spans = 0;
+  for (const Window& window : instance.windows) spans += real(window.deadline - window.release);
+  const bool wide = spans > 0.7 * real(instance.horizon) * count(instance.windows);
+  return wide ? Order::by_machine : Order::by_time;
+}
+
+Tree::Tree(const Instance& instance, int machines, Order order)
+    : problem_(instance, machines, order) {
+  path_[0].node.become_root(problem_);
+  const Work kinds = instance.changeovers.kinds;
+  work_ = 1000 + 500 * Work{count(instance.jobs)} + 100 * Work{count(path_[0].node.options)} +
+          kinds * kinds * (kinds <= tuning::proofs::most_kinds_for_paths ? 5 + kinds : 10);
+}
+
+void Tree::follow(const Schedule& guide) {
+  guide_.assign(problem_.jobs.size(), end_of_time);
+  for (const Run& run : guide.runs) guide_[run.job] = std::min(guide_[run.job], run.start);
+}
+
+bool Tree::examine(Value target) {
+  Node& node = path_[depth_].node;
+  const bool is_new = std::exchange(is_new_, false);
+  if (!propagation_.begin(node, target) || has_no_active_schedule(problem_, node, target))
+    return false;
+  if (is_new && states_.is_dominated(node, target, work_)) return false;
+  const int stretches = depth_ == 0 && is_new ? tuning::proofs::stretches_at_root : 1;
+  return propagation_.finish(node, target, stretches) &&
+         !has_no_active_schedule(problem_, node, target);
+}
+
+/// Postponed options count too, so that the search stays with a resource until a rule ends it.
+int Tree::pick_resource(const Node& node) {
+  first_end_.assign(node.resources.size(), end_of_time);
+  for (const Option& option : node.options) {
+    if (option.is_possible() && option.length > 0 && node.jobs[option.job].waiting == 0)
+      first_end_[option.resource] = std::min(first_end_[option.resource], option.next.end);
+  }
+  int best = no_resource;
+  const auto rank = [&](int resource) {
+    return std::pair(problem_.order == Order::by_time ? first_end_[resource] : Time{0}, resource);
+  };
+  for (const Option& option : node.options) {
+    if (option.can_be_next() && node.jobs[option.job].waiting == 0 &&
+        (best == no_resource || rank(option.resource) < rank(best)))
+      best = option.resource;
+  }
+  return best;
+}
+
+std::optional<Option> Tree::pick_option(const Node& node) {
+  const int resource = pick_resource(node);
+  const auto rank = [&](const Option& option) {
+    const bool shared = problem_.resources[resource].is_shared();
+    const Time urgency = guide_.empty() ? option.latest.end : guide_[option.job];
+    return std::tuple(option.next.start >= first_end_[resource],
+                      shared ? option.next.start : Time{0}, urgency, -option.length);
+  };
+  const Option* best = nullptr;
+  for (const Option& option : node.options) {
+    if (option.state != Option::State::open || node.jobs[option.job].waiting > 0) continue;
+    if (option.length == 0) return option;
+    if (option.resource == resource && (best == nullptr || rank(option) < rank(*best)))
+      best = &option;
+  }
+  return best == nullptr ? std::nullopt : std::optional(*best);
+}
+
+void Tree::descend(const Option& option) {
+  path_[depth_].chosen = option;
+  const bool is_deepest = ++depth_ == count(path_);
+  if (is_deepest) path_.emplace_back();
+  Node& child = path_[depth_].node;
+  const auto bytes = [&] {
+    return child.options.capacity() * sizeof(Option) + child.jobs.capacity() * sizeof(JobState) +
+           child.resources.capacity() * sizeof(ResourceState);
+  };
+  bytes_ -= bytes();
+  child.become_child(problem_, path_[depth_ - 1].node, option);
+  bytes_ += bytes();
+  is_stuck_ = bytes_ >> 20U >= tuning::proofs::path_megabytes;
+  work_ += 50 + 15 * count(child.options) + 3 * count(child.jobs);
+  is_new_ = true;
+}
+
+Verdict Tree::search(Value target, Effort& effort) {
+  while (depth_ >= 0) {
+    if (!effort.lasts() || is_stuck_) return Verdict::open;
+    const Node& node = path_[depth_].node;
+    if (node.required_left == 0 && node.loss <= target) return Verdict::found;
+    const std::optional<Option> option = examine(target) ? pick_option(node) : std::nullopt;
+    if (option) {
+      descend(*option);
+    } else if (--depth_ >= 0) {
+      rule_out(problem_, path_[depth_].node, path_[depth_].chosen, target);
+    }
+    effort.spend(std::exchange(work_, 0) + propagation_.take_work());
+  }
+  return Verdict::exhausted;
+}
+
+Schedule Tree::schedule() const {
+  Schedule schedule;
+  std::vector<Time> free;
+  for (const Resource& resource : problem_.resources)
+    free.resize(std::max(count(free), resource.machines.back() + 1));
+  for (int depth = 0; depth < depth_; ++depth) {
+    const Option& option = path_[depth].chosen;
+    int machine = machine_of(problem_, option);
+    if (option.length > 0 && count(problem_.resources[option.resource].machines) > 1) {
+      const std::vector<int>& pool = problem_.resources[option.resource].machines;
+      machine = *std::find_if(pool.begin(), pool.end(),
+                              [&](int member) { return free[member] <= option.next.start; });
+      free[machine] = option.next.end;
+    }
+    problem_.timing.add_runs(option.window, machine, option.next.start, schedule.runs);
+  }
+  return schedule;
+}
+
+}  // namespace slotwise::search::proofs

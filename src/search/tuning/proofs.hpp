@@ -1,0 +1,32 @@
+// The branch and bound, and the search for conflicts.
+#pragma once
+
+#include "algorithm/incumbent.hpp"
+
+namespace slotwise::search::tuning::proofs {
+
+/// Shortest paths between this many kinds take about 10 ms.
+inline constexpr int most_kinds_for_paths = 200;
+/// Edge finding on this many jobs takes about 5 ms, and cannot be interrupted.
+inline constexpr int most_tasks_for_edges = 1000;
+/// Rounds of propagation at one node. The job shops settle within ten.
+inline constexpr int most_rounds = 20;
+/// How many beginnings of stretches the root tries. Other nodes try one.
+inline constexpr int stretches_at_root = 32;
+
+/// The two together keep a search within what a phone's browser allows.
+inline constexpr int memo_megabytes = 64;
+inline constexpr unsigned path_megabytes = 96;
+/// For one set of jobs. The newest states are the likeliest to help.
+inline constexpr int most_states_compared = 300;
+/// Windows × machines. A node of this many options takes about 20 ms.
+inline constexpr Work most_options = 500'000;
+
+/// The first size of the groups of jobs in which to look for a conflict, and the nodes that each
+/// may take for each of its jobs. Most conflicts that people write are among a handful of jobs.
+inline constexpr int first_group = 8;
+inline constexpr Work first_work_per_job = 20'000;
+/// The most work that goes into making a conflict smaller: about two seconds.
+inline constexpr Work most_shrinking = 1'200'000'000;
+
+}  // namespace slotwise::search::tuning::proofs

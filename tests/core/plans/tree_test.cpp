@@ -1,0 +1,68 @@
+// The branch and bound alone, with no other method to find the optimum for it.
+#include "search/proofs/tree.hpp"
+
+#include <doctest/doctest.h>
+
+#include "bindings/write_draft.hpp"
+#include "model/build.hpp"
+#include "model/verify.hpp"
+#include "plans/plans.hpp"
+#include "support/plan_optimum.hpp"
+
+namespace slotwise::testing {
+namespace {
+
+using search::proofs::Order;
+using search::proofs::Tree;
+using search::proofs::Verdict;
+
+std::optional<double> optimum_by_tree(const Instance& instance, Order order) {
+  Context context;
+  Incumbent incumbent(instance, context);
+  Effort effort(incumbent);
+  if (instance.objective == Objective::machines) {
+    for (int machines = 0; machines <= count(instance.jobs); ++machines) {
+      Tree tree(instance, machines, order);
+      if (tree.search(0, effort) == Verdict::found)
+        return user_value(instance, verified_value(instance, tree.schedule()));
+    }
+    return std::nullopt;
+  }
+  std::optional<double> best;
+  Tree tree(instance, instance.machines, order);
+  for (Value target = search::proofs::any_loss; tree.search(target, effort) == Verdict::found;) {
+    const Value value = verified_value(instance, tree.schedule());
+    REQUIRE(goals::as_loss(instance.objective, value) <= target);
+    target = goals::as_loss(instance.objective, value) - 1;
+    best = user_value(instance, value);
+  }
+  return best;
+}
+
+}  // namespace
+
+TEST_CASE("the tree finds the brute force's optimum, in either order") {
+  for (std::uint64_t seed = 0; seed < seeds(600); ++seed) {
+    CAPTURE(seed);
+    const Draft draft = any_plan(seed, 3 + static_cast<int>(seed % 3));
+    INFO(bindings::write_draft(draft));
+    const std::optional<double> optimum = plan_optimum(draft);
+    for (const Order order : {Order::by_time, Order::by_machine}) {
+      const std::optional<double> found = optimum_by_tree(build(draft), order);
+      REQUIRE(found.has_value() == optimum.has_value());
+      if (optimum) REQUIRE(*found == doctest::Approx(*optimum).epsilon(1e-9));
+    }
+  }
+}
+
+TEST_CASE("beyond the brute force, the orders agree, and so do the jobs in another order") {
+  for (std::uint64_t seed = 0; seed < seeds(150); ++seed) {
+    CAPTURE(seed);
+    Draft draft = any_plan(seed, 9);
+    const std::optional<double> optimum = optimum_by_tree(build(draft), Order::by_time);
+    Random(seed).shuffle(draft.jobs);
+    REQUIRE(optimum_by_tree(build(draft), Order::by_machine) == optimum);
+  }
+}
+
+}  // namespace slotwise::testing
