@@ -24,6 +24,7 @@ const fromCaller = (path) => path && resolve(process.env.INIT_CWD ?? '.', path);
 if (!values.built) await import('./build.js');
 const benchmarks = {
   ...(await import('../tests/bench/quality.js')),
+  ...(await import('../tests/bench/records.js')),
   ...(await import('../tests/bench/speed.js')),
 };
 if (!(name in benchmarks))

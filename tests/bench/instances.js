@@ -154,6 +154,7 @@ export function instancesFor({ folder, seed, only }) {
       name: file.replace(/\.json$/, ''),
       instance: JSON.parse(readFileSync(join(folder, file), 'utf8')),
       optimum: optima[file]?.optimum ?? null,
+      offset: optima[file]?.offset ?? null,
       recorded: recorded[file],
     }));
 }

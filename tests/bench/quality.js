@@ -4,9 +4,7 @@ import { instancesFor } from './instances.js';
 import { measure } from './measure.js';
 import { runPeer } from './peers/run.js';
 import { plotDistances } from './plot.js';
-import { gapOf, gapText, median, percent, table } from './report.js';
-
-const minimises = ({ objective }) => objective === 'completion' || objective === 'machines';
+import { gapOf, gapText, median, minimises, percent, table } from './report.js';
 
 async function peersOn({ instance, recorded }, { peers, peerSeconds, workers }) {
   if (peers === 'run') {

@@ -12,6 +12,9 @@ export const percent = (share) => (share === null ? null : `${(100 * share).toFi
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
+export const minimises = ({ objective = 'throughput' }) =>
+  !['throughput', 'coverage', 'matching'].includes(objective);
+
 export function gapOf({ value, bound }) {
   if (value === null || bound === null) return null;
   return value === bound ? 0 : Math.abs(value - bound) / value;

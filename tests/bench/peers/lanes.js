@@ -8,6 +8,7 @@ export function lanesOf(problem) {
   const machines = Math.max(1, problem.machines.length);
   const pooled =
     !problem.heights &&
+    !problem.changeovers &&
     !Array.isArray(problem.budget) &&
     problem.objective !== 'coverage' &&
     problem.jobs.every(({ windows }) => windows.every(({ machine }) => machine === null));

@@ -36,12 +36,15 @@ function inChild(task) {
   });
 }
 
-/** The models count in whole numbers, and know neither preemption nor matching. */
+/** The models count in whole numbers, and know only the papers' problems, less preemption and matching. */
 function hasModel(problem) {
   const whole = ({ release, deadline, length, weight, cost }) =>
     [release, deadline ?? 0, length, weight, cost].every(Number.isInteger);
   return (
-    problem.objective !== 'matching' &&
+    ['throughput', 'coverage', 'completion', 'machines'].includes(problem.objective) &&
+    !problem.changeovers &&
+    problem.calendars.flat().length === 0 &&
+    !problem.jobs.some((job) => job.required) &&
     !problem.preemptive &&
     problem.jobs.every((job) => job.windows.every(whole))
   );
