@@ -156,7 +156,9 @@ export class SlotWise extends LitElement {
 
   protected override render() {
     const { session, failure } = this;
-    const named = (this.panels ?? 'algorithm').split(/[\s,]+/);
+    const named = (this.panels ?? (session?.state.mode === 'plan' ? 'problem' : 'algorithm')).split(
+      /[\s,]+/,
+    );
     const panels: Panel[] = PANELS.filter(
       (panel) => named.includes(panel) || named.includes('all'),
     );

@@ -11,11 +11,21 @@ export interface Opened {
   notes: string[];
 }
 
+const linked = new WeakSet<Instance>();
+
+/** Whether an instance is still just as a link gave it. */
+export const isLinked = (instance: Instance) => linked.has(instance);
+
+export function asLinked(opened: Opened): Opened {
+  linked.add(opened.state.instance);
+  return opened;
+}
+
 export function openLink(link: string): Opened {
   const state = checkedState(readLink(link));
   if (!state)
     throw new SlotwiseError('This link holds no instance that can be shown. Ask for it again.');
-  return { state, notes: [] };
+  return asLinked({ state, notes: [] });
 }
 
 const opened = (instance: Instance, notes: string[], algorithm?: string): Opened => {
@@ -53,8 +63,9 @@ export async function openUrl(url: string): Promise<Opened> {
 /** For `#v1.…`, `#example=ID` and `#src=URL`; `null` for a fragment that is none of these. */
 export async function openFragment(hash: string): Promise<Opened | null> {
   const [, kind, value = ''] = /^#(example|src)=(.*)$/s.exec(hash) ?? [];
-  if (kind === 'example') return openExample(value);
+  if (kind === 'example') return asLinked(await openExample(value));
   // An address with a slash in it is as it was typed; one without may have been encoded whole.
-  if (kind === 'src') return openUrl(value.includes('/') ? value : decodeURIComponent(value));
+  if (kind === 'src')
+    return asLinked(await openUrl(value.includes('/') ? value : decodeURIComponent(value)));
   return /^#v(\d|$)/.test(hash) ? openLink(decodeURIComponent(hash)) : null;
 }

@@ -8,8 +8,8 @@ import type { Measure, Picture } from './shapes';
 import { toSvg } from './svg';
 import { estimateWidth } from './text-width';
 
-const WIDTH = 1200;
-const TALLEST = 7000;
+/** A picture's width, and the most height that it may take. */
+export const WHOLE = { width: 1200, height: 7000 };
 
 /** A result's picture keeps no room for what the steps would add. */
 function viewpointOf(played: Playback, step: number | null) {
@@ -17,9 +17,9 @@ function viewpointOf(played: Playback, step: number | null) {
   const playback =
     step === null && result ? new Playback(problem, clock, { ...result, trace: [] }) : played;
   const frame = playback.frameAt(step);
-  const layout = layOut(playback, frame, TALLEST);
+  const layout = layOut(playback, frame, WHOLE.height);
   const range = wholeRange(playback, frame);
-  return { playback, frame, layout, range, width: WIDTH, scroll: { lanes: 0, rows: 0 } };
+  return { playback, frame, layout, range, width: WHOLE.width, scroll: { lanes: 0, rows: 0 } };
 }
 
 /** How many of the jobs have a row. */

@@ -2,7 +2,7 @@
 
 import type { Id, Problem, Result, Step, TraceRun } from '../engine/types';
 import type { Clock } from '../formats/clock';
-import { isOpenEnded, itemsOf } from './problem';
+import { isOpenEnded, positionsOf } from './problem';
 import { emptyFrame, type Frame, place, Replay } from './replay';
 
 export type Range = [from: number, to: number];
@@ -18,7 +18,7 @@ export const needsBand = (problem: Problem, overlay: TraceRun[]) =>
 function resultFrame(problem: Problem, clock: Clock | null, result: Result | null): Frame {
   const frame = emptyFrame();
   if (!result) return frame;
-  const positions = new Map(itemsOf(problem).map(({ id }, index) => [String(id), index]));
+  const positions = positionsOf(problem);
   const position = (id: Id) => positions.get(String(id)) ?? -1;
   const time = (at: number | string) =>
     typeof at === 'string' && clock ? clock.toSeconds(at) : Number(at);

@@ -1,11 +1,17 @@
 /** Looks up names and windows in a problem. */
 import type { Id, Objective, Problem, ProblemWindow, TraceRun } from '../engine/types';
 import { machineName as numbered } from '../formats/names';
+import { cached } from '../support/collections';
 import { tidy } from '../support/numbers';
 
 /** Jobs, or for matching edges. */
 export const itemsOf = (problem: Problem): { id: Id }[] =>
   problem.objective === 'matching' ? problem.edges : problem.jobs;
+
+/** Each job's position, by its id as text. */
+export const positionsOf = cached(
+  (problem: Problem) => new Map(itemsOf(problem).map(({ id }, index) => [String(id), index])),
+);
 
 export const nameOf = (problem: Problem, job: number) => String(itemsOf(problem)[job]?.id ?? '');
 

@@ -39,6 +39,8 @@ export function followMachines(plan: ScheduleEntry[], before: Instance, after: I
 /** The hours, closed times and pins of a machine that is gone go with it. */
 export function withMachines(before: Instance, machines: Instance['machines']): Instance {
   let after = withField(before, 'machines', machines);
+  // A slip in the count must not take the rules with it.
+  if (machineNames(after).length === 0 || machineNames(before).length === 0) return after;
   const next = successors(before, after);
   const follow = <T extends { machine?: Reference }>(item: T): T[] => {
     if (item.machine == null) return [item];

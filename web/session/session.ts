@@ -30,6 +30,7 @@ export class Session extends EventTarget {
   /** Differs for each instance that was opened, and stays the same through its edits. */
   document: object = {};
   readonly history = new History<Snapshot>();
+  closed = false;
   private solving?: Solving;
   /** Whether the user chose the algorithm, and not an example. */
   private picked = false;
@@ -46,6 +47,11 @@ export class Session extends EventTarget {
   ) {
     super();
     this.solve(state);
+  }
+
+  get warnings(): string[] {
+    const { problem, result } = this.outcome.playback ?? {};
+    return [...new Set([...this.notes, ...(problem?.warnings ?? []), ...(result?.warnings ?? [])])];
   }
 
   /** The jobs that the last change has moved, brought in or left out. */
@@ -162,6 +168,8 @@ export class Session extends EventTarget {
   /** Ends all work, for a session that is no longer shown. */
   close(): void {
     this.solving?.abandon();
+    this.closed = true;
+    this.changed();
   }
 
   private remember(gesture?: object): void {

@@ -12,6 +12,9 @@ import { controls } from '../views/common/styles';
 import type { Workbench } from '../views/workbench';
 import '../views/workbench';
 import { type ExampleRequest, loadExample } from '../examples/load';
+import { plannerOf } from '../session/plan/planner';
+import type { State } from '../session/state';
+import './title';
 import { chromeStyles, footer, logo } from './header-footer';
 import './dialogs/embed-dialog';
 import './dialogs/export-dialog';
@@ -34,7 +37,10 @@ export class App extends SessionView {
     chromeStyles,
     css`
       main { padding: 14px 14px 0; --timeline-height: max(340px, 100vh - 390px); --table-height: max(230px, 100vh - 440px); --panel-height: max(560px, 100vh - 112px); }
-      .name { flex: 1 1 0; overflow: hidden; color: var(--muted); font-size: 15px; font-weight: 400; text-overflow: ellipsis; white-space: nowrap; }
+      slotwise-title { flex: 1 1 0; }
+      main { --plan-table-height: max(260px, 100vh - 610px); }
+      .own { margin-bottom: 14px; }
+      @media print { header, footer, .message, .own { display: none; } main { padding: 0; } }
       .message { position: sticky; top: 8px; z-index: 5; flex-wrap: nowrap; align-items: start; margin-bottom: 14px; border: 1px solid; }
       .message p { padding: 4px 0; }
       @media (max-width: 600px) {
@@ -48,6 +54,8 @@ export class App extends SessionView {
 
   /** What went wrong outside the instance on show. */
   @state() message = '';
+  /** The reader's stored work, for as long as the link that was opened in its place is on show. */
+  @state() ownWork: { state: State; document: object } | null = null;
   @state() private dialog: 'examples' | 'export' | 'embed' | 'share' | null = null;
   @state() private asking: { source: Source; question: Question; problem: string } | null = null;
   @query('slotwise-workbench') workbench?: Workbench;
@@ -86,7 +94,7 @@ export class App extends SessionView {
       if (opening !== this.openings) return;
       // In place, because errors find their row in the file by this very object.
       instance.name ??= source.name?.replace(/\.[^.]*$/, '') ?? 'Pasted jobs';
-      await this.session.open(instance, { notes: warnings });
+      await this.session.open(instance, { notes: warnings, mode: 'plan' });
       this.asking = null;
       this.message = '';
     } catch (error) {
@@ -102,6 +110,18 @@ export class App extends SessionView {
     }
   }
 
+  private wayBack() {
+    const { ownWork, session } = this;
+    if (ownWork?.document !== session.document) return nothing;
+    return html`<div class="note plain row own">
+      <p class="grow">Your own work, “${String(ownWork.state.instance.name || 'Untitled')}”, is kept.
+        <button class="link" @click=${() => session.replace(ownWork.state)}>Go back to it</button></p>
+      <button class="quiet" aria-label="Dismiss" @click=${() => {
+        this.ownWork = null;
+      }}>${icon('close')}</button>
+    </div>`;
+  }
+
   private dialogs() {
     const { asking, dialog, session } = this;
     const dismiss = () => {
@@ -115,7 +135,8 @@ export class App extends SessionView {
       return html`<slotwise-question .question=${asking.question} .problem=${asking.problem} @answer=${answer} @dismiss=${dismiss}></slotwise-question>`;
     }
     if (dialog === 'export')
-      return html`<slotwise-export .state=${session.state} .outcome=${session.outcome} @dismiss=${dismiss}></slotwise-export>`;
+      return html`<slotwise-export .state=${session.state} .outcome=${session.outcome}
+        .planner=${session.state.mode === 'plan' ? plannerOf(session) : undefined} @dismiss=${dismiss}></slotwise-export>`;
     if (dialog === 'embed')
       return html`<slotwise-embed .state=${session.state} @dismiss=${dismiss}></slotwise-embed>`;
     if (dialog === 'share')
@@ -137,7 +158,7 @@ export class App extends SessionView {
     </div>`;
     return html`<header>
         <p class="brand">${logo}Slotwise</p>
-        <h1 class="name">${String(this.session.state.instance.name || 'Untitled')}</h1>
+        <slotwise-title .session=${this.session}></slotwise-title>
         <nav aria-label="Site">
           <button @click=${show('examples')}>Examples</button>
           <button @click=${() => this.emit('pick-file')}>Open</button>
@@ -150,7 +171,8 @@ export class App extends SessionView {
       <main @example=${({ detail }: CustomEvent<ExampleRequest>) => this.openExample(detail)}
         @open-text=${({ detail }: CustomEvent<string>) => this.openText(detail)}>
         ${this.message ? message : nothing}
-        <slotwise-workbench .session=${this.session} @score=${this.relay}></slotwise-workbench>
+        ${this.wayBack()}
+        <slotwise-workbench printsPlan .session=${this.session} @score=${this.relay}></slotwise-workbench>
         ${this.dialogs()}
       </main>
       ${footer}`;

@@ -1,6 +1,7 @@
 /** Saves the state shortly after each change, and on leaving the page. */
+import { isLinked } from '../embed/source';
 import type { App } from './app';
-import { save } from './storage';
+import { displace, save, saveVisit } from './storage';
 
 const SAVE_PAUSE_MS = 250;
 
@@ -9,16 +10,22 @@ export function keepSaved(app: App): void {
   let saved = session.state;
   let warnedOf: object | undefined;
   let due = false;
+  /** Whether a link has been opened since the reader's own work was last saved. */
+  let visited = isLinked(saved.instance);
   const flush = () => {
     due = false;
     if (saved === session.state) return;
     saved = session.state;
+    if (isLinked(saved.instance)) return saveVisit(saved);
+    if (visited) displace(saved);
+    visited = false;
     if (save(saved) !== 'full' || warnedOf === session.document) return;
     warnedOf = session.document;
     app.message =
       'This instance is too large for the browser to keep through a reload. Export it to keep your edits.';
   };
   session.addEventListener('change', () => {
+    visited ||= isLinked(session.state.instance);
     // Writing a large instance out at each step would make playing stutter; leaving saves the step.
     const { state } = session;
     const keys = Object.keys(state) as (keyof typeof state)[];

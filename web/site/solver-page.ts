@@ -2,33 +2,44 @@
 
 import { announcer } from '../embed/events';
 import { inFrame } from '../embed/frame';
-import { type Opened, openFragment } from '../embed/source';
+import { asLinked, isLinked, type Opened, openFragment } from '../embed/source';
 import { GROUND_STATION } from '../examples/lifelike-throughput';
 import { Session } from '../session/session';
-import { stateOf } from '../session/state';
+import { type State, stateOf } from '../session/state';
 import { isOwnReload, keepInAddress } from './address';
 import { App } from './app';
 import { keepSaved } from './autosave';
 import { takeFiles, takeKeys } from './page-input';
-import { load, save } from './storage';
+import { load, loadDisplaced, loadVisit, sameInstance, saveVisit } from './storage';
 
-async function firstState(): Promise<Opened> {
-  const stored = inFrame ? null : load();
+const FIRST = stateOf(GROUND_STATION.instance, GROUND_STATION.algorithm);
+
+async function firstState(stored: State | null): Promise<Opened> {
   // The tab's own copy can be a keystroke ahead of the address.
-  const reloaded = !inFrame && isOwnReload() && stored;
-  const linked = reloaded ? null : await openFragment(location.hash);
-  if (linked && !inFrame) save(linked.state, { tabOnly: true });
-  return (
-    linked ?? {
-      state: stored ?? stateOf(GROUND_STATION.instance, GROUND_STATION.algorithm),
-      notes: [],
-    }
-  );
+  const reloaded = !inFrame && isOwnReload();
+  const visit = reloaded && loadVisit();
+  if (visit) return asLinked({ state: visit, notes: [] });
+  const linked = reloaded && stored ? null : await openFragment(location.hash);
+  if (linked && !inFrame) saveVisit(linked.state);
+  return linked ?? { state: stored ?? FIRST, notes: [] };
+}
+
+/** Lets Undo lead from a link back to the reader's own work, on this visit or a later one. */
+function offerOwnWork(app: App, stored: State | null): void {
+  const { session } = app;
+  const visiting =
+    isLinked(session.state.instance) && stored && !sameInstance(stored, session.state);
+  const displaced = loadDisplaced();
+  if (displaced && !sameInstance(displaced, stored ?? session.state)) session.follow(displaced);
+  if (!visiting) return;
+  session.follow(stored);
+  if (!sameInstance(stored, FIRST)) app.ownWork = { state: stored, document: session.document };
 }
 
 /** Rejects where the address holds a link that cannot be opened. */
 export async function startSolverPage(input: HTMLInputElement): Promise<HTMLElement> {
-  const { state, notes } = await firstState();
+  const stored = inFrame ? null : load();
+  const { state, notes } = await firstState(stored);
   const session = new Session(state, notes);
   const app = Object.assign(new App(), { session });
   session.addEventListener('solved', announcer(document, 'slotwise-result'));
@@ -42,6 +53,7 @@ export async function startSolverPage(input: HTMLInputElement): Promise<HTMLElem
   // In a frame, the reader's own saved work and the host's history are left alone.
   app.classList.toggle('framed', inFrame);
   if (inFrame) return app;
+  offerOwnWork(app, stored);
   keepSaved(app);
   keepInAddress(session, (message) => {
     app.message = message;

@@ -21,3 +21,12 @@ export function cached<K extends object, Rest extends unknown[], V>(
     return values.get(key) as V;
   };
 }
+
+/** Remembers what `compute` gave last, for as long as it is asked the same. */
+export function latest<Args extends unknown[], V>(compute: (...args: Args) => V) {
+  let last: { args: Args; value: V } | undefined;
+  return (...args: Args): V => {
+    if (!last?.args.every((arg, at) => arg === args[at])) last = { args, value: compute(...args) };
+    return last.value;
+  };
+}

@@ -2,7 +2,16 @@
 
 import { css, html, nothing } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
+import { classMap } from 'lit/directives/class-map.js';
 import type { Instance, Objective } from '../engine/types';
+import { objectiveOf } from '../formats/fields';
+import { plannerOf } from '../session/plan/planner';
+import { planLayout } from './plan/layout';
+import type { PrintSheet, Sections } from './plan/print-sheet';
+import './plan/left-out';
+import './plan/plan';
+import './plan/plan-problem';
+import './plan/print-sheet';
 import { sheetOf } from './problem/table-shape';
 import './algorithm/algorithm-panel';
 import './break-it';
@@ -70,10 +79,15 @@ export class Workbench extends SessionView {
         slotwise-algorithm-panel { max-height: var(--panel-height); }
         .no-algorithm { grid-template-areas: 'problem stage stage'; }
       }
+      @media print { .unprinted { display: none !important; } }
     `,
+    planLayout,
   ];
 
   @property({ attribute: false }) panels: readonly Panel[] = PANELS;
+  /** Whether Watch too prints as the plan, which suits a page with nothing else on it. */
+  @property({ type: Boolean }) printsPlan = false;
+  @query('slotwise-print-sheet') private sheet?: PrintSheet;
   @query('slotwise-watch') watch?: Watch;
 
   private tabs() {
@@ -111,6 +125,9 @@ export class Workbench extends SessionView {
   private stage() {
     const { session } = this;
     const { state, outcome } = session;
+    if (state.mode === 'plan')
+      return html`<slotwise-plan .planner=${plannerOf(session)} ?editable=${this.panels.includes('problem')}
+        @print=${({ detail }: CustomEvent<Sections>) => this.sheet?.print(detail)}></slotwise-plan>`;
     if (state.mode === 'your-turn')
       return html`<slotwise-your-turn .outcome=${outcome} @score=${this.relay}></slotwise-your-turn>`;
     if (state.mode === 'break-it') {
@@ -154,34 +171,54 @@ export class Workbench extends SessionView {
     </section>`;
   }
 
-  protected override render() {
+  private problem() {
     const { session } = this;
     const { state, outcome, history } = session;
-    const { problem = null, result = null } = outcome.playback ?? {};
-    const warnings = new Set([
-      ...session.notes,
-      ...(problem?.warnings ?? []),
-      ...(result?.warnings ?? []),
-    ]);
-    const [table, tabs] = [this.panels.includes('problem'), this.panels.includes('modes')];
-    const algorithm = this.panels.includes('algorithm') && state.mode !== 'compare';
-    const problemPanel = html`<section class="problem" aria-label="The problem">
-        <slotwise-problem-panel .instance=${state.instance} .document=${session.document} .problem=${problem}
-          .fault=${outcome.fault} .warnings=${[...warnings]} .canUndo=${history.canUndo} .canRedo=${history.canRedo}
-          @edit=${({ detail }: Edit) => session.edit(detail.instance, detail.gesture)}
-          @rewrite=${({ detail }: Edit) => session.rewrite(detail.instance, detail.gesture)}
-          @objective=${({ detail }: CustomEvent<Objective>) => session.setObjective(detail)}
-          @undo=${() => session.undo()} @redo=${() => session.redo()} @open-text=${this.relay}>
-          <slot name="reading" slot="reading"></slot>
-        </slotwise-problem-panel>
-      </section>`;
-    return html`<div class="panels ${table ? '' : 'no-problem'} ${algorithm ? '' : 'no-algorithm'}" style="--table: ${table ? sheetOf(state.instance).least : 0}px">
-      ${table ? problemPanel : nothing}
+    return html`<section class="problem" aria-label="The problem">
+      <slotwise-problem-panel .instance=${state.instance} .document=${session.document} .problem=${outcome.playback?.problem ?? null}
+        .fault=${outcome.fault} .warnings=${session.warnings} .canUndo=${history.canUndo} .canRedo=${history.canRedo}
+        @edit=${({ detail }: Edit) => session.edit(detail.instance, detail.gesture)}
+        @rewrite=${({ detail }: Edit) => session.rewrite(detail.instance, detail.gesture)}
+        @objective=${({ detail }: CustomEvent<Objective>) => session.setObjective(detail)}
+        @undo=${() => session.undo()} @redo=${() => session.redo()} @open-text=${this.relay}>
+        <slot name="reading" slot="reading"></slot>
+      </slotwise-problem-panel>
+    </section>`;
+  }
+
+  /** In the Plan mode the problem stands below the schedule, beside what is left out. */
+  private belowPlan(table: boolean) {
+    const planner = plannerOf(this.session);
+    const problem = html`<section class="problem" aria-label="The problem">
+      <slotwise-plan-problem .planner=${planner} @open-text=${this.relay}><slot name="reading" slot="reading"></slot></slotwise-plan-problem>
+    </section>`;
+    return html`${table ? problem : nothing}
+      <section class="aside" aria-label="Left out"><slotwise-left-out .planner=${planner} ?editable=${table}></slotwise-left-out></section>`;
+  }
+
+  protected override render() {
+    const { session, panels } = this;
+    const { mode, instance } = session.state;
+    const [table, tabs, plan] = [
+      panels.includes('problem'),
+      panels.includes('modes'),
+      mode === 'plan',
+    ];
+    const algorithm = panels.includes('algorithm') && mode !== 'compare' && !plan;
+    const below = plan && (table || panels.includes('algorithm'));
+    const sheet =
+      (plan || (this.printsPlan && mode === 'watch')) && objectiveOf(instance) !== 'matching';
+    const layout: Record<string, boolean> = plan
+      ? { plan, 'with-table': table }
+      : { panels: true, 'no-problem': !table, 'no-algorithm': !algorithm };
+    return html`<div class=${classMap({ ...layout, unprinted: sheet })} style="--table: ${table && !plan ? sheetOf(instance).least : 0}px">
+      ${table && !plan ? this.problem() : nothing}
       <section class="stage" aria-label="The schedule">
         ${tabs ? this.tabs() : nothing}
-        <div id="mode" role=${tabs ? 'tabpanel' : nothing} aria-labelledby=${tabs ? state.mode : nothing}>${this.stage()}</div>
+        <div id="mode" role=${tabs ? 'tabpanel' : nothing} aria-labelledby=${tabs ? mode : nothing}>${this.stage()}</div>
       </section>
-      ${algorithm ? this.algorithm() : nothing}
-    </div>`;
+      ${algorithm ? this.algorithm() : below ? this.belowPlan(table) : nothing}
+    </div>
+    ${sheet ? html`<slotwise-print-sheet .planner=${plannerOf(session)}></slotwise-print-sheet>` : nothing}`;
   }
 }

@@ -2,9 +2,14 @@
 import { css, html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { instanceToCsv, instanceToJson, resultToJson, scheduleToCsv } from '../../formats/export';
-import { drawWhole, rowsInWhole, wholeToSvg } from '../../picture/whole';
+import { drawPlanSheet } from '../../picture/plan/scene';
+import type { Measure } from '../../picture/shapes';
+import { toSvg } from '../../picture/svg';
+import { estimateWidth } from '../../picture/text-width';
+import { drawWhole, rowsInWhole, WHOLE } from '../../picture/whole';
 import type { Playback } from '../../results/playback';
 import { exact } from '../../results/wording';
+import type { Planner } from '../../session/plan/planner';
 import type { Outcome } from '../../session/solving';
 import type { State } from '../../session/state';
 import { messageOf } from '../../support/errors';
@@ -31,23 +36,29 @@ export class ExportDialog extends Dialog {
 
   @property({ attribute: false }) state!: State;
   @property({ attribute: false }) outcome!: Outcome;
+  /** In the Plan mode, whose picture is its own. */
+  @property({ attribute: false }) planner?: Planner;
   @state() private failure = '';
 
   private pictureWriters(playback: Playback): Writers {
     const { instance, step } = this.state;
+    const [palette, colouring] = [paletteOf(this), this.planner?.colouring];
+    const picture = (ruler: Measure) =>
+      colouring && playback.problem.objective !== 'matching'
+        ? drawPlanSheet(playback, colouring, WHOLE, palette, ruler)
+        : drawWhole(playback, step, palette, ruler);
     const png = () =>
       new Promise<Blob>((resolve, reject) => {
-        const [canvas, whole] = [
-          document.createElement('canvas'),
-          drawWhole(playback, step, paletteOf(this), measure),
-        ];
+        const [canvas, whole] = [document.createElement('canvas'), picture(measure)];
         // Some browsers allow a canvas no more than 16 million pixels.
         paint(canvas, whole, whole.height > 3000 ? 1 : 2);
         canvas.toBlob((blob) =>
           blob ? resolve(blob) : reject(new Error('This browser made no PNG. Save the SVG.')),
         );
       });
-    return { SVG: () => wholeToSvg(playback, step, paletteOf(this), instance.name), PNG: png };
+    // An SVG is shown in whatever font its viewer has, so its text is not measured in this one's.
+    const svg = () => toSvg(picture(estimateWidth), String(instance.name ?? 'Slotwise'));
+    return { SVG: svg, PNG: png };
   }
 
   private section(title: string, about: string, writers: Writers | null) {
@@ -74,7 +85,7 @@ export class ExportDialog extends Dialog {
     const result = playback?.result;
     const rows = playback ? rowsInWhole(playback, step) : 0;
     const cut =
-      rows < (playback?.problem.jobs.length ?? 0)
+      !this.planner && rows < (playback?.problem.jobs.length ?? 0)
         ? `, with rows for the first ${exact(rows)} jobs`
         : '';
     return this.frame(

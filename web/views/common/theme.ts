@@ -26,4 +26,5 @@ export function paletteOf(element: Element): Palette {
   return PALETTES[scheme === 'dark' ? 'dark' : 'light'];
 }
 
-export const jobVariable = (job: number) => `var(--job-${job % PALETTES.light.jobs.length})`;
+export const jobVariable = (job: number) =>
+  job < 0 ? 'var(--muted)' : `var(--job-${job % PALETTES.light.jobs.length})`;

@@ -1,6 +1,7 @@
 /**
  * The jobs as a spreadsheet. Only the rows in view exist, so ten thousand cost as much as twenty.
- * Fires `edit` with the changed instance, and `open-text` for a pasted table that has a header.
+ * Fires `edit` with the changed instance, `open-text` for a pasted table that has a header, and
+ * `choose-job` with the name in the row that takes the focus.
  */
 
 import { html, nothing, type PropertyValues } from 'lit';
@@ -8,7 +9,17 @@ import { customElement, property, query, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Instance, Place } from '../../engine/types';
-import { cellText, isEditable, type Row, withCells, withoutRow } from '../../session/cells';
+import {
+  cellText,
+  isEditable,
+  PLAIN,
+  PLANNED,
+  type Row,
+  takesAlternatives,
+  withAlternative,
+  withCells,
+  withoutRow,
+} from '../../session/cells';
 import { withNewItem } from '../../session/edits';
 import { pastedBlock } from '../../session/pasted';
 import { clamp } from '../../support/numbers';
@@ -17,12 +28,16 @@ import { historyKey } from '../common/keys';
 import { controls } from '../common/styles';
 import { jobVariable } from '../common/theme';
 import { textOf, View } from '../common/view';
+import { type Cell, CellRange, clipboardText, moveOf } from './cell-range';
 import { jobTableStyles, ROW_HEIGHT } from './job-table.styles';
-import { type Sheet, sheetOf } from './table-shape';
+import { type Column, type Sheet, sheetIn } from './table-shape';
 
-interface Cell {
-  row: number;
-  column: number;
+/** What a plan adds to the table, for a job by its name. */
+export interface TablePlan {
+  placeOf(name: string): string;
+  hueOf(name: string): number;
+  /** In pixels, of the longest of the places. */
+  width: number;
 }
 
 /** What is being typed in a cell, and the instance as it was before the first key. */
@@ -42,6 +57,11 @@ export class JobTable extends View {
 
   @property({ attribute: false }) instance!: Instance;
   @property({ attribute: false }) fault: (Place & { message: string }) | null = null;
+  @property({ attribute: false }) dialect = PLAIN;
+  @property({ attribute: false }) plan?: TablePlan;
+  /** The name of the job whose row is marked, and kept in view. */
+  @property({ attribute: false }) chosen: string | null = null;
+  @state() private corner: Cell | null = null;
   @state() private active: Cell = { row: 0, column: 0 };
   @state() private top = 0;
   @query('.grid') private grid?: HTMLElement;
@@ -50,10 +70,24 @@ export class JobTable extends View {
   private sheet!: Sheet;
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    if (!changed.has('instance')) return;
-    if (this.instance !== this.typing?.sent) this.endTyping();
+    const wider = changed.has('plan') && changed.get('plan')?.width !== this.plan?.width;
+    if (!changed.has('instance') && !changed.has('dialect') && !wider) return;
+    if (changed.has('instance') && this.instance !== this.typing?.sent) this.endTyping();
     // Columns keep their places while a cell is being typed in.
-    if (!this.typing) this.sheet = sheetOf(this.instance);
+    if (!this.typing) this.sheet = sheetIn(this.instance, this.dialect, this.plan?.width);
+  }
+
+  protected override updated(changed: PropertyValues<this>): void {
+    if (!changed.has('chosen') || this.matches(':focus-within')) return;
+    const row = this.sheet.rows.findIndex((each) => this.nameOf(each) === this.chosen);
+    if (row >= 0) this.scrollToRow(row);
+  }
+
+  /** Scrolls the table, and never the page. */
+  private scrollToRow(row: number): void {
+    const { grid } = this;
+    const top = row * ROW_HEIGHT;
+    if (grid) grid.scrollTop = clamp(grid.scrollTop, top + 2 * ROW_HEIGHT - grid.clientHeight, top);
   }
 
   async addJob(): Promise<void> {
@@ -74,6 +108,7 @@ export class JobTable extends View {
     // An edit just made comes back as a new instance a moment later.
     if (row === Infinity) await new Promise((resolve) => setTimeout(resolve));
     const { rows, columns } = this.sheet;
+    this.corner = null;
     this.active = {
       row: clamp(row, 0, rows.length - 1),
       column: clamp(column, 0, columns.length - 1),
@@ -96,7 +131,7 @@ export class JobTable extends View {
     const { typing } = this;
     if (!typing?.pending) return;
     typing.pending = false;
-    typing.sent = withCells(typing.base, typing, [[typing.text]]);
+    typing.sent = this.written(typing.base, typing, [[typing.text]]);
     this.emit('edit', { instance: typing.sent, gesture: typing });
   }
 
@@ -129,28 +164,62 @@ export class JobTable extends View {
     setTimeout(() => this.goTo(this.active));
   }
 
-  private key(event: KeyboardEvent, { row, column }: Cell): void {
-    if (event.isComposing || event.altKey) return;
-    const input = event.target as HTMLInputElement;
-    const { selectionStart: start, selectionEnd: end, value } = input;
-    const all = start === 0 && end === value.length;
-    const control = event.ctrlKey || event.metaKey;
-    const free = !event.shiftKey && !control;
-    const moves: Record<string, false | [number, number]> = {
-      Enter: [event.shiftKey ? -1 : 1, 0],
-      ArrowUp: [control ? -row : -1, 0],
-      ArrowDown: [control ? this.sheet.rows.length : 1, 0],
-      PageUp: [-10, 0],
-      PageDown: [10, 0],
-      ArrowLeft: free && (all || end === 0) && [0, -1],
-      ArrowRight: free && (all || start === value.length) && [0, 1],
+  private addAlternative(index: number): void {
+    this.commit();
+    this.emit('edit', { instance: withAlternative(this.instance, this.sheet.rows[index] as Row) });
+    const column = this.sheet.columns.findIndex(({ field }) => field === 'release');
+    setTimeout(() => this.goTo({ row: index + 1, column }));
+  }
+
+  private written(base: Instance, first: Cell, block: string[][]): Instance {
+    const fields = this.sheet.columns.map(({ field }) => field);
+    return withCells(base, first, block, this.dialect, fields);
+  }
+
+  private get range(): CellRange | null {
+    const { active, corner } = this;
+    const several = corner && (corner.row !== active.row || corner.column !== active.column);
+    return several ? new CellRange(active, corner) : null;
+  }
+
+  private extend({ row, column }: Cell): void {
+    const { rows, columns } = this.sheet;
+    this.commit();
+    this.corner = {
+      row: clamp(row, 0, rows.length - 1),
+      column: clamp(column, 0, columns.length - 1),
     };
-    const [move, travel] = [moves[event.key], historyKey(event)];
-    if (move) {
+  }
+
+  private fill(range: CellRange, text: string): void {
+    this.emit('edit', {
+      instance: this.written(
+        this.instance,
+        range.first,
+        range.block(() => text),
+      ),
+    });
+  }
+
+  private key(event: KeyboardEvent, cell: Cell): void {
+    if (event.isComposing || event.altKey) return;
+    const { range } = this;
+    const input = event.target as HTMLInputElement;
+    const [move, travel] = [
+      moveOf(event, this.sheet.rows.length, range !== null),
+      historyKey(event),
+    ];
+    if (move && event.shiftKey && event.key !== 'Enter') {
+      const { row, column } = this.corner ?? cell;
+      this.extend({ row: row + move[0], column: column + move[1] });
+      this.scrollToRow(this.corner?.row ?? row);
+    } else if (move) {
       this.commit();
-      void this.goTo({ row: row + move[0], column: column + move[1] });
-    } else if (event.key === 'Escape') this.revert();
-    else if (event.key === 'F2') input.setSelectionRange(value.length, value.length);
+      void this.goTo({ row: cell.row + move[0], column: cell.column + move[1] });
+    } else if (range && /^(Delete|Backspace)$/.test(event.key)) this.fill(range, '');
+    else if (event.key === 'Escape') this.revert();
+    else if (event.key === 'F2' && input.type === 'text')
+      input.setSelectionRange(input.value.length, input.value.length);
     else if (travel) {
       this.commit();
       this.emit(travel);
@@ -158,47 +227,97 @@ export class JobTable extends View {
     event.preventDefault();
   }
 
+  private textAt({ row, column }: Cell, form: 'shown' | 'copied'): string {
+    const [at, field] = [this.sheet.rows[row], this.sheet.columns[column]?.field];
+    if (!at || !field) return '';
+    if (field === PLANNED) return at.listed ? '' : (this.plan?.placeOf(this.nameOf(at)) ?? '');
+    return this.dialect[form](this.instance, at, field);
+  }
+
+  private nameOf({ item }: Row): string {
+    return cellText(this.instance, { item }, 'id');
+  }
+
+  private copy(event: ClipboardEvent): void {
+    const { range } = this;
+    if (!range) return;
+    event.preventDefault();
+    const block = range.block((cell) => this.textAt(cell, 'copied'));
+    event.clipboardData?.setData('text/plain', clipboardText(block));
+    if (event.type === 'cut') this.fill(range, '');
+  }
+
   private paste(event: ClipboardEvent, cell: Cell): void {
+    const { range } = this;
     const text = event.clipboardData?.getData('text/plain') ?? '';
     const block = pastedBlock(text);
-    if (block?.length === 1 && block[0]?.length === 1) return;
+    const single = block?.length === 1 && block[0]?.length === 1;
+    if (single && !range) return;
     event.preventDefault();
     const base = this.typing?.base ?? this.instance;
     this.endTyping();
-    if (block) this.emit('edit', { instance: withCells(base, cell, block) });
+    if (range && single) this.fill(range, block[0]?.[0] ?? '');
+    else if (block)
+      this.emit('edit', { instance: this.written(base, range?.first ?? cell, block) });
     else this.emit('open-text', text);
   }
 
-  private row(index: number) {
+  private cell(cell: Cell, which: string, tabindex: number) {
     const { instance, fault, typing, sheet } = this;
+    const row = sheet.rows[cell.row] as Row;
+    const { field, title, words, empty } = sheet.columns[cell.column] as Column;
+    const typed = typing?.row === cell.row && typing.column === cell.column;
+    const named = sheet.columns.some((each) => each.field === fault?.field) ? fault?.field : 'id';
+    const wrong = fault?.job === row.item && named === field;
+    const text = typed ? typing.text : this.textAt(cell, 'shown');
+    const ticks = field === 'required' && !row.listed;
+    const hue = this.plan?.hueOf(this.nameOf(row)) ?? row.item;
+    const change = (event: Event) => {
+      this.corner = null;
+      this.type(cell, ticks ? (text ? '' : 'yes') : textOf(event));
+      if (ticks) this.commit();
+    };
+    const press = (event: MouseEvent) => {
+      if (!event.shiftKey) this.corner = null;
+      else {
+        event.preventDefault();
+        this.extend(cell);
+      }
+    };
+    const sweep = ({ buttons }: MouseEvent) =>
+      buttons === 1 && this.matches(':focus-within') && this.extend(cell);
+    return html`<div role="gridcell" class="${field === 'id' || field === PLANNED ? field : ''} ${words ? 'words' : ''}"
+      aria-selected=${this.range?.has(cell) || nothing} @mousedown=${press} @mouseenter=${sweep}>
+      ${field === 'id' && !row.listed ? html`<i class="swatch" style="background: ${jobVariable(hue)}"></i>` : nothing}
+      <input id="c${cell.row}-${cell.column}" type=${ticks ? 'checkbox' : 'text'} tabindex=${tabindex}
+        aria-label="${field === 'id' ? 'Name' : title} of ${which}" autocomplete="off" spellcheck="false"
+        placeholder=${ticks ? nothing : field === 'id' ? 'or' : empty} ?readonly=${!isEditable(instance, row, field)}
+        aria-invalid=${wrong} title=${wrong ? fault.message : text.length > 24 ? text : nothing}
+        .value=${live(text)} .checked=${live(ticks && text !== '')}
+        @focus=${(event: Event) => this.enter(cell, event.target as HTMLInputElement)} @input=${change} @blur=${this.commit}
+        @keydown=${(event: KeyboardEvent) => this.key(event, cell)} @paste=${(event: ClipboardEvent) => this.paste(event, cell)}>
+    </div>`;
+  }
+
+  private enter(cell: Cell, input: HTMLInputElement): void {
+    this.active = cell;
+    this.corner = null;
+    input.select();
+    this.emit('choose-job', this.nameOf(this.sheet.rows[cell.row] as Row));
+  }
+
+  private row(index: number) {
+    const { instance, sheet } = this;
     const row = sheet.rows[index] as Row;
-    const name = cellText(instance, { item: row.item }, 'id');
+    const name = this.nameOf(row);
     const which = row.listed ? `${name}, alternative ${row.listed + 1}` : name;
     const tabindex = index === Math.min(this.active.row, sheet.rows.length - 1) ? 0 : -1;
-    const cells = sheet.columns.map(({ field, title, words, empty }, column) => {
-      const cell = { row: index, column };
-      const typed = typing?.row === index && typing.column === column;
-      const named = sheet.columns.some((each) => each.field === fault?.field) ? fault?.field : 'id';
-      const wrong = fault?.job === row.item && named === field;
-      return html`<div role="gridcell" class="${field} ${words ? 'words' : ''}">
-        ${field === 'id' && !row.listed ? html`<i class="swatch" style="background: ${jobVariable(row.item)}"></i>` : nothing}
-        <input id="c${index}-${column}" aria-label="${field === 'id' ? 'Name' : title} of ${which}" tabindex=${tabindex}
-          autocomplete="off" spellcheck="false" placeholder=${field === 'id' ? 'or' : empty}
-          ?readonly=${!isEditable(instance, row, field)} aria-invalid=${wrong} title=${wrong ? fault.message : nothing}
-          .value=${live(typed ? typing.text : cellText(instance, row, field))}
-          @focus=${(event: Event) => {
-            this.active = cell;
-            (event.target as HTMLInputElement).select();
-          }}
-          @input=${(event: Event) => this.type(cell, textOf(event))} @blur=${this.commit}
-          @keydown=${(event: KeyboardEvent) => this.key(event, cell)}
-          @paste=${(event: ClipboardEvent) => this.paste(event, cell)}>
-      </div>`;
-    });
-    return html`<div role="row" aria-rowindex=${index + 2} style="top: ${index * ROW_HEIGHT}px">
-      ${cells}
-      <div role="gridcell"><button class="quiet" aria-label="Remove ${which}" title="Remove" tabindex=${tabindex}
-        @click=${() => this.removeRow(row)}>${icon('close')}</button></div>
+    const another = html`<button class="quiet" aria-label="Add an alternative to ${which}" tabindex=${tabindex}
+      title="Add another time or machine at which it could run" @click=${() => this.addAlternative(index)}>${icon('plus')}</button>`;
+    return html`<div role="row" class=${name === this.chosen ? 'chosen' : ''} aria-rowindex=${index + 2} style="top: ${index * ROW_HEIGHT}px">
+      ${sheet.columns.map((_, column) => this.cell({ row: index, column }, which, tabindex))}
+      <div role="gridcell">${takesAlternatives(instance) ? another : nothing}<button class="quiet" aria-label="Remove ${which}"
+        title="Remove" tabindex=${tabindex} @click=${() => this.removeRow(row)}>${icon('close')}</button></div>
     </div>`;
   }
 
@@ -214,14 +333,15 @@ export class JobTable extends View {
     const indices = [...shown]
       .filter((index) => index >= 0 && index < rows.length)
       .sort((a, b) => a - b);
-    return html`<div class="grid" role="grid" aria-label="Jobs" aria-rowcount=${rows.length + 1}
+    return html`<div class="grid" role="grid" aria-label="Jobs" aria-rowcount=${rows.length + 1} aria-multiselectable="true"
+      @copy=${this.copy} @cut=${this.copy}
       style="--columns: ${template}; --least: ${least}px"
       @scroll=${() => {
         this.top = Math.floor((this.grid?.scrollTop ?? 0) / ROW_HEIGHT);
       }}>
       <div class="head" role="rowgroup"><div role="row" aria-rowindex="1">
-        ${columns.map(({ title, about, words }) => html`<div role="columnheader" class=${words ? 'words' : ''} title=${about}>${title}</div>`)}
-        <div role="columnheader"><span class="unseen">Remove</span></div>
+        ${columns.map(({ title, about, words }) => html`<div role="columnheader" class=${words ? 'words' : ''} title=${about || title}>${title}</div>`)}
+        <div role="columnheader"><span class="unseen">Add or remove</span></div>
       </div></div>
       <div class="body" role="rowgroup" style="height: ${rows.length * ROW_HEIGHT}px">
         ${repeat(

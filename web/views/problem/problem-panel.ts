@@ -10,20 +10,13 @@ import type { JobTable } from './job-table';
 import './job-table';
 import './json-editor';
 import { objectiveOf } from '../../formats/fields';
-import { counted, OBJECTIVES } from '../../results/wording';
-import { fieldText, readValue } from '../../session/cells';
+import { counted } from '../../results/wording';
+import { fieldText, readMachines, readValue } from '../../session/cells';
 import { itemsIn, withField, withItems } from '../../session/edits';
-import { icon } from '../common/icons';
+import { withMachines } from '../../session/machines';
 import { controls } from '../common/styles';
 import { textOf, View } from '../common/view';
-
-function readMachines(text: string): unknown {
-  if (!/[\p{L},;]/u.test(text)) return readValue(text);
-  return text
-    .split(text.includes(';') ? ';' : ',')
-    .map((name) => name.trim())
-    .filter(Boolean);
-}
+import { faultNote, goalMenu, historyButtons } from './parts';
 
 @customElement('slotwise-problem-panel')
 export class ProblemPanel extends View {
@@ -57,7 +50,11 @@ export class ProblemPanel extends View {
   @query('slotwise-job-table') private table?: JobTable;
 
   private set(field: string, value: unknown): void {
-    this.emit('edit', { instance: withField(this.instance, field, value) });
+    const instance =
+      field === 'machines'
+        ? withMachines(this.instance, value as Instance['machines'])
+        : withField(this.instance, field, value);
+    this.emit('edit', { instance });
   }
 
   private clear(): void {
@@ -114,29 +111,19 @@ export class ProblemPanel extends View {
 
   protected override render() {
     const { problem, fault, warnings } = this;
-    const objective = objectiveOf(this.instance);
-    const atCell = fault?.place.job !== undefined && !this.asJson;
     return html`<div class="stack">
       <div class="row heading">
         <h2 class="caption grow">Problem</h2>
-        <button class="quiet" aria-label="Undo" title="Undo (Ctrl+Z)" aria-disabled=${!this.canUndo} @click=${() => this.emit('undo')}>${icon('undo')}</button>
-        <button class="quiet" aria-label="Redo" title="Redo (Ctrl+Shift+Z)" aria-disabled=${!this.canRedo} @click=${() => this.emit('redo')}>${icon('redo')}</button>
+        ${historyButtons(this, (way) => this.emit(way))}
         <button class="quiet" aria-pressed=${this.asJson} @click=${() => {
           this.asJson = !this.asJson;
         }}>JSON</button>
       </div>
-      <select aria-label="Goal" @change=${(event: Event) => this.emit('objective', textOf(event))}>
-        ${Object.entries(OBJECTIVES).map(([id, { goal }]) => html`<option value=${id} .selected=${live(id === objective)}>${goal}</option>`)}
-      </select>
+      ${goalMenu(this.instance, (goal) => this.emit('objective', goal))}
       ${keyed(this.document, this.settings())}
       ${problem ? html`<p class="row class"><span class="notation" title="The problem's class, as machines | conditions | goal">${formula(problem.notation)}</span><span class="hint">${problem.summary}</span></p>` : nothing}
       ${this.jobs()}
-      ${
-        fault
-          ? html`<div class="note bad"><p role="alert">${fault.message}</p>
-              <button class="link" ?hidden=${!atCell} @click=${() => this.table?.showFault()}>Go to the cell</button></div>`
-          : nothing
-      }
+      ${fault ? faultNote(fault, this.asJson ? undefined : () => this.table?.showFault()) : nothing}
       ${warnings.map((warning) => html`<p class="note" role="status">${warning}</p>`)}
       <slot name="reading"></slot>
       <p class="hint">Paste cells from a spreadsheet, or drop a file anywhere.</p>

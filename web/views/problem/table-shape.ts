@@ -2,8 +2,16 @@
 
 import type { Instance } from '../../engine/types';
 import { estimateWidth } from '../../picture/text-width';
-import { cellText, columnsOf, type Row, rowsOf } from '../../session/cells';
-import { listName } from '../../session/edits';
+import {
+  type Dialect,
+  EXTRA,
+  NAMES,
+  PLAIN,
+  PLANNED,
+  type Row,
+  rowsOf,
+  takesAlternatives,
+} from '../../session/cells';
 import { cached } from '../../support/collections';
 
 export interface Column {
@@ -34,41 +42,49 @@ const ABOUT: Record<string, [about: string, empty?: string]> = {
   height: ["How much of a machine's capacity it takes", '1'],
   machine: ['The machine that this alternative needs', 'any'],
   after: ['The jobs that must end before it starts'],
+  kind: ['What its changeovers go by'],
+  required: ['Whether it must be in the plan'],
+  'pin machine': ['The machine that it must run on'],
+  'pin start': ['The time at which it must start'],
+  [PLANNED]: ['Where and when it runs'],
   from: ['One end of the edge'],
   to: ['Its other end'],
 };
 
 const SAMPLED_ROWS = 60;
-const MOST_LETTERS = 25;
-const WIDEST_NAME = 99;
-const REMOVE_BUTTON = 24;
+const MOST_LETTERS = 36;
+const BUTTON = 24;
+/** In pixels. The owner's table has a wide panel, and the plain one a narrow one. */
+const WIDEST_NAME = { plain: 99, owners: 210 };
 
-export const sheetOf = cached((instance: Instance): Sheet => {
+/** `planned` is the width that the text of that column needs, where the dialect has it. */
+export function sheetIn(instance: Instance, dialect: Dialect, planned = 0): Sheet {
   const rows = rowsOf(instance);
-  const columns = columnsOf(instance).map((field): Column => {
-    const [about = '', empty = ''] = ABOUT[field] ?? [];
-    const noun = listName(instance) === 'edges' ? 'Edge' : 'Job';
-    const title = field === 'id' ? noun : field.replace(/./, (letter) => letter.toUpperCase());
-    return {
-      field,
-      title,
-      about,
-      empty,
-      words: ['id', 'machine', 'after', 'from', 'to'].includes(field),
-    };
-  });
   const sample = [...rows.slice(0, SAMPLED_ROWS), ...rows.slice(-1)];
-  const widths = columns.map(({ field, title, words }) => {
-    const texts = sample.map((row) => cellText(instance, row, field).slice(0, MOST_LETTERS));
+  const widest = WIDEST_NAME[dialect === PLAIN ? 'plain' : 'owners'];
+  const columns = dialect.columnsOf(instance).map((field) => {
+    const [about = '', empty = ''] = ABOUT[field] ?? [];
+    const title = dialect.titleOf(instance, field);
+    const texts = sample.map((row) => dialect.shown(instance, row, field).slice(0, MOST_LETTERS));
+    const dated = texts.some((text) => /^\p{L}{3} \d/u.test(text));
+    const words =
+      dated || field.startsWith(EXTRA) || [...NAMES, 'after', 'required', PLANNED].includes(field);
     const widthOf = (text: string) =>
-      words ? Math.min(estimateWidth(text, 15), WIDEST_NAME) : text.length * 7.9;
-    const text = Math.max(0, ...texts.map(widthOf)) + (field === 'id' ? 34 : 14);
-    return Math.round(Math.max(title.length * 6.6 + 12, text));
+      words ? Math.min(estimateWidth(text, dated ? 14 : 15), widest) : text.length * 7.9;
+    const text = field === PLANNED ? planned : Math.max(0, ...texts.map(widthOf));
+    const width = Math.max(
+      Math.min(title.length * 6.8, widest) + 12,
+      text + (field === 'id' ? 34 : 14),
+    );
+    return { field, title, about, empty: dated ? '' : empty, words, width: Math.round(width) };
   });
+  const buttons = BUTTON * (takesAlternatives(instance) ? 2 : 1);
   return {
     rows,
     columns,
-    template: `${widths.map((width) => `minmax(${width}px, ${width}fr)`).join(' ')} ${REMOVE_BUTTON}px`,
-    least: widths.reduce((sum, width) => sum + width, REMOVE_BUTTON),
+    template: `${columns.map(({ width }) => `minmax(${width}px, ${width}fr)`).join(' ')} ${buttons}px`,
+    least: columns.reduce((sum, { width }) => sum + width, buttons),
   };
-});
+}
+
+export const sheetOf = cached((instance: Instance) => sheetIn(instance, PLAIN));

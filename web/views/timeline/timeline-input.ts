@@ -24,6 +24,12 @@ export interface Surface {
   commit(draft: WindowEdit): void;
 }
 
+/** What a timeline hands its events to. */
+export type Handlers = Pick<
+  TimelineInput,
+  'down' | 'move' | 'up' | 'cancel' | 'wheel' | 'viewKey' | 'rowKey'
+>;
+
 interface Drag {
   x: number;
   range: Range;
@@ -34,13 +40,13 @@ interface Drag {
 export const KEYS_HELP =
   'Up and down choose a job; left and right move it; Enter chooses what moves: window, release, deadline or length. Plus and minus zoom; Shift with left and right pans.';
 
-export class TimelineInput<S extends Surface = Surface> {
+export class TimelineInput {
   private drag: Drag | null = null;
   private part = 0;
 
-  constructor(protected readonly surface: S) {}
+  constructor(private readonly surface: Surface) {}
 
-  protected get perPixel(): number {
+  get perPixel(): number {
     const { range, plot } = this.surface;
     return (range[1] - range[0]) / (plot.right - plot.left);
   }

@@ -17,7 +17,7 @@ import { icon } from '../common/icons';
 import { pointIn } from '../common/pointer';
 import { controls } from '../common/styles';
 import { View } from '../common/view';
-import { KEYS_HELP, type Surface, TimelineInput } from './timeline-input';
+import { type Handlers, KEYS_HELP, type Surface, TimelineInput } from './timeline-input';
 
 @customElement('slotwise-timeline')
 export class Timeline extends View implements Surface {
@@ -54,12 +54,12 @@ export class Timeline extends View implements Surface {
   @state() protected said = '';
   @query('canvas') private canvas?: HTMLCanvasElement;
   @query('.ruler') private ruler?: HTMLElement;
-  @query('.lanes') private lanes?: HTMLElement;
+  @query('.lanes') protected lanes?: HTMLElement;
   @query('.rows') private rows?: HTMLElement;
   @query('.tip') private tip?: HTMLElement;
   protected layout!: Layout;
   private readonly painter = new Painter(this);
-  protected readonly input: TimelineInput = new TimelineInput(this);
+  protected readonly input: Handlers = new TimelineInput(this);
 
   protected get frame() {
     return this.playback.frameAt(this.position);
@@ -67,6 +67,12 @@ export class Timeline extends View implements Surface {
 
   protected get whole(): Range {
     return wholeRange(this.playback, this.frame);
+  }
+
+  /** Whether only a part of the time is in view. */
+  private get zoomed(): boolean {
+    const [range, whole] = [this.range, this.whole];
+    return range[0] > whole[0] || range[1] < whole[1];
   }
 
   get range(): Range {
@@ -211,7 +217,7 @@ export class Timeline extends View implements Surface {
     </div>`;
   }
 
-  protected override render() {
+  protected override render(): unknown {
     const timed = !this.asTable && this.playback.problem.objective !== 'matching';
     const table = html`<slotwise-schedule-table style="height: ${Math.max(this.layout.height, 200)}px"
       .playback=${this.playback} .position=${this.position} .label=${this.label}></slotwise-schedule-table>`;
@@ -219,11 +225,11 @@ export class Timeline extends View implements Surface {
       ${this.asTable ? table : this.picture()}
       <div class="row tools">
         <p class="grow"><span aria-live="polite">${this.said}</span>${this.said || !timed ? '' : this.hint()}</p>
-        <button class="quiet" aria-label="Zoom out" title="Zoom out" ?hidden=${!timed} aria-disabled=${!this.view}
+        <button class="quiet" aria-label="Zoom out" title="Zoom out" ?hidden=${!timed} aria-disabled=${!this.zoomed}
           @click=${() => this.zoom(1 / 2)}>${icon('minus')}</button>
         <button class="quiet" aria-label="Zoom in" title="Zoom in (or Ctrl and the wheel)" ?hidden=${!timed}
           @click=${() => this.zoom(2)}>${icon('plus')}</button>
-        <button class="quiet" ?hidden=${!timed} aria-disabled=${!this.view} @click=${() => this.show(null)}>Fit</button>
+        <button class="quiet" ?hidden=${!timed} aria-disabled=${!this.zoomed} @click=${() => this.show(null)}>Fit</button>
         <button class="quiet" aria-pressed=${this.asTable} @click=${() => {
           this.asTable = !this.asTable;
         }}>As a table</button>

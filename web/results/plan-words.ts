@@ -1,0 +1,83 @@
+/** A plan in a planner's words: what it comes to, how good it is, and where each job is. */
+import type { Objective, TraceRun } from '../engine/types';
+import type { Understanding } from '../formats/reading';
+import { momentText, stretchText } from './dates';
+import { gapText, meets } from './gap';
+import type { Playback } from './playback';
+import { endOf, itemsOf, machineName, tardinessOf } from './problem';
+import { counted, countsJobs, exact, lengthText, minimises, valueText } from './wording';
+
+const NOUNS =
+  /\b(order|talk|task|request|booking|meeting|patient|flight|event|lesson|lecture|shift|session|appointment|exam|course|operation|trip|ticket|project|part|item|visit|interview|game|test|build)s?\b/i;
+
+/** What the owner calls a job, going by the header over their names. */
+export function nounOf(columns: Understanding['columns'] | undefined, objective: Objective) {
+  if (objective === 'matching') return 'pair';
+  const header = columns?.find(({ field }) => field === 'id')?.header ?? '';
+  return NOUNS.exec(header.replaceAll('_', ' '))?.[1]?.toLowerCase() ?? 'job';
+}
+
+/** By turns what is stressed and what is not. `value` is the result's. */
+export function headlineOf(playback: Playback, value: number, noun: string): string[] {
+  const { problem, clock, final } = playback;
+  const [placed, count] = [final.placed.size, itemsOf(problem).length];
+  const all = counted(count, noun);
+  const some = placed === count && count > 1 ? `All ${all}` : `${exact(placed)} of ${all}`;
+  const runs = [...final.placed.values()];
+  const done = count > 0 ? momentText(endOf(runs.flat()), clock) : '–';
+  const late = runs.map((each) => tardinessOf(problem, each)).filter((time) => time > 0);
+  const lateOnes = `${exact(late.length)} of ${all} late`;
+  const onTime = [some, ' on time'];
+  const sum = late.reduce((total, time) => total + time, 0);
+  const weighted = meets(sum, value) ? [] : [` (weighted, ${lengthText(value, clock)})`];
+  const headlines: Record<Objective, string[]> = {
+    throughput: countsJobs(problem) ? [some, ' planned'] : [some, ', worth ', exact(value)],
+    coverage: [some, ', covering ', valueText(value, problem, clock)],
+    matching: [some, ', worth ', exact(value)],
+    machines: [all, ' on ', counted(value, 'machine')],
+    makespan: [all, ', done by ', done],
+    completion: [all, ', done by ', done, `; weight × end sums to ${lengthText(value, clock)}`],
+    tardiness: late.length
+      ? [lateOnes, ', by ', `${lengthText(sum, clock)} in all`, ...weighted]
+      : onTime,
+    lateness: late.length ? [lateOnes, ', by at most ', lengthText(value, clock)] : onTime,
+  };
+  return headlines[problem.objective];
+}
+
+const UNBEATEN: Record<Objective, string> = {
+  throughput: 'No plan is worth more',
+  coverage: 'No plan covers more',
+  matching: 'No pairing is worth more',
+  machines: 'No plan needs fewer',
+  makespan: 'No plan ends sooner',
+  completion: 'No plan has a smaller sum',
+  tardiness: 'No plan is less late',
+  lateness: 'No plan is less late',
+};
+
+/** How near the best a value is proven to be. */
+export function qualityOf({ problem }: Playback, value: number, bound: number | null) {
+  const { objective } = problem;
+  if (bound === null) return { best: false, text: 'A better plan may exist' };
+  if (meets(value, bound))
+    return { best: true, text: countsJobs(problem) ? 'No plan fits in more' : UNBEATEN[objective] };
+  if (objective === 'machines')
+    return { best: false, text: `No plan needs fewer than ${exact(Math.ceil(bound))}` };
+  if (bound === 0) return { best: false, text: 'A better plan may exist' };
+  return { best: false, text: `${gapText(value, bound, minimises(objective), false)} possible` };
+}
+
+/** "Mill, Wed 17 Mar, 08:00–12:00", from the first of a job's pieces to the last. */
+export function runsText({ problem, clock }: Playback, runs: TraceRun[]): string {
+  const machines = new Set(runs.map(({ machine }) => machineName(problem, machine)));
+  const start = runs.reduce((first, run) => Math.min(first, run.start), Infinity);
+  return `${[...machines].join(' and ')}, ${stretchText(start, endOf(runs), clock)}`;
+}
+
+/** Nothing for a job that has no place. */
+export function placeText(playback: Playback, job: number): string {
+  const runs = playback.final.placed.get(job);
+  if (!runs) return '';
+  return runs.length === 0 ? 'chosen' : runsText(playback, runs);
+}

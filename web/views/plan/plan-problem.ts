@@ -1,0 +1,79 @@
+/** The problem as its owner put it: the goal, the rules and their own table. Fires `open-text`. */
+import { css, html, nothing } from 'lit';
+import { customElement, query } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
+import type { Instance } from '../../engine/types';
+import { estimateWidth } from '../../picture/text-width';
+import { placeText } from '../../results/plan-words';
+import { counted } from '../../results/wording';
+import { itemsIn } from '../../session/edits';
+import { controls } from '../common/styles';
+import type { JobTable, TablePlan } from '../problem/job-table';
+import '../problem/job-table';
+import { faultNote, goalMenu, historyButtons } from '../problem/parts';
+import { PlanView } from './plan-view';
+import './rules';
+
+const SAMPLED_JOBS = 40;
+
+@customElement('slotwise-plan-problem')
+export class PlanProblem extends PlanView {
+  static override styles = [
+    controls,
+    css`
+      .stack { gap: 10px; }
+      .heading { gap: 2px; margin: -5px -6px -6px 0; color: var(--muted); }
+      .note .link { color: inherit; text-decoration: underline; }
+      .foot { justify-content: space-between; gap: 4px 24px; }
+      ::slotted(*) { flex: 0 1 auto; }
+    `,
+  ];
+
+  @query('slotwise-job-table') private table?: JobTable;
+  private width = 0;
+
+  private tablePlan(): TablePlan {
+    const { planner } = this;
+    const { playback, colouring } = planner;
+    const moved = new Set(planner.moved.map(String));
+    const placeAt = (job: number) => (playback ? placeText(playback, job) : '');
+    const sample = [...(playback?.final.placed.keys() ?? [])].slice(0, SAMPLED_JOBS);
+    const widths = sample.map((job) => estimateWidth(`${placeAt(job)} · pinned`, 13));
+    // It only grows, so that the columns stand still from plan to plan.
+    this.width = Math.min(Math.max(this.width, 80, ...widths), 330);
+    return {
+      width: this.width,
+      hueOf: (name) => colouring.hueOf(planner.positionOf(name) ?? -1),
+      placeOf(name) {
+        const job = planner.positionOf(name) ?? -1;
+        const place = placeAt(job) || (playback?.final.rejected.has(job) ? 'left out' : '');
+        const status = playback?.problem.jobs[job]?.pin ? 'pinned' : moved.has(name) ? 'moved' : '';
+        return place && status ? `${place} · ${status}` : place;
+      },
+    };
+  }
+
+  protected override render() {
+    const { planner, session } = this;
+    const { state, outcome, history } = session;
+    const { fault } = outcome;
+    const { noun } = planner;
+    const edit = ({ detail }: CustomEvent<{ instance: Instance; gesture?: object }>) =>
+      session.edit(detail.instance, detail.gesture);
+    const table = html`<slotwise-job-table .instance=${state.instance} .fault=${fault && { ...fault.place, message: fault.message }}
+      .dialect=${planner.dialect} .plan=${this.tablePlan()} .chosen=${planner.chosen} @edit=${edit} @open-text=${this.relay}
+      @choose-job=${({ detail }: CustomEvent<string>) => planner.choose(detail)}
+      @undo=${() => session.undo()} @redo=${() => session.redo()}></slotwise-job-table>`;
+    return html`<div class="stack">
+      <div class="row heading"><h2 class="caption grow">Problem</h2>${historyButtons(history, (way) => session[way]())}</div>
+      <slotwise-rules .planner=${planner}>${goalMenu(state.instance, (goal) => session.setObjective(goal))}</slotwise-rules>
+      ${keyed(session.document, table)}
+      ${fault ? faultNote(fault, () => this.table?.showFault()) : nothing}
+      <div class="row foot">
+        <button class="link" @click=${() => this.table?.addJob()}>+ Add ${noun === 'pair' ? 'an edge' : 'a job'}</button>
+        <slot name="reading"><span class="hint">${counted(itemsIn(state.instance).length, noun)}. Paste cells from a spreadsheet, or drop a file anywhere.</span></slot>
+      </div>
+      ${session.warnings.map((warning) => html`<p class="note" role="status">${warning}</p>`)}
+    </div>`;
+  }
+}
