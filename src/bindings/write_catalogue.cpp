@@ -20,18 +20,31 @@ void write_parameters(JsonOut& out, const std::vector<Parameter>& parameters) {
   });
 }
 
+const char* kind_of(const examples::Example& example) {
+  constexpr std::array kinds{"worst-case", "lp-gap",    "reduction", "erratum",
+                             "random",     "edge-case", "lesson"};
+  return kinds[static_cast<int>(example.kind)];
+}
+
 void write_description(JsonOut& out, const Algorithm& algorithm) {
   out.key("objective").string_or_null(algorithm.objective ? name_of(*algorithm.objective) : "");
   out.key("promise").string(algorithm.promise);
   out.key("idea").string(algorithm.idea);
   out.key("pseudocode").strings(algorithm.pseudocode);
   out.key("erratum").string_or_null(algorithm.erratum);
+  out.key("note").string_or_null(algorithm.note);
   write_parameters(out, algorithm.parameters);
+  out.key("example").string_or_null(algorithm.example);
   out.key("worstCase").string_or_null(algorithm.worst_case);
+  out.key("worstCaseKind")
+      .string_or_null(algorithm.worst_case.empty() ? ""
+                                                   : kind_of(find_example(algorithm.worst_case)));
   if (algorithm.paper.title.empty()) return out.key("source").null();
   out.key("source").object([&] {
     out.key("authors").string(algorithm.paper.authors);
     out.key("title").string(algorithm.paper.title);
+    out.key("venue").string(algorithm.paper.venue);
+    out.key("year").whole(algorithm.paper.year);
     out.key("section").string(algorithm.section);
   });
 }
@@ -57,13 +70,12 @@ std::string write_algorithms(const Instance* instance, const Settings& settings)
 }
 
 std::string write_examples() {
-  constexpr std::array kinds{"worst-case", "lp-gap", "reduction", "erratum", "random"};
   JsonOut out;
   out.objects(all_examples(), [&](const examples::Example* example) {
     out.key("id").string(example->id);
     out.key("title").string(example->title);
     out.key("objective").string(name_of(example->objective));
-    out.key("kind").string(kinds[static_cast<int>(example->kind)]);
+    out.key("kind").string(kind_of(*example));
     out.key("about").string(example->about);
     out.key("algorithm").string(example->algorithm);
     out.key("repair").string_or_null(example->repair);

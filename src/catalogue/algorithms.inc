@@ -1,6 +1,10 @@
-// The paper algorithms, in the order of the menus: the namespace and the name of each description.
+// The named algorithms: the namespace and the name of each description. Within an objective they
+// stand as a course would teach them, which is the order of the guide and the menus.
 // `catalogue.cpp` reads this list twice, to declare them and to collect them.
 
+ALGORITHM(throughput, interval_dp)
+ALGORITHM(throughput, moore_hodgson)
+ALGORITHM(throughput, lawler_moore)
 ALGORITHM(throughput, greedy)
 ALGORITHM(throughput, admission)
 ALGORITHM(throughput, local_ratio)
@@ -24,7 +28,14 @@ ALGORITHM(coverage, longest_path)
 ALGORITHM(matching, lagrangian_repaired)
 ALGORITHM(matching, lagrangian_as_printed)
 
+ALGORITHM(lateness, earliest_due_date)
+
+ALGORITHM(makespan, list_scheduling)
+ALGORITHM(makespan, longest_processing_time)
+ALGORITHM(makespan, lp_assignment)
+
 ALGORITHM(completion, smith)
+ALGORITHM(completion, shortest_remaining)
 ALGORITHM(completion, lp_order)
 ALGORITHM(completion, lp_order_potts)
 ALGORITHM(completion, lp_order_time_indexed)

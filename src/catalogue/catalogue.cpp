@@ -3,9 +3,11 @@
 #include "catalogue/anytime.hpp"
 #include "examples/completion_cases.hpp"
 #include "examples/completion_random.hpp"
+#include "examples/course_cases.hpp"
 #include "examples/coverage_cases.hpp"
 #include "examples/coverage_random.hpp"
 #include "examples/coverage_reductions.hpp"
+#include "examples/end_time_random.hpp"
 #include "examples/greedy_cases.hpp"
 #include "examples/machines_cases.hpp"
 #include "examples/matching_cases.hpp"
@@ -81,6 +83,8 @@ const std::vector<const examples::Example*>& all_examples() {
          &examples::machines_endless_partition, &examples::machines_long_windows,
          &examples::machines_random_windows, &examples::machines_random_intervals,
          &examples::machines_random_fixed});
+    add(examples::course_cases());
+    add(examples::random_end_time_examples());
     return list;
   }();
   return all;

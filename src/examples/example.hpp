@@ -1,5 +1,5 @@
 // A family of instances: a paper's worst case, an LP's gap, a reduction, an erratum's
-// counterexample or a random generator.
+// counterexample, a random generator, a case that a note is about, or one that shows an idea.
 #pragma once
 
 #include <string>
@@ -12,7 +12,7 @@
 namespace slotwise::examples {
 
 struct Example {
-  enum class Kind { worst_case, lp_gap, reduction, erratum, random };
+  enum class Kind { worst_case, lp_gap, reduction, erratum, random, edge_case, lesson };
 
   /// Public, like an algorithm's.
   std::string_view id;

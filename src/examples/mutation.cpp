@@ -130,11 +130,11 @@ Recipe random_recipe(Objective objective, Random& random) {
   const auto either = [&](double chance, int yes, int no) {
     return random.chance(chance) ? yes : no;
   };
-  const bool completion = objective == Objective::completion;
+  const bool ends_count = values_ends(objective);
   Recipe recipe{.objective = objective, .jobs = 2 + random.below(4)};
-  recipe.machines = either(0.3, 2, 1);
+  recipe.machines = objective == Objective::makespan ? either(0.5, 3, 2) : either(0.3, 2, 1);
   recipe.unrelated = recipe.machines > 1 && objective != Objective::machines && random.chance(0.4);
-  recipe.last_release = either(completion ? 0.5 : 1, 8, 0);
+  recipe.last_release = either(ends_count ? 0.5 : 0.9, 8, 0);
   recipe.longest = either(0.9, 9, 1);
   recipe.most_slack = either(0.6, 5, 0);
   recipe.choices = either(0.25, 2, 1);
@@ -145,7 +145,7 @@ Recipe random_recipe(Objective objective, Random& random) {
   recipe.budget_share = random.chance(0.5) ? 0.8 : 0;
   recipe.dearest = either(0.5, 9, 1);
   recipe.capacity = either(0.15, 4, 1);
-  recipe.predecessors = either(completion ? 0.3 : 0, 1, 0);
+  recipe.predecessors = either(ends_count ? 0.3 : 0, 1, 0);
   recipe.preemptive = random.chance(0.15);
   return recipe;
 }

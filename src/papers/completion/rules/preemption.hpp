@@ -13,4 +13,7 @@ namespace slotwise::completion {
 Schedule schedule_preemptively(const Instance& instance, const std::vector<int>& list, Trace& trace,
                                int line);
 
+/// The same, where the jobs with the least work left come first.
+Schedule schedule_by_work_left(const Instance& instance, Trace& trace, int line);
+
 }  // namespace slotwise::completion

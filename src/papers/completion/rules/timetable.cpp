@@ -1,6 +1,7 @@
 #include "papers/completion/rules/timetable.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "model/text.hpp"
 
@@ -50,16 +51,39 @@ Run Timetable::earliest(int job, Time not_before) const {
 }
 
 bool Timetable::prefers(const Run& a, const Run& b) const {
-  const auto key = [&](const Run& run) {
-    return std::pair(instance_.windows[run.window].weight * run.end, run.end);
-  };
-  return key(a) < key(b);
+  return std::pair(cost_of(a), a.end) < std::pair(cost_of(b), b.end);
+}
+
+Value Timetable::cost_of(const Run& run) const {
+  const Window& way = instance_.windows[run.window];
+  if (instance_.objective == Objective::completion) return way.weight * run.end;
+  if (instance_.objective == Objective::makespan) return run.end;
+  assert(instance_.objective == Objective::lateness);
+  return std::max<Time>(run.end - way.due, 0);
+}
+
+Value Timetable::value_with(const Run& run) const {
+  if (instance_.objective == Objective::completion) return value_ + cost_of(run);
+  return std::max(value_, cost_of(run));
+}
+
+std::string Timetable::effect_of(const Run& run) const {
+  const Units& units = instance_.units;
+  const Value cost = cost_of(run);
+  if (instance_.objective == Objective::completion) {
+    return text(", and adds ", units.weight(instance_.windows[run.window].weight), " × ",
+                units.time(run.end), " = ", units.value(cost), ".");
+  }
+  if (instance_.objective == Objective::makespan)
+    return cost > value_ ? ", and is the last to end so far." : ".";
+  if (cost == 0) return ", and is on time.";
+  return text(", and is ", units.length(cost), " late", cost > value_ ? ", the most so far." : ".");
 }
 
 void Timetable::add(const Run& run) {
   schedule_.runs.push_back(run);
   ends_[run.job] = run.end;
-  value_ += instance_.windows[run.window].weight * run.end;
+  value_ = value_with(run);
   if (run.end == run.start || run.end <= free_[run.machine]) return;
   auto entry = by_free_.extract({free_[run.machine], run.machine});
   entry.value().first = free_[run.machine] = run.end;
@@ -74,16 +98,13 @@ Step Timetable::step(const Run& run, int line, const std::string& why) const {
     if (run.start == unblocked(run.job)) wait = ", once its predecessors have ended";
     if (run.start == way.release) wait = ", once it is released";
   }
-  const Value cost = way.weight * run.end;
   return {.kind = StepKind::place,
           .line = line,
-          .reason =
-              text(why, " It runs ", units.during(run.start, run.end),
-                   instance_.on_machine(run.machine), wait, ", and adds ", units.weight(way.weight),
-                   " × ", units.time(run.end), " = ", units.value(cost), "."),
+          .reason = text(why, " It runs ", units.during(run.start, run.end),
+                         instance_.on_machine(run.machine), wait, effect_of(run)),
           .runs = {piece(run)},
           .now = run.start,
-          .figures = {{"value", units.values.to_user(real(value_ + cost))}}};
+          .figures = {{"value", units.values.to_user(real(value_with(run)))}}};
 }
 
 }  // namespace slotwise::completion

@@ -1,4 +1,5 @@
-// A schedule without preemption that grows job by job, each after its predecessors.
+// A schedule without preemption that grows job by job, each after its predecessors. It serves
+// completion time, makespan and lateness.
 #pragma once
 
 #include <set>
@@ -35,6 +36,12 @@ class Timetable {
   Schedule take() { return std::move(schedule_); }
 
  private:
+  /// What the run alone would be worth, and the timetable with it.
+  Value cost_of(const Run& run) const;
+  Value value_with(const Run& run) const;
+  /// The end of a sentence on what the run does to the value.
+  std::string effect_of(const Run& run) const;
+
   const Instance& instance_;
   std::vector<Time> free_;
   std::set<std::pair<Time, int>> by_free_;

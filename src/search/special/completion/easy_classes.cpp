@@ -1,23 +1,9 @@
 #include "search/special/completion/easy_classes.hpp"
 
-#include "papers/completion/relaxations/fast_machine.hpp"
 #include "papers/completion/rules/lists.hpp"
+#include "papers/completion/rules/preemption.hpp"
 
 namespace slotwise::completion::anytime {
-namespace {
-
-Schedule shortest_remaining_first(const Shop& shop) {
-  Schedule schedule;
-  for (const Stint& stint :
-       run_fast_machine(shop.instance, tasks_of(shop.instance), Priority::shortest_remaining)) {
-    const auto start = static_cast<Time>(stint.start);
-    schedule.runs.push_back(
-        {stint.job, shop.first_window(stint.job), 0, start, start + stint.work});
-  }
-  return schedule;
-}
-
-}  // namespace
 
 std::optional<Schedule> solve_if_easy(const Shop& shop) {
   if (shop.precedence || shop.unrelated) return std::nullopt;
@@ -37,7 +23,9 @@ std::optional<Schedule> solve_if_easy(const Shop& shop) {
   if (ticks || (one_release && (shop.machines == 1 || one_weight || one_length))) {
     return schedule_by_ratio(shop.instance, tasks_of(shop.instance));
   }
-  if (shop.preemptive && shop.machines == 1 && one_weight) return shortest_remaining_first(shop);
+  Trace off;
+  if (shop.preemptive && shop.machines == 1 && one_weight)
+    return schedule_by_work_left(shop.instance, off, 0);
   return std::nullopt;
 }
 

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "algorithm/purse.hpp"
-#include "search/special/throughput/frontier.hpp"
+#include "papers/throughput/one_machine/frontier.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::throughput {

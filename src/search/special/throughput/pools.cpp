@@ -57,17 +57,4 @@ Pools::Pools(const Instance& whole)
   }
 }
 
-std::vector<int> heaviest_windows(const Instance& instance) {
-  std::vector<int> chosen;
-  for (const Job& job : instance.jobs) {
-    if (job.window_count == 0) continue;
-    int best = job.first_window;
-    for (int index = best + 1; index < job.end_window(); ++index) {
-      if (instance.windows[index].weight > instance.windows[best].weight) best = index;
-    }
-    chosen.push_back(best);
-  }
-  return chosen;
-}
-
 }  // namespace slotwise::throughput

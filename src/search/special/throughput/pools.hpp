@@ -46,7 +46,4 @@ class Pools {
   std::vector<double> budgets;
 };
 
-/// The heaviest window of each job that has one.
-std::vector<int> heaviest_windows(const Instance& instance);
-
 }  // namespace slotwise::throughput

@@ -1,9 +1,12 @@
 #include "search/special/throughput/easy/interval_flow.hpp"
 
 #include "algorithm/colouring.hpp"
+#include "algorithm/runs.hpp"
 #include "algorithm/time_grid.hpp"
+#include "algorithm/totals.hpp"
+#include "algorithm/window_lists.hpp"
+#include "papers/throughput/one_machine/interval_dp.hpp"
 #include "search/cheapest_flow.hpp"
-#include "search/special/throughput/pools.hpp"
 
 namespace slotwise::throughput {
 namespace {
@@ -45,6 +48,13 @@ void solve_interval_flow(const Instance& instance, Incumbent& incumbent) {
       schedule.runs.push_back(run_at(instance, index, 0, window.release));
       value += window.weight;
     }
+  }
+  if (instance.machines == 1) {
+    Trace off;
+    append(schedule.runs, heaviest_disjoint_intervals(instance, contested, 0, off));
+    incumbent.offer(schedule, "The dynamic program for intervals");
+    incumbent.tighten(weight_of(instance, schedule), "The dynamic program for intervals");
+    return;
   }
   search::CheapestFlow network = network_of(instance, contested);
   Wide bound = *incumbent.bound();

@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "algorithm/colouring.hpp"
+#include "papers/throughput/one_machine/trail.hpp"
 #include "search/special/throughput/sweep/front.hpp"
 #include "search/special/throughput/sweep/idle_states.hpp"
 #include "search/special/throughput/sweep/key.hpp"
-#include "search/special/throughput/trail.hpp"
 
 namespace slotwise::throughput {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "model/instance.hpp"
-#include "search/special/throughput/trail.hpp"
+#include "papers/throughput/one_machine/trail.hpp"
 
 namespace slotwise::throughput {
 

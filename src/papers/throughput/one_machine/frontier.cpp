@@ -1,4 +1,4 @@
-#include "search/special/throughput/frontier.hpp"
+#include "papers/throughput/one_machine/frontier.hpp"
 
 #include <algorithm>
 
