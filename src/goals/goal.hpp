@@ -12,6 +12,8 @@ namespace slotwise::goals {
 /// How the jobs' losses make the schedule's. Either starts from 0.
 enum class Total { sum, maximum };
 
+/// A goal that takes the maximum also has `last_end(window, loss)`: the last end that loses no
+/// more.
 template <class Type>
 concept Goal = requires(const Window& window, Time end) {
   { Type::objective } -> std::convertible_to<Objective>;

@@ -10,6 +10,7 @@ struct Lateness {
   static constexpr Total total = Total::maximum;
 
   static Value loss(const Window& window, Time end) { return std::max<Time>(0, end - window.due); }
+  static Time last_end(const Window& window, Value loss) { return window.due + loss; }
 };
 
 }  // namespace slotwise::goals

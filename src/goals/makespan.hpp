@@ -10,6 +10,7 @@ struct Makespan {
   static constexpr Total total = Total::maximum;
 
   static Value loss(const Window& /*window*/, Time end) { return end; }
+  static Time last_end(const Window& /*window*/, Value loss) { return loss; }
 };
 
 }  // namespace slotwise::goals

@@ -2,6 +2,8 @@
 // collect them. Within a role they start in this order.
 
 // Schedules, from `plan` and `moves`
+METHOD(first_schedule)
+METHOD(local_search)
 
 // Bounds, from `bounds`
 METHOD(quick_bounds_on_throughput)

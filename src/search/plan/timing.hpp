@@ -15,19 +15,33 @@ namespace slotwise::search {
 
 /// In place of the job before a machine's first.
 inline constexpr int no_job = -1;
+/// In place of the kind of a job that is not there.
+inline constexpr int no_kind = -1;
 
 class Timing {
  public:
   explicit Timing(const Instance& instance)
-      : instance_(instance), closes_(instance.features.has(Feature::closed_time)) {}
+      : instance_(instance),
+        closes_(instance.features.has(Feature::closed_time)),
+        kinds_(instance.changeovers.kinds),
+        times_(instance.changeovers.times.data()),
+        first_(instance.changeovers.first.data()) {}
+
+  /// Some machine is closed at some time.
+  bool closes() const { return closes_; }
+
+  /// Between jobs of two kinds. From `no_kind` it is the first start of a machine's first job.
+  Time changeover(int from, int to) const {
+    if (kinds_ == 0 || to == no_kind) return 0;
+    return from == no_kind ? first_[to] : times_[from * kinds_ + to];
+  }
 
   /// When the machine is ready for `job`, if the job before it there ends at `end`.
   Time ready(int before, Time end, int job) const {
-    const Changeovers& changeovers = instance_.changeovers;
-    if (!changeovers.any()) return end;
+    if (kinds_ == 0) return end;
     const int kind = instance_.jobs[job].kind;
-    if (before == no_job) return changeovers.first_start(kind);
-    return end + changeovers.between(instance_.jobs[before].kind, kind);
+    if (before == no_job) return changeover(no_kind, kind);
+    return end + changeover(instance_.jobs[before].kind, kind);
   }
 
   /// The job's first start from `ready` on, and its end, which may be past the deadline.
@@ -52,6 +66,9 @@ class Timing {
 
   const Instance& instance_;
   bool closes_;
+  int kinds_;
+  const Time* times_;
+  const Time* first_;
 };
 
 }  // namespace slotwise::search

@@ -1,0 +1,196 @@
+#include "search/plan/modes.hpp"
+
+#include <cmath>
+#include <tuple>
+
+#include "search/plan/flat_rates.hpp"
+#include "search/tuning/plan.hpp"
+#include "support/order.hpp"
+
+namespace slotwise::search {
+
+Modes::Modes(const Losses& goal, std::optional<Value> limit,
+             const std::optional<std::vector<EarlierRun>>& earlier)
+    : instance(goal.instance),
+      losses(goal),
+      timing(instance),
+      machines(goal.counts_machines ? static_cast<int>(std::max<Value>(limit.value_or(1), 1))
+                                    : instance.machines),
+      first_(1),
+      index_(instance.windows.size()) {
+  std::vector<const EarlierRun*> old(instance.jobs.size());
+  if (earlier) {
+    for (const EarlierRun& run : *earlier) old[run.job] = &run;
+  }
+  modes_.reserve(instance.windows.size());
+  for (int job = 0; job < count(instance.jobs); ++job) {
+    const Job& own = instance.jobs[job];
+    for (int window = own.first_window; window < own.end_window(); ++window) {
+      modes_.push_back(mode_of(window, limit));
+      Mode& mode = modes_.back();
+      mode.moved = earlier && old[job] == nullptr ? 1 : 0;
+      // Calendars are known up to the horizon, which only a job that waits for an anchor can pass.
+      if (earlier && timing.closes()) mode.deadline = std::min(mode.deadline, instance.horizon);
+    }
+    if (old[job] != nullptr) add_anchor(*old[job]);
+    std::sort(modes_.begin() + first_.back(), modes_.end(), [](const Mode& a, const Mode& b) {
+      return std::tie(a.machine, a.deadline, a.window, a.moved) <
+             std::tie(b.machine, b.deadline, b.window, b.moved);
+    });
+    first_.push_back(count(modes_));
+  }
+  const FlatRates rates(instance);
+  time_rate_ = chooses_jobs(instance.objective) ? rates.time : tuning::plan::squeeze_time_rate;
+  if (losses.sums_ends || instance.shape.precedence) time_rate_ = 0;
+  for (int index = 0; index < count(modes_); ++index) {
+    Mode& mode = modes_[index];
+    if (!mode.is_anchor()) index_[mode.window] = index;
+    mode.charge = time_rate_ * rates.room_taken(mode) + rates.cost * real(mode.cost);
+    mode.regret =
+        chooses_jobs(instance.objective) ? real(mode.loss) + mode.charge : real(mode.length);
+  }
+  set_unit();
+  rank();
+  weigh(0, 0);
+}
+
+Mode Modes::mode_of(int window, std::optional<Value> limit) const {
+  Mode mode{instance.windows[window]};
+  const Job& job = instance.jobs[mode.job];
+  mode.window = window;
+  if (mode.length > 0) mode.kind = job.kind;
+  if (!values_ends(instance.objective)) {
+    mode.loss = losses.of_job(mode, mode.deadline);
+  } else if (!job.pin.start) {
+    mode.deadline = end_of_time;
+  }
+  if (limit && losses.last_end != nullptr)
+    mode.deadline = std::min(mode.deadline, losses.last_end(mode, *limit));
+  return mode;
+}
+
+void Modes::add_anchor(const EarlierRun& run) {
+  ++moved_at_first;
+  // Sums are safe up to a few times the horizon.
+  const Time farthest = 4 * instance.horizon;
+  if (run.machine < 0 || run.machine >= machines || run.start > farthest) return;
+  std::optional<Mode> best;
+  for (int index = first_.back(); index < count(modes_); ++index) {
+    const Mode& mode = modes_[index];
+    if (!mode.runs_on(run.machine)) continue;
+    const Period period = timing.earliest(mode, run.machine, run.start);
+    if (period.start != run.start || period.end > std::min(mode.deadline, farthest) ||
+        (best && std::tie(best->loss, best->length) <= std::tie(mode.loss, mode.length)))
+      continue;
+    best = mode;
+    best->machine = run.machine;
+    best->release = period.start;
+    best->deadline = period.end;
+    best->moved = -1;
+  }
+  if (best) modes_.push_back(*best);
+}
+
+void Modes::set_unit() {
+  double length = 0;
+  double stake = 0;
+  int counted = 0;
+  for (int job = 0; job < jobs(); ++job) {
+    if (of(job).empty()) continue;
+    const Mode& best = *std::min_element(of(job).begin(), of(job).end(),
+                                         [](auto& a, auto& b) { return a.regret < b.regret; });
+    ++counted;
+    length += real(best.length);
+    if (losses.sums_ends) {
+      stake += real(losses.slope(best, instance.horizon));
+    } else if (!instance.must_run(job)) {
+      stake -= real(best.loss);
+    } else {
+      for (const Mode& mode : of(job))
+        stake += std::abs(real(mode.loss - best.loss)) / count(of(job));
+    }
+  }
+  if (length > 0) mean_length = length / counted;
+  unit = mean_length;
+  if (stake > 0) unit = stake / counted * (losses.sums_ends ? mean_length : 1);
+}
+
+void Modes::follow(const Hints& hints) {
+  for (Mode& mode : modes_) {
+    if (!hints.charges.empty()) mode.charge = hints.charges[mode.window];
+    if (!hints.reduced_costs.empty()) mode.regret = hints.reduced_costs[mode.window];
+  }
+  rank();
+}
+
+void Modes::rank() {
+  ranked_ = indices(count(modes_));
+  for (int job = 0; job < jobs(); ++job) {
+    std::sort(ranked_.begin() + first_[job], ranked_.begin() + first_[job + 1], [&](int a, int b) {
+      return std::tie(modes_[a].regret, modes_[a].moved, a) <
+             std::tie(modes_[b].regret, modes_[b].moved, b);
+    });
+  }
+}
+
+void Modes::weigh(double charged_share, double move_energy) {
+  changeover_energy = charged_share * time_rate_;
+  for (Mode& mode : modes_) {
+    mode.energy = real(mode.loss) + charged_share * mode.charge;
+    // However dear a job is, running it is better than leaving it out.
+    if (!instance.must_run(mode.job))
+      mode.energy = std::min(mode.energy, tuning::plan::least_worth * real(mode.loss));
+    mode.energy += move_energy * mode.moved;
+  }
+}
+
+const Mode& Modes::draw(int job, Random& random) const {
+  const int size = first_[job + 1] - first_[job];
+  if (size == 1) return modes_[first_[job]];
+  const double fraction = random.fraction();
+  return ranked(job, static_cast<int>(fraction * fraction * size));
+}
+
+const Mode* Modes::nearest(int job, int machine, Time start) const {
+  const std::span<const Mode> own = of(job);
+  const int size = count(own);
+  // Most often a job has one mode for each machine.
+  if (machine < size && own[machine].machine == machine && own[0].machine != any_machine &&
+      (machine == 0 || own[machine - 1].machine != machine) &&
+      (machine + 1 == size || own[machine + 1].machine != machine))
+    return &own[machine];
+  const Mode* best = nullptr;
+  Time least = 2 * end_of_time;
+  for (const int listed : {machine, any_machine}) {
+    const auto is_before = [&](const Mode& mode) {
+      return mode.machine < listed || (mode.machine == listed && mode.latest_start() < start);
+    };
+    const auto next =
+        static_cast<int>(std::partition_point(own.begin(), own.end(), is_before) - own.begin());
+    for (int index = std::max(next - 1, 0); index <= std::min(next, size - 1); ++index) {
+      const Mode& mode = own[index];
+      const Time distance = std::max({Time{0}, mode.release - start, start - mode.latest_start()});
+      if (mode.machine != listed || distance >= least) continue;
+      least = distance;
+      best = &mode;
+    }
+    if (own[0].machine != any_machine) break;
+  }
+  return best;
+}
+
+const Mode* Modes::anchor(int job) const {
+  for (const Mode& mode : of(job)) {
+    if (mode.is_anchor()) return &mode;
+  }
+  return nullptr;
+}
+
+const Mode& Modes::of_run(const Run& run) const {
+  const Mode& plain = modes_[index_[run.window]];
+  const Mode* old = moved_at_first > 0 ? anchor(run.job) : nullptr;
+  const bool stays = old != nullptr && old->machine == run.machine && old->release == run.start;
+  return stays && old->window == run.window ? *old : plain;
+}
+
+}  // namespace slotwise::search

@@ -1,0 +1,60 @@
+#include "search/plan/annealer.hpp"
+#include "search/plan/stacks.hpp"
+#include "search/tuning/plan.hpp"
+
+namespace slotwise::search {
+namespace {
+
+const tuning::plan::Mix& mix_for(const Modes& modes) {
+  const Instance& instance = modes.instance;
+  if (instance.shape.precedence)
+    return modes.losses.sums_ends ? tuning::plan::list_of_sums : tuning::plan::list_of_maxima;
+  if (instance.shape.heights) return tuning::plan::stacking;
+  if (modes.losses.sums_ends)
+    return instance.changeovers.any() ? tuning::plan::sums_with_changeovers : tuning::plan::sums;
+  if (!chooses_jobs(instance.objective)) return tuning::plan::squeezing;
+  int required = 0;
+  for (const Job& job : instance.jobs) required += static_cast<int>(job.required);
+  if (2 * required > modes.jobs()) return tuning::plan::assigning;
+  return instance.changeovers.kinds > 1 ? tuning::plan::routing : tuning::plan::choosing;
+}
+
+}  // namespace
+
+Neighbourhood::Neighbourhood(const Modes& modes, Random& random) {
+  const Instance& instance = modes.instance;
+  const tuning::plan::Mix& mix = mix_for(modes);
+  hot = mix.hot;
+  cold = mix.cold;
+  const auto add = [&](auto make, auto& target, double share) {
+    if (share > 0) moves.push_back({make(target), share});
+  };
+  const auto add_compound_moves = [&](Layout& layout) {
+    add(ejection_chain, layout, mix.ejection_chain);
+    add(ruin_and_recreate, layout, mix.ruin_and_recreate);
+  };
+  const bool several = modes.machines > 1;
+  if (instance.shape.precedence) {
+    auto list = std::make_unique<JobList>(modes, random);
+    const bool reassigns =
+        count(modes.all()) > modes.jobs() || !instance.features.has(Feature::unrelated);
+    add(shift_in_list, *list, reassigns ? 1 : mix.shift_in_list);
+    add(reorder_critical, *list, list->pools_machines() || !several ? 0.05 : 1);
+    solution = std::move(list);
+  } else if (instance.shape.heights) {
+    auto stacks = std::make_unique<Stacks>(modes, random);
+    add_compound_moves(*stacks);
+    solution = std::move(stacks);
+  } else {
+    auto plan = std::make_unique<Plan>(modes, random);
+    add(relocate, *plan, several || count(modes.all()) > modes.jobs() ? mix.relocate : 0);
+    add(swap_jobs, *plan, several ? mix.swap_jobs : 0);
+    add(swap_tails, *plan, several ? mix.swap_tails : 0);
+    add(reorder, *plan, mix.reorder);
+    add(insert_or_eject, *plan, mix.insert_or_eject);
+    add_compound_moves(*plan);
+    solution = std::move(plan);
+  }
+}
+
+}  // namespace slotwise::search
