@@ -3,6 +3,7 @@
 #include <new>
 
 #include "bindings/check.hpp"
+#include "bindings/explain.hpp"
 #include "bindings/read_options.hpp"
 #include "bindings/solve_command.hpp"
 #include "bindings/write_catalogue.hpp"
@@ -61,6 +62,7 @@ std::string dispatch(std::string_view command, std::string subject, std::string 
   if (command == "examples") return write_examples();
   if (command == "describe") return write_problem(draft());
   if (command == "check") return check_result(draft(), std::move(detail));
+  if (command == "explain") return explain_job(draft(), std::move(detail));
   const rapidjson::Document json = parse_json(detail, "set of options");
   const Options options = read_options(json);
   if (command == "solve") return solve_command(draft, options, on_interim);

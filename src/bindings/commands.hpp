@@ -16,6 +16,7 @@ using Listener = std::function<void(const std::string& result)>;
 /// | solve      | instance          | options |
 /// | algorithms | instance, or none | options |
 /// | check      | instance          | result  |
+/// | explain    | instance          | result, with the job's `id` |
 /// | describe   | instance          |         |
 /// | examples   |                   |         |
 /// | example    | its id            | options |

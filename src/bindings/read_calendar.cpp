@@ -48,7 +48,7 @@ unsigned read_days(const Json& json, const Place& place) {
   for (const Json& entry : json.GetArray()) {
     std::string word(entry.IsString() ? text_of(entry) : "");
     for (char& letter : word) letter = static_cast<char>(std::tolower(letter & 0xFF));
-    const auto* const day = std::find_if(weekdays.begin(), weekdays.end(), [&](auto name) {
+    const auto day = std::find_if(weekdays.begin(), weekdays.end(), [&](auto name) {
       return word.size() >= 3 && name.starts_with(word);
     });
     if (day == weekdays.end())

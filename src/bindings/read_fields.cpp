@@ -46,8 +46,8 @@ std::string one_of(const std::vector<std::string>& names) {
 }
 
 bool FieldRules::counts(std::string_view field, const Json& value, const Place& place) {
-  const auto* const rule = std::find_if(field_rules.begin(), field_rules.end(),
-                                        [&](const Rule& r) { return r.field == field; });
+  const auto rule = std::find_if(field_rules.begin(), field_rules.end(),
+                                 [&](const Rule& r) { return r.field == field; });
   if (rule == field_rules.end()) return true;
   if (draft_.preemptive && rule->with_preemption == refused) {
     place.refuse(field, value,

@@ -4,6 +4,7 @@
 #include "bindings/time_plan.hpp"
 #include "bindings/write_result.hpp"
 #include "catalogue/catalogue.hpp"
+#include "catalogue/pause_grid.hpp"
 #include "model/build.hpp"
 #include "model/errors.hpp"
 #include "model/text.hpp"
@@ -30,9 +31,11 @@ Task task_of(const Draft& draft, const Algorithm& algorithm, const Options& opti
   if (options.from != nullptr)
     task.earlier.emplace(draft, read_entries(*options.from, draft, "The option \"from\""));
   const bool searches = !algorithm.objective;
-  // The ticks of a preemptive instance are the times at which its jobs may be interrupted.
-  task.instance = task.earlier && searches && !draft.preemptive ? build_near(draft, *task.earlier)
-                                                                : build(draft);
+  if (draft.preemptive) {
+    task.instance = build_on_grid(draft, searches ? options.settings.whole(pause_grid) : 1);
+  } else {
+    task.instance = task.earlier && searches ? build_near(draft, *task.earlier) : build(draft);
+  }
   if (task.earlier && !searches) {
     task.instance.warnings.push_back(
         text(algorithm.id, " starts afresh: only auto and exact stay near an earlier result."));

@@ -3,6 +3,8 @@
 #include <array>
 #include <cmath>
 
+#include "catalogue/pause_grid.hpp"
+
 namespace slotwise::bindings {
 namespace {
 
@@ -14,11 +16,11 @@ void write_bound(JsonOut& out, const Instance& instance, const std::optional<Bou
   const Scale& values = instance.units.values;
   if (!bound) return out.null();
   if (!bound->fractional) return out.ticks(values, bound->whole);
-  // Four more places than a value has, rounded away from the optimum.
+  // To four more places than a value has. The optimum is a whole number of ticks, so rounding to
+  // those places never passes it.
   double factor = 1e4;
   for (int place = 0; place < values.places; ++place) factor *= 10;
-  const double scaled = values.to_user(*bound->fractional) * factor;
-  out.number((maximises(instance.objective) ? std::ceil(scaled) : std::floor(scaled)) / factor);
+  out.number(std::round(values.to_user(*bound->fractional) * factor) / factor);
 }
 
 void write_stretch(JsonOut& out, const Instance& instance, Time start, Time end) {
@@ -105,6 +107,7 @@ std::string write_result(const Instance& instance, std::string_view algorithm, c
     write_bound(out.key("bound"), instance, result.bound);
     write_guarantee(out.key("guarantee"), result.guarantee);
     write_schedule(out, instance, result);
+    if (grid_can_matter(instance)) out.key("step").ticks(instance.units.lengths, 1);
     if (result.moved)
       out.key("moved").list(*result.moved, [&](int item) { out.id(instance.id_of(item)); });
     out.key("warnings").strings(instance.warnings);

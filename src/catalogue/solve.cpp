@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "algorithm/totals.hpp"
+#include "catalogue/simple_bound.hpp"
 #include "lp/program.hpp"
 #include "model/errors.hpp"
 #include "model/text.hpp"
@@ -26,39 +26,56 @@ Outcome run(const Instance& instance, const Algorithm& algorithm, Context& conte
   }
 }
 
-/// For an algorithm with no bound of its own: what its guarantee proves, or the weight of all jobs.
-std::optional<Bound> implied_bound(const Instance& instance, const Result& result) {
-  std::optional<Bound> bound;
+/// For an algorithm with no bound of its own: the simple one, or what its guarantee proves.
+Bound implied_bound(const Instance& instance, const Result& result) {
+  const Value simple = simple_bound(instance);
   const std::optional<Guarantee>& promise = result.guarantee;
-  if (promise && promise->ratio && !promise->expected) {
-    const double factor = maximises(instance.objective) ? *promise->ratio : 1 / *promise->ratio;
-    bound = Bound{Bound::from_real(instance.objective, factor * real(*result.value)).whole};
+  if (!promise || !promise->ratio || promise->expected) return {simple};
+  const double factor = maximises(instance.objective) ? *promise->ratio : 1 / *promise->ratio;
+  const Value implied = Bound::from_real(instance.objective, factor * real(*result.value)).whole;
+  return {better(instance.objective, implied, simple) ? simple : implied};
+}
+
+/// For a job that has a window, and that no schedule holds whatever the others do.
+std::string why_it_has_no_place(const Instance& instance, int job) {
+  const Job& own = instance.jobs[job];
+  std::string reason = "It must run, but no schedule has a place for it.";
+  if (own.pin.start && !own.after.empty()) {
+    return text(reason, " It is pinned to ", instance.units.time(*own.pin.start),
+                ", and comes after ", instance.names(own.after), ".");
   }
-  if (instance.objective != Objective::throughput) return bound;
-  const Value all = total_weight(instance);
-  return Bound{bound ? std::min(bound->whole, all) : all};
+  const Time ready = instance.changeovers.first_start(own.kind);
+  if (ready <= instance.windows[own.first_window].release) return reason;
+  return text(reason, " As a machine's first job, its changeover lasts until ",
+              instance.units.time(ready), ".");
+}
+
+Result refuted(const Instance& instance, std::vector<int> conflict) {
+  std::sort(conflict.begin(), conflict.end());
+  const std::string reason = conflict.size() == 1
+                                 ? why_it_has_no_place(instance, conflict.front())
+                                 : text(instance.names(conflict), " must run, but cannot ",
+                                        conflict.size() == 2 ? "both" : "all", " be placed.");
+  Result result{.status = Status::infeasible};
+  for (const int job : conflict) result.left_out.push_back({job, reason});
+  return result;
 }
 
 }  // namespace
 
 Result conclude(const Instance& instance, Outcome outcome, bool stopped) {
+  if (!outcome.conflict.empty()) return refuted(instance, std::move(outcome.conflict));
   Result result{.stopped = stopped, .bound = outcome.bound, .guarantee = outcome.earned};
-  if (!outcome.conflict.empty()) {
-    result = {.status = Status::infeasible};
-    const std::string reason = text(instance.names(outcome.conflict), " cannot all be placed.");
-    for (const int job : outcome.conflict) result.left_out.push_back({job, reason});
-  }
   if (!outcome.schedule) return result;
 
   result.schedule = std::move(*outcome.schedule);
   result.value = verified_value(instance, result.schedule);
-  if (result.bound && better(instance.objective, *result.value, result.bound->whole)) {
+  if (!result.bound) result.bound = implied_bound(instance, result);
+  if (better(instance.objective, *result.value, result.bound->whole))
     throw std::logic_error("a schedule is better than its own bound");
-  }
   // An algorithm that is exact on this class proves its own value.
   if (result.guarantee && result.guarantee->ratio == 1) result.bound = Bound{*result.value};
-  if (!result.bound) result.bound = implied_bound(instance, result);
-  const bool met = result.bound && result.bound->whole == result.value && !result.bound->fractional;
+  const bool met = result.bound->whole == result.value && !result.bound->fractional;
   result.status = met ? Status::optimal : Status::feasible;
   result.left_out = left_out(instance, result.schedule);
   std::sort(result.schedule.edges.begin(), result.schedule.edges.end());

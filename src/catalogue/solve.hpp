@@ -16,6 +16,7 @@ struct Result {
   bool stopped = false;
   /// The verifier's, and absent where there is no schedule.
   std::optional<Value> value;
+  /// There is one beside every value.
   std::optional<Bound> bound;
   std::optional<Guarantee> guarantee;
   /// By machine, then by start.

@@ -15,7 +15,7 @@ Bound Bound::from_real(Objective objective, double limit) {
   const double whole = maximises(objective) ? std::floor(safe) : std::ceil(safe);
   // An LP's tolerances can leave a whole optimum a little short of whole.
   const bool is_whole = std::abs(whole - safe) < 1e-4 + 1e-8 * limit;
-  return {static_cast<Value>(whole), is_whole ? std::nullopt : std::optional(safe)};
+  return {static_cast<Value>(whole), is_whole ? std::nullopt : std::optional(limit)};
 }
 
 }  // namespace slotwise

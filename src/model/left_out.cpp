@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/blockers.hpp"
 #include "model/free_gaps.hpp"
 #include "model/misfits.hpp"
 #include "model/text.hpp"
@@ -9,28 +10,77 @@
 namespace slotwise {
 namespace {
 
-std::string why_the_job_is_out(const Instance& instance, int job, const FreeGaps& gaps,
-                               const std::vector<Cost>& unspent, Cost most_unspent) {
-  const bool coverage = instance.objective == Objective::coverage;
-  bool affordable = false;
-  for (const Window& window : instance.windows_of(job)) {
-    const bool own_budget = unspent.size() > 1 && window.machine != any_machine;
-    if (!unspent.empty() && window.cost > (own_budget ? unspent[window.machine] : most_unspent)) {
-      continue;
-    }
-    affordable = true;
-    const bool room = coverage ? window.length > 0 && gaps.has_room(window, 1)
-                               : gaps.has_room(window, window.length);
-    if (room) return "Its window still has free time, but the algorithm passed it over.";
+constexpr auto passed_over = "Its window still has free time, but the algorithm passed it over.";
+
+class Reasons {
+ public:
+  Reasons(const Instance& instance, const Schedule& schedule, std::vector<Cost> unspent, int jobs)
+      : instance_(instance), unspent_(std::move(unspent)) {
+    if (!unspent_.empty()) most_unspent_ = *std::max_element(unspent_.begin(), unspent_.end());
+    // Idle time is room only where every machine is always ready, and paid for alike.
+    if (instance.objective == Objective::coverage ||
+        (!instance.features.has(Feature::closed_time) && !instance.changeovers.any() &&
+         unspent_.size() <= 1))
+      gaps_.emplace(instance, schedule);
+    if (instance.objective == Objective::throughput) blockers_.emplace(instance, schedule);
+    // The jobs share a few milliseconds, and each gets a look at two places at least.
+    constexpr int work_in_all = 50'000;
+    work_ = std::max(instance.shape.heights ? 8 : 2, work_in_all / jobs);
   }
-  if (!affordable) return "What is left of the budget does not pay for it.";
-  if (!unspent.empty() && !instance.shape.cost_per_job)
-    return "Every place that the budget pays for is taken.";
-  if (coverage) return "It would cover no time that is not covered already.";
-  if (instance.shape.heights) return "Other jobs took the room in its window.";
-  return instance.shape.window_per_job ? "Every place in its window is taken."
-                                       : "Every place in its windows is taken.";
-}
+
+  std::string why_out(int job) {
+    if (instance_.jobs[job].window_count == 0) return why_it_fits_nowhere(instance_, job);
+    const bool coverage = instance_.objective == Objective::coverage;
+    bool affordable = false;
+    for (const Window& window : instance_.windows_of(job)) {
+      if (!can_pay_for(window)) continue;
+      affordable = true;
+      if (!gaps_ || (coverage && window.length == 0)) continue;
+      if (gaps_->has_room(window, coverage ? Time{1} : window.length)) return passed_over;
+    }
+    if (!affordable) return "What is left of the budget does not pay for it.";
+    if (!coverage) return what_is_in_the_way(job);
+    return unspent_.empty() || instance_.shape.cost_per_job
+               ? "It would cover no time that is not covered already."
+               : "Every place that the budget pays for is taken.";
+  }
+
+ private:
+  bool can_pay_for(const Window& window) const {
+    const bool own_budget = unspent_.size() > 1 && window.machine != any_machine;
+    return unspent_.empty() ||
+           window.cost <= (own_budget ? unspent_[window.machine] : most_unspent_);
+  }
+
+  std::string what_is_in_the_way(int job) {
+    constexpr int most_named = 4;
+    const std::optional<Blockers> found = blockers_->find(
+        {.job = job, .work = work_, .affordable_only = true, .most_listed = most_named});
+    if (!found) {
+      if (!blockers_->exhaustive()) return "Other jobs took the room in its window.";
+      return instance_.changeovers.any()
+                 ? "No place that it could take leaves time for the changeover before it."
+                 : "What is left of the budget does not pay for a machine that is open for it.";
+    }
+    if (found->size == 0) return passed_over;
+    std::string reason;
+    const int named = found->size > most_named ? most_named - 1 : found->size;
+    for (int i = 0; i < named; ++i) {
+      if (i > 0) reason += i + 1 == found->size ? " and " : ", ";
+      reason += instance_.name(found->jobs[i]);
+    }
+    if (named < found->size) reason += text(" and ", found->size - named, " more");
+    return text("In its way", instance_.on_machine(found->place.machine),
+                found->size == 1 ? " is " : " are ", reason, ".");
+  }
+
+  const Instance& instance_;
+  std::vector<Cost> unspent_;
+  Cost most_unspent_ = 0;
+  std::optional<FreeGaps> gaps_;
+  std::optional<BlockerSearch> blockers_;
+  int work_ = 0;
+};
 
 std::vector<LeftOut> edges_left_out(const Instance& instance, const Schedule& schedule) {
   std::vector<int> taken_by(instance.vertices.size(), -1);
@@ -73,18 +123,17 @@ std::vector<LeftOut> left_out(const Instance& instance, const Schedule& schedule
   std::vector<bool> placed(instance.jobs.size());
   std::vector<Cost> unspent = instance.budgets;
   for (const Run& run : schedule.runs) {
+    if (!unspent.empty() && !placed[run.job])
+      unspent[unspent.size() > 1 ? run.machine : 0] -= instance.windows[run.window].cost;
     placed[run.job] = true;
-    if (unspent.empty()) continue;
-    unspent[unspent.size() > 1 ? run.machine : 0] -= instance.windows[run.window].cost;
   }
-  const Cost most_unspent = unspent.empty() ? 0 : *std::max_element(unspent.begin(), unspent.end());
-  const FreeGaps gaps(instance, schedule);
+  const int missing = static_cast<int>(std::count(placed.begin(), placed.end(), false));
+  if (missing == 0) return {};
+  Reasons reasons(instance, schedule, std::move(unspent), missing);
   std::vector<LeftOut> all;
+  all.reserve(missing);
   for (int job = 0; job < count(instance.jobs); ++job) {
-    if (placed[job]) continue;
-    all.push_back({job, instance.jobs[job].window_count == 0
-                            ? why_it_fits_nowhere(instance, job)
-                            : why_the_job_is_out(instance, job, gaps, unspent, most_unspent)});
+    if (!placed[job]) all.push_back({job, reasons.why_out(job)});
   }
   return all;
 }

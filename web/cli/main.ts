@@ -7,6 +7,7 @@ import { algorithmsCommand } from './commands/algorithms';
 import { checkCommand } from './commands/check';
 import { compareCommand } from './commands/compare';
 import { exampleCommand } from './commands/example';
+import { explainCommand } from './commands/explain';
 import { linkCommand } from './commands/link';
 import { serveCommand } from './commands/serve';
 import { solveCommand } from './commands/solve';
@@ -19,6 +20,7 @@ const manifest = new URL('../../package.json', import.meta.url);
 const EXAMPLES = helpExamples(
   'example ground-station | slotwise solve -',
   'solve jobs.csv --output plan.svg',
+  'solve jobs.csv --objective makespan --machines 3',
   'compare jobs.csv',
   'serve',
   'solve --help',
@@ -43,6 +45,7 @@ for (const command of [
   exampleCommand,
   algorithmsCommand,
   checkCommand,
+  explainCommand,
   linkCommand,
   serveCommand,
 ])

@@ -1,14 +1,18 @@
 /** A result, worded for people. */
 
+import { clockOf } from '../formats/clock';
 import { objectiveOf, reasonFor } from '../formats/fields';
 import { machineName } from '../formats/names';
-import { writeDuration } from '../formats/times';
-import type { Guarantee, Instance, Result } from '../library/index';
+import { toMicroseconds, writeDuration } from '../formats/times';
+import { isWords } from '../formats/timings';
+import { listOf } from '../formats/words';
+import type { Guarantee, Instance, Job, Objective, Result, ScheduleEntry } from '../library/index';
 import { floorText, gapPercent, gapText } from '../results/gap';
+import { hasDueDates } from '../results/problem';
 import { guaranteeText, minimises, secondsText } from '../results/wording';
 import { table } from './terminal';
 
-const MEANING = {
+const MEANING: Record<Objective, string> = {
   throughput: 'total weight of the chosen jobs',
   coverage: 'time covered',
   completion: 'sum of weight × end',
@@ -41,24 +45,80 @@ function guaranteeLine(guarantee: Guarantee | null, least: boolean): string {
   return guaranteeText(guarantee) + (floor && ` (${floor})`);
 }
 
+function statusLine({ status, step, time }: Result): string {
+  if (status !== 'optimal' || step === undefined) return STATUS[status];
+  const grid = time ? writeDuration(step) : step;
+  return `optimal among schedules that interrupt jobs only at multiples of ${grid}`;
+}
+
+/** For an instance with dates or clock times. */
+function unitOf(value: number, objective: Objective, origin: string): string {
+  const duration = writeDuration(value);
+  const units: Partial<Record<Objective, string>> = {
+    coverage: `, in seconds: ${duration}`,
+    completion: `, in seconds from ${origin}`,
+    makespan: `, in seconds from ${origin}: ${duration}`,
+    tardiness: ', in seconds',
+    lateness: `, in seconds: ${duration}`,
+  };
+  return units[objective] ?? '';
+}
+
 export function summary(result: Result, instance: Instance, interrupted: boolean): string[] {
   const { value, bound, time, status } = result;
   const objective = objectiveOf(instance);
   const least = minimises(objective);
   const cause = interrupted ? 'by Ctrl-C' : 'early; --time-limit gives it longer';
   const stopped = result.stopped && status !== 'optimal' ? ` (stopped ${cause})` : '';
-  const rows = [['Status', STATUS[status] + stopped]];
+  const rows = [['Status', statusLine(result) + stopped]];
   if (value !== null) {
-    let unit = '';
-    if (time && objective === 'coverage') unit = `, in seconds: ${writeDuration(value)}`;
-    if (time && objective === 'completion') unit = `, in seconds from ${time.origin}`;
+    const unit = time ? unitOf(value, objective, time.origin) : '';
     rows.push(['Value', `${value} (${MEANING[objective]}${unit})`]);
-    rows.push(['Bound', bound === null ? 'none proven' : `${bound} (proven limit on the optimum)`]);
+    rows.push(['Bound', `${bound} (proven limit on the optimum)`]);
     if (bound !== null) rows.push(['Gap', gapLine(value, bound, least)]);
     rows.push(['Guarantee', guaranteeLine(result.guarantee, least)]);
   }
+  if (value !== null && result.moved) {
+    const { moved } = result;
+    rows.push(['Moved', moved.length === 0 ? 'none' : `${moved.length} (${listOf(moved, 8)})`]);
+  }
   rows.push(['Algorithm', `${result.algorithm}, ${secondsText(result.seconds)}`]);
   return table(rows);
+}
+
+/** By how much the job of an entry is late, if it is. */
+function delays(instance: Instance): (entry: ScheduleEntry) => string {
+  const clock = clockOf(instance);
+  const jobs = new Map<string, Job>(instance.jobs?.map((job, at) => [`${job.id ?? at + 1}`, job]));
+  const seconds = (time: number | string) =>
+    clock ? clock.toSeconds(isWords(time) ? time : '0:00') : Number(time);
+  return ({ job, machine, end }) => {
+    const deadline = jobs.get(`${job}`)?.deadline;
+    const due = Array.isArray(deadline) ? deadline[machine] : deadline;
+    const late = due == null ? 0 : toMicroseconds(seconds(end) - seconds(due));
+    if (!(late > 0)) return '';
+    return `${clock ? writeDuration(late) : late} late`;
+  };
+}
+
+/** For each entry: which piece of its job it is, how late it ends, and whether the job has moved. */
+function notesOn({ schedule, moved }: Result, instance: Instance): string[] {
+  const delayOf = hasDueDates(objectiveOf(instance)) ? delays(instance) : () => '';
+  const changed = new Set(moved);
+  const pieces = new Map<unknown, number>();
+  for (const { job } of schedule) pieces.set(job, (pieces.get(job) ?? 0) + 1);
+  const seen = new Map<unknown, number>();
+  return schedule.map((entry) => {
+    const piece = (seen.get(entry.job) ?? 0) + 1;
+    seen.set(entry.job, piece);
+    const all = pieces.get(entry.job);
+    const notes = [
+      instance.resumable && all !== 1 && `piece ${piece} of ${all}`,
+      piece === all && delayOf(entry),
+      piece === 1 && changed.has(entry.job) && 'moved',
+    ];
+    return notes.filter(Boolean).join(', ');
+  });
 }
 
 /** The schedule, or for matching the chosen edges. */
@@ -72,13 +132,16 @@ export function choices(result: Result, instance: Instance): string[] {
   }
   if (result.schedule.length === 0) return [];
   const names = Array.isArray(instance.machines) ? instance.machines : [];
-  const rows = result.schedule.map(({ job, machine, start, end }) => [
+  const notes = notesOn(result, instance);
+  const noted = notes.some(Boolean);
+  const rows = result.schedule.map(({ job, machine, start, end }, at) => [
     job,
     names[machine] ?? machineName(machine),
     start,
     end,
+    ...(noted ? [notes[at] ?? ''] : []),
   ]);
-  return table([['Job', 'Machine', 'Start', 'End'], ...rows]);
+  return table([['Job', 'Machine', 'Start', 'End', ...(noted ? ['Note'] : [])], ...rows]);
 }
 
 export function leftOut(result: Result): string[] {

@@ -6,6 +6,8 @@ import type {
   BadCase,
   BreakOptions,
   ExampleInfo,
+  Explanation,
+  Id,
   Instance,
   Params,
   Problem,
@@ -82,6 +84,26 @@ export async function algorithms(
 export async function check(instance: Instance, result: Partial<Result>): Promise<Verdict> {
   const subject = encodeInstance(instance);
   return ask({ command: 'check', subject, detail: encode(result, 'result') });
+}
+
+/** For a job that a valid result leaves out: what is in its way, and the plan that has it. */
+export async function explain(
+  instance: Instance,
+  result: NonNullable<SolveOptions['from']>,
+  id: Id,
+  options: SolveOptions = {},
+): Promise<Explanation> {
+  const began = performance.now();
+  const detail = encode({ schedule: result?.schedule, id }, 'result');
+  const { job, blockers, reason } = await ask<Omit<Explanation, 'forced'> & { job: number }>({
+    command: 'explain',
+    subject: encodeInstance(instance),
+    detail,
+  });
+  const jobs = instance.jobs?.map((each, at) => (at === job ? { ...each, required: true } : each));
+  const spent = (options.spent ?? 0) + (performance.now() - began) / 1000;
+  const forced = await solve({ ...instance, jobs }, { ...options, from: result, spent });
+  return { blockers, reason, forced };
 }
 
 /** Validates an instance, and gives it back as the solver understands it. */

@@ -7,7 +7,15 @@ export type Bytes = Uint8Array<ArrayBuffer>;
 
 /** One call of `src/bindings/commands.hpp`. */
 export interface Call {
-  command: 'solve' | 'algorithms' | 'check' | 'describe' | 'examples' | 'example' | 'break';
+  command:
+    | 'solve'
+    | 'algorithms'
+    | 'check'
+    | 'explain'
+    | 'describe'
+    | 'examples'
+    | 'example'
+    | 'break';
   /** Its text, then any batches that continue it. */
   subject: Bytes[];
   detail?: Bytes;

@@ -68,12 +68,16 @@ export interface Result extends Progress {
   trace?: Step[];
   /** With `from`: the jobs whose machine or start changed, or that came in or went out. */
   moved?: Id[];
+  /** Jobs are interrupted at its multiples. Given where other interruptions might do better. */
+  step?: number;
 }
 
 /** What it would take to fit in a job that is left out. */
 export interface Explanation {
   /** The fewest scheduled jobs whose removal makes room for it. */
   blockers: Id[];
+  /** The same as a sentence, with the place that the job could then have; or why there is none. */
+  reason: string;
   /** The result of solving again with the job required. */
   forced: Result;
 }

@@ -2,6 +2,8 @@
 import * as engine from '../engine/index';
 import type {
   AlgorithmInfo,
+  Explanation,
+  Id,
   Instance,
   Problem,
   Result,
@@ -33,13 +35,33 @@ async function overSeconds<T>(
   }
 }
 
+function optionsInSeconds(options: SolveOptions, clock: Clock | null): SolveOptions {
+  const watch = options?.onResult;
+  const onResult = watch && ((result: Result) => watch(resultOnClock(result, clock)));
+  return { ...options, from: options?.from && resultInSeconds(options.from, clock), onResult };
+}
+
 /** The schedule comes back in the instance's own terms; a trace counts seconds from `time.origin`. */
 export function solve(instance: Instance, options: SolveOptions = {}): Promise<Result> {
+  return overSeconds(instance, async (plain, clock) =>
+    resultOnClock(await engine.solve(plain, optionsInSeconds(options, clock)), clock),
+  );
+}
+
+/**
+ * For a job that a valid result leaves out: the fewest jobs in its way, and the result of solving
+ * from that one with the job required. The options are those of `solve`.
+ */
+export function explain(
+  instance: Instance,
+  result: NonNullable<SolveOptions['from']>,
+  id: Id,
+  options: SolveOptions = {},
+): Promise<Explanation> {
   return overSeconds(instance, async (plain, clock) => {
-    const watch = options?.onResult;
-    const onResult = watch && ((result: Result) => watch(resultOnClock(result, clock)));
-    const from = options?.from && resultInSeconds(options.from, clock);
-    return resultOnClock(await engine.solve(plain, { ...options, from, onResult }), clock);
+    const earlier = resultInSeconds(result, clock);
+    const found = await engine.explain(plain, earlier, id, optionsInSeconds(options, clock));
+    return { ...found, forced: resultOnClock(found.forced, clock) };
   });
 }
 

@@ -89,21 +89,33 @@ std::vector<Hold> holds_of(const Instance& instance) {
   return holds;
 }
 
-/// Other jobs in between can shorten a changeover, but not below this.
-Time least_changeover(const Changeovers& changeovers, int from, int to) {
+/// Without the triangle inequality, jobs in between can be quicker than the changeover itself. With
+/// none shorter than `shortest`, they take at least this long.
+Time least_gap(const Changeovers& changeovers, int from, int to, Time shortest) {
   Time out = end_of_time;
   Time in = end_of_time;
+  Time by_one = end_of_time;
   for (int kind = 0; kind < changeovers.kinds; ++kind) {
     out = std::min(out, changeovers.between(from, kind));
     in = std::min(in, changeovers.between(kind, to));
+    by_one = std::min(by_one, changeovers.between(from, kind) + changeovers.between(kind, to));
   }
-  return std::min(changeovers.between(from, to), out + in);
+  return std::min({changeovers.between(from, to), by_one + shortest, out + in + 2 * shortest});
 }
 
-void require_changeover(const Instance& instance, const Hold& before, const Hold& hold) {
+Time shortest_length(const Instance& instance) {
+  Time shortest = end_of_time;
+  for (const Window& window : instance.windows) {
+    if (window.length > 0) shortest = std::min(shortest, window.length);
+  }
+  return shortest;
+}
+
+void require_changeover(const Instance& instance, const Hold& before, const Hold& hold,
+                        Time shortest) {
   const int from = instance.jobs[before.job].kind;
   const int to = instance.jobs[hold.job].kind;
-  if (hold.start - before.end >= least_changeover(instance.changeovers, from, to)) return;
+  if (hold.start - before.end >= least_gap(instance.changeovers, from, to, shortest)) return;
   refuse_pin(instance, hold.job,
              text("but ", instance.name(before.job), " is pinned there until ",
                   instance.units.time(before.end), ", and the changeover takes ",
@@ -160,6 +172,8 @@ void close_pinned_windows(Instance& instance) {
 void refuse_colliding_pins(const Instance& instance) {
   if (instance.objective == Objective::machines) return;
   const std::vector<Hold> holds = holds_of(instance);
+  if (holds.size() < 2) return;
+  const Time shortest = shortest_length(instance);
   using Ending = std::pair<Time, int>;
   std::priority_queue<Ending, std::vector<Ending>, std::greater<>> running;
   Height load = 0;
@@ -177,7 +191,8 @@ void refuse_colliding_pins(const Instance& instance) {
                       running.size() > 1 ? ", with others that fill the capacity" : "",
                       ". Move one of the two pins."));
     }
-    if (follows && instance.changeovers.any()) require_changeover(instance, holds[next - 1], hold);
+    if (follows && instance.changeovers.any())
+      require_changeover(instance, holds[next - 1], hold, shortest);
     running.emplace(hold.end, next);
   }
 }

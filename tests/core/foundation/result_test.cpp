@@ -42,8 +42,8 @@ TEST_CASE("each job left out has its own reason") {
   const Result result = run("greedy", from_json(R"({"budget": 5, "jobs": [
       {"deadline": 2}, {"deadline": 3}, {"deadline": 2, "length": 3}, {"deadline": 9, "cost": 6},
       {"deadline": 9, "height": 2}, {"release": 3, "deadline": 9, "cost": 5}]})"));
-  const std::vector<std::string> words{"is taken", "It takes 3", "whole budget", "capacity",
-                                       "left of the budget"};
+  const std::vector<std::string> words{"In its way is job 1.", "It takes 3", "whole budget",
+                                       "capacity", "left of the budget"};
   REQUIRE(result.left_out.size() == words.size());
   for (int i = 0; i < count(words); ++i)
     CHECK(result.left_out[i].reason.find(words[i]) != std::string::npos);

@@ -1,7 +1,8 @@
 import { Command } from 'commander';
-import { check, SlotwiseError, type Verdict } from '../../library/index';
+import { check, type Verdict } from '../../library/index';
+import { readEarlier } from '../earlier';
 import { addInputFlags, FILE, type Flags, helpExamples, JSON_FLAG } from '../flags';
-import { readInstance, readResult } from '../input';
+import { readInstance } from '../input';
 import { print, printJson, warn } from '../terminal';
 
 function report({ valid, value, problems }: Verdict): string[] {
@@ -10,10 +11,9 @@ function report({ valid, value, problems }: Verdict): string[] {
 }
 
 async function run(file: string, resultFile: string, flags: Flags): Promise<void> {
-  if (file === '-' && resultFile === '-')
-    throw new SlotwiseError('Only one of the two files can be standard input.');
+  const result = await readEarlier(resultFile, file);
   const { instance, warnings } = await readInstance(file, flags);
-  const verdict = await check(instance, await readResult(resultFile));
+  const verdict = await check(instance, result);
   warn(warnings);
   if (flags.json) printJson(verdict);
   else print(report(verdict));
@@ -27,7 +27,7 @@ export const checkCommand = new Command('check')
   .option(...JSON_FLAG)
   .addHelpText(
     'after',
-    helpExamples('check jobs.csv result.json', 'solve jobs.csv --json | slotwise check jobs.csv -'),
+    `\nA stated value must be the schedule's own. A stated bound fails only where this schedule\nbeats it: to prove a bound, solve.\n${helpExamples('check jobs.csv result.json', 'solve jobs.csv --json | slotwise check jobs.csv -')}`,
   )
   .action(run);
 addInputFlags(checkCommand);

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { solve } from '../../library/index';
+import { readEarlier } from '../earlier';
 import {
   addInputFlags,
   choicesOf,
@@ -18,9 +19,13 @@ import { catchInterrupt, ProgressLine } from '../progress';
 import { choices, leftOut, steps, summary } from '../result-report';
 import { print, printJson, sections, warn } from '../terminal';
 
-async function run(file: string, flags: Flags & { trace?: boolean; output?: string[] }) {
+async function run(
+  file: string,
+  flags: Flags & { trace?: boolean; output?: string[]; from?: string },
+) {
   const { output = [], trace } = flags;
   for (const path of output) checkOutput(path, file);
+  const from = flags.from === undefined ? undefined : await readEarlier(flags.from, file);
   const { instance, warnings, link, spent } = await readInstance(file, flags);
   const settings = choicesOf(flags, link);
   const { signal, release } = catchInterrupt();
@@ -30,6 +35,7 @@ async function run(file: string, flags: Flags & { trace?: boolean; output?: stri
     ...settings,
     spent,
     trace,
+    from,
     signal,
     onProgress: progress.note,
   }).finally(() => progress.clear());
@@ -65,6 +71,7 @@ export const solveCommand = new Command('solve')
   .option(...SEED_FLAG)
   .option(...EPSILON_FLAG)
   .option(...PARAM_FLAG)
+  .option('--from <result>', 'an earlier result (.json) to start from, moving few jobs')
   .option('--trace', "add the algorithm's steps")
   .option(...JSON_FLAG)
   .option(
@@ -77,6 +84,8 @@ export const solveCommand = new Command('solve')
     helpExamples(
       'solve jobs.csv --machines 3',
       'solve jobs.csv --output plan.csv --output plan.svg',
+      'solve jobs.csv --objective makespan --machines 3',
+      'solve changed.csv --from plan.json --output plan.json',
       'solve week.json --algorithm exact --time-limit 30 --json > out.json',
       'solve plan.xlsx --sheet March --date-order dmy',
       'solve pedidos.csv --columns release=Llegada,deadline=Entrega,length=3',
