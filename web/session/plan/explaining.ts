@@ -1,21 +1,14 @@
 /** Finds out, one job at a time, what it would take to fit in those that a result leaves out. */
 import {
   type Explanation,
+  explain,
   type Id,
   type Instance,
   type Result,
-  type SolveOptions,
-  solve,
 } from '../../library/index';
 import { messageOf } from '../../support/errors';
-import { withRequired } from './pins';
 
 const SECONDS = 0.7;
-
-async function explain(instance: Instance, from: Result, id: Id, options: SolveOptions) {
-  const forced = await solve(withRequired(instance, [id], true), { ...options, from });
-  return { blockers: [], forced };
-}
 
 export class Explaining {
   /** By id. Text says why there is no answer. */
