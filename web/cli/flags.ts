@@ -1,6 +1,7 @@
 /** The flags that several commands share, and the readers of flags' values. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { LinkState } from '../formats/link';
+import { ROW_READINGS } from '../formats/reading';
 import { isWords } from '../formats/timings';
 import type { Params } from '../library/index';
 import { OBJECTIVES } from '../results/wording';
@@ -15,7 +16,8 @@ export interface Flags extends InputFlags {
   json?: boolean;
 }
 
-export const FILE = 'JSON, a table (CSV, TSV, xlsx), a share link, or - for standard input';
+export const FILE =
+  'JSON, a table (CSV, TSV, xlsx), a calendar (ics), a share link, or - for standard input';
 
 export function number(text: string): number {
   if (isWords(text)) throw new InvalidArgumentError('It must be a number, such as 2 or 0.5.');
@@ -70,12 +72,20 @@ export function addInputFlags(command: Command): Command {
     .option('--sheet <name>', 'the sheet of a workbook, by name or position from 1')
     .option(
       '--columns <field=column,…>',
-      'which column is which, by header or position from 1',
+      'which column is which, by header or position from 1; FIELD=none switches one off',
       columns,
     )
     .addOption(
       new Option('--date-order <order>', 'day first or month first').choices(['dmy', 'mdy']),
     )
+    .addOption(
+      new Option('--rows <reading>', 'what rows that share a name are').choices(ROW_READINGS),
+    )
+    .option(
+      '--weights <map>',
+      'what priorities are worth: rank (1 is first), value, or High=5,Low=1',
+    )
+    .option('--start <time>', 'when the jobs without a release may begin')
     .optionsGroup('Overriding the file:')
     .addOption(
       new Option('--objective <name>', 'what to optimise').choices(Object.keys(OBJECTIVES)),

@@ -5,7 +5,6 @@ import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/limits';
 import { isLink, type LinkState, readLink } from '../formats/link';
 import { parseJson } from '../formats/parse';
 import {
-  type Instance,
   type Parsed,
   type ParseOptions,
   parse,
@@ -13,7 +12,7 @@ import {
   SlotwiseError,
 } from '../library/index';
 
-export type InputFlags = ParseOptions & Pick<Instance, 'machines' | 'capacity' | 'budget'>;
+export type InputFlags = ParseOptions;
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file.',
@@ -53,14 +52,14 @@ export async function readInstance(
   file: string,
   flags: InputFlags,
 ): Promise<Parsed & { link?: LinkState; spent: number }> {
-  const { columns, dateOrder, sheet, objective, machines, capacity, budget } = flags;
+  const { objective, machines, capacity, budget } = flags;
   const link = isLink(file) && !existsSync(file) ? readLink(file) : undefined;
   let began = performance.now();
-  const { instance, warnings } = link
+  const { instance, warnings, understood }: Parsed = link
     ? { instance: link.instance, warnings: [] }
     : await readWith(file, (bytes) => {
         began = performance.now();
-        return parse(bytes, { columns, dateOrder, sheet, objective });
+        return parse(bytes, flags);
       });
   // The file's names for its machines are kept where the count agrees with them.
   const named = Array.isArray(instance.machines) && instance.machines.length === machines;
@@ -71,7 +70,7 @@ export async function readInstance(
     budget,
   });
   Object.assign(instance, Object.fromEntries(overrides.filter(([, value]) => value !== undefined)));
-  return { instance, warnings, link, spent: (performance.now() - began) / 1000 };
+  return { instance, warnings, understood, link, spent: (performance.now() - began) / 1000 };
 }
 
 export function readResult(file: string): Promise<Partial<Result>> {

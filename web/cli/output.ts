@@ -3,7 +3,9 @@ import { closeSync, constants, fstatSync, openSync, realpathSync, rmSync, statSy
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { clockOf } from '../formats/clock';
-import { resultToJson, scheduleToCsv } from '../formats/export';
+import { resultToJson } from '../formats/export';
+import { hasDates, NEEDS_DATES, scheduleToIcs } from '../formats/export-calendar';
+import { type Owner, scheduleToCsv } from '../formats/export-schedule';
 import { describe, type Instance, type Result, SlotwiseError } from '../library/index';
 import { PALETTES } from '../picture/palette';
 import { rowsInWhole, wholeToSvg } from '../picture/whole';
@@ -11,7 +13,7 @@ import { Playback } from '../results/playback';
 import { exact } from '../results/wording';
 import { warn } from './terminal';
 
-async function picture(result: Result, instance: Instance): Promise<string> {
+async function picture(result: Result, { instance }: Owner): Promise<string> {
   const playback = new Playback(await describe(instance), clockOf(instance), result);
   const [rows, jobs] = [rowsInWhole(playback, null), playback.problem.jobs.length];
   if (rows < jobs)
@@ -21,8 +23,9 @@ async function picture(result: Result, instance: Instance): Promise<string> {
   return wholeToSvg(playback, null, PALETTES.light, instance.name);
 }
 
-const WRITERS: Record<string, (result: Result, instance: Instance) => string | Promise<string>> = {
-  '.csv': async (result, instance) => scheduleToCsv(result, await describe(instance)),
+const WRITERS: Record<string, (result: Result, owner: Owner) => string | Promise<string>> = {
+  '.csv': async (result, owner) => scheduleToCsv(result, await describe(owner.instance), owner),
+  '.ics': async (result, { instance }) => scheduleToIcs(result, await describe(instance), instance),
   '.json': resultToJson,
   '.svg': picture,
 };
@@ -47,7 +50,7 @@ function failure(path: string, error: unknown): SlotwiseError {
 function writerOf(path: string) {
   const writer = WRITERS[extname(path).toLowerCase()];
   if (writer) return writer;
-  throw refusal(path, 'The name must end in .csv, .json or .svg, which chooses the format.');
+  throw refusal(path, 'The name must end in .csv, .ics, .json or .svg, which chooses the format.');
 }
 
 /** The same for every name of one file, links included; `undefined` where there is none. */
@@ -75,8 +78,14 @@ export function checkOutput(path: string, input: string): void {
   }
 }
 
-export async function writeOutput(path: string, result: Result, instance: Instance): Promise<void> {
-  const text = await writerOf(path)(result, instance);
+/** Refuses, before solving, a format that cannot hold this instance's schedule. */
+export function checkFormat(path: string, instance: Instance): void {
+  if (extname(path).toLowerCase() === '.ics' && !hasDates(instance))
+    throw refusal(path, NEEDS_DATES);
+}
+
+export async function writeOutput(path: string, result: Result, owner: Owner): Promise<void> {
+  const text = await writerOf(path)(result, owner);
   await writeFile(path, text).catch((error) => {
     throw failure(path, error);
   });

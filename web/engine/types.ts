@@ -218,8 +218,3 @@ export interface Place {
   job?: number;
   field?: string;
 }
-
-export interface Parsed {
-  instance: Instance;
-  warnings: string[];
-}

@@ -39,7 +39,7 @@ export function decode(bytes: Uint8Array, warnings: string[]): string {
   const utf16 = utf16Of(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   if (bytes.subarray(0, 4096).filter((byte) => byte === 0).length > 1)
-    throw new SlotwiseError('The file is not text. Slotwise reads JSON, CSV, TSV and xlsx.');
+    throw new SlotwiseError('The file is not text. Slotwise reads JSON, CSV, TSV, xlsx and ics.');
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {

@@ -1,13 +1,39 @@
-/** Writes instances and schedules as files. `parse` reads an exported instance back. */
+/** Writes instances and results as files. `parse` reads an exported instance back. */
 
-import type { Id, Instance, Job, JobWindow, Problem, Result } from '../engine/types';
+import type { Id, Instance, Job, JobWindow, Result } from '../engine/types';
 import { clockOf } from './clock';
-import { objectiveOf, reasonFor, TIMING } from './fields';
+import { isSimple, toCsv, writeQuantity, writeSetting } from './csv';
+import { ruleLines } from './export-rules';
+import { objectiveOf, TIMING } from './fields';
 import { CANNOT_RUN, machineName, WHOLE_WINDOW, writeName } from './names';
+
+export { scheduleToCsv } from './export-schedule';
 
 type Row = Map<string, string>;
 
-const SETTINGS = ['name', 'objective', 'machines', 'capacity', 'budget', 'preemptive'] as const;
+const SETTINGS = [
+  'name',
+  'objective',
+  'machines',
+  'capacity',
+  'budget',
+  'preemptive',
+  'resumable',
+] as const;
+const ORDER = [
+  'id',
+  'from',
+  'to',
+  ...TIMING,
+  'height',
+  'machine',
+  'after',
+  'required',
+  'kind',
+  'pin start',
+  'pin machine',
+  'extra',
+];
 
 /** One job to a line, so that the file reads like a table and compares well. */
 export function instanceToJson(instance: Instance): string {
@@ -23,34 +49,10 @@ export function instanceToJson(instance: Instance): string {
 
 export const resultToJson = (result: Result) => `${JSON.stringify(result, null, 2)}\n`;
 
-/** The byte-order mark is what makes Excel read UTF-8. */
-function toCsv(rows: string[][]): string {
-  const cell = (text: string) =>
-    /[",;|\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-  return `\ufeff${rows.map((row) => `${row.map(cell).join(',')}\r\n`).join('')}`;
-}
-
-/** An instance need not be valid to be exported, so text in a number's place is guarded too. */
-function writeQuantity(value: unknown): string {
-  const text = String(value ?? '').trim();
-  return /^[=+\-@]/.test(text) && !/^[+-](P[\dTWDHMS.]+|[\d.:e+-]+)$/i.test(text)
-    ? `'${text}`
-    : text;
-}
-
-const isSimple = (name: Id) => /^\p{L}([\p{L}\p{N} ._-]*[\p{L}\p{N}])?$/u.test(String(name));
-
 function writeIds(ids: Id[]): string {
   const plain = (id: Id) =>
     typeof id === 'number' ? Number.isInteger(id) && id >= 0 : isSimple(id) && !id.includes(' ');
   return ids.every(plain) ? ids.join(' ') : JSON.stringify(ids);
-}
-
-function writeSetting(value: unknown): string {
-  if (typeof value === 'string' && isSimple(value)) return value;
-  // In JSON's escapes, a separator cannot start a new cell however a spreadsheet splits the line.
-  const escaped = (sign: string) => `\\u00${sign.charCodeAt(0).toString(16)}`;
-  return JSON.stringify(value).replace(/[=@;]/g, escaped);
 }
 
 function alternativesOf(job: Job, noRoom: JobWindow): JobWindow[] {
@@ -68,6 +70,22 @@ function alternativesOf(job: Job, noRoom: JobWindow): JobWindow[] {
 function tooShort(instance: Instance): JobWindow {
   const start = clockOf(instance)?.format(0);
   return { release: start ?? 0, deadline: start ?? 0, length: start ? 'PT1S' : 1 };
+}
+
+/** What is the same in all of a job's rows. */
+function jobCells(job: Job, nameOf: (machine: Id) => Id): Row {
+  const row: Row = new Map();
+  if (job.height !== undefined) row.set('height', writeQuantity(job.height));
+  // The solver takes a lone id for a list of one.
+  const after = [job.after ?? []].flat();
+  if (after.length > 0) row.set('after', writeIds(after));
+  if (job.required) row.set('required', 'yes');
+  if (job.kind != null) row.set('kind', writeName(job.kind));
+  if (job.pin?.start != null) row.set('pin start', writeQuantity(job.pin.start));
+  if (job.pin?.machine != null) row.set('pin machine', writeName(nameOf(job.pin.machine)));
+  for (const [name, text] of Object.entries(job.extra ?? {}))
+    if (text != null) row.set(`extra:${writeSetting(name)}`, writeName(text));
+  return row;
 }
 
 function jobRows(instance: Instance): Row[] {
@@ -88,11 +106,7 @@ function jobRows(instance: Instance): Row[] {
             row.set(`${field}:${writeSetting(nameOf(machine))}`, writeQuantity(entry));
       }
       if (window.machine != null) row.set('machine', writeName(nameOf(window.machine)));
-      if (job.height !== undefined) row.set('height', writeQuantity(job.height));
-      // The solver takes a lone id for a list of one.
-      const after = [job.after ?? []].flat();
-      if (after.length > 0) row.set('after', writeIds(after));
-      return row;
+      return new Map([...row, ...jobCells(job, nameOf)]);
     }),
   );
   const perMachine = (row: Row) => [...row.keys()].some((header) => header.startsWith('length:'));
@@ -118,37 +132,14 @@ export function instanceToCsv(instance: Instance): string {
   const rows = matching ? edgeRows(instance) : jobRows(instance);
   const used = new Set(matching ? ['id', 'from', 'to'] : rows.length ? [] : ['id', 'length']);
   for (const row of rows) for (const header of row.keys()) used.add(header);
-  const order = ['id', 'from', 'to', ...TIMING, 'height', 'machine', 'after'];
-  const rank = (header: string) => order.indexOf(header.replace(/:.*/s, ''));
+  const rank = (header: string) => ORDER.indexOf(header.replace(/:.*/s, ''));
   const headers = [...used].sort((a, b) => rank(a) - rank(b));
   return toCsv([
     ...SETTINGS.filter((key) => settings[key] != null).map((key) => [
       `# ${key}: ${writeSetting(settings[key])}`,
     ]),
+    ...ruleLines(instance).map((line) => [line]),
     headers,
     ...rows.map((row) => headers.map((header) => row.get(header) ?? '')),
-  ]);
-}
-
-/** A row for each piece of the schedule, then one for each job left out, with the reason. */
-export function scheduleToCsv(result: Result, problem: Problem): string {
-  if (problem.objective === 'matching') {
-    const chosen = new Set(result.chosen?.map(String));
-    const rows = problem.edges
-      .filter((edge) => chosen.has(String(edge.id)))
-      .map(({ id, from, to, weight, cost }) => [id, from, to, weight, cost].map(writeName));
-    return toCsv([['edge', 'from', 'to', 'weight', 'cost'], ...rows]);
-  }
-  const reason = (id: Id) => reasonFor(result, id) || 'Left out.';
-  return toCsv([
-    ['job', 'machine', 'start', 'end', 'note'],
-    ...result.schedule.map(({ job, machine, start, end }) => [
-      writeName(job),
-      writeName(problem.machines[machine] ?? machineName(machine)),
-      writeQuantity(start),
-      writeQuantity(end),
-      '',
-    ]),
-    ...result.unscheduled.map((id) => [writeName(id), '', '', '', writeName(reason(id))]),
   ]);
 }

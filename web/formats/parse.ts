@@ -1,15 +1,16 @@
-/** Reads an instance from a file's text or bytes: JSON, a link, delimited text or a workbook. */
+/** Reads an instance from a file's text or bytes: JSON, a link, delimited text, a workbook or a calendar. */
 import { SlotwiseError } from '../engine/errors';
-import type { Instance, Parsed } from '../engine/types';
+import type { Instance } from '../engine/types';
 import { decode, isZip } from './decode';
+import { TIMING } from './fields';
 import { readSoundJson } from './json';
 import { MAX_FILE_BYTES, TOO_LARGE } from './limits';
 import { isLink, readLink } from './link';
 import { rememberOrigins } from './origins';
-import type { ParseOptions, Question } from './reading';
+import type { Parsed, ParseOptions, Question } from './reading';
 import { isRecord } from './timings';
 
-export type { ParseOptions, Question } from './reading';
+export type { Parsed, ParseOptions, Question, Understanding } from './reading';
 export type Source = string | ArrayBuffer | ArrayBufferView;
 
 /** The file can be read once `question` is answered, in the option of the same name as its kind. */
@@ -22,8 +23,8 @@ export class QuestionError extends SlotwiseError {
   }
 }
 
-/** The parsing libraries load only for a table, or to find the fault in broken JSON. */
-const loadReaders = () => import('./tables/index');
+/** The parsing libraries load only for a table, a calendar, or JSON that is broken or has other words. */
+export const loadReaders = () => import('./tables/index');
 
 /** A table's title may begin with a bracket too, but not with one of these after it. */
 const LIKE_JSON = /^(\{|\[\s*([[{"\]]|$|[\d\s,.-]+\]\s*$)|\/[/*][^{]{0,2000}\{\s*")/;
@@ -65,6 +66,17 @@ async function readJson(text: string): Promise<unknown> {
   throw new SlotwiseError((await loadReaders()).explainJson(text));
 }
 
+const JOB_FIELDS = new Set<string>([
+  ...TIMING,
+  ...'id height after intervals windows machine required pin kind extra'.split(' '),
+]);
+
+function hasOtherWords(item: unknown): boolean {
+  if (!isRecord(item)) return false;
+  for (const key in item) if (!JOB_FIELDS.has(key)) return true;
+  return Array.isArray(item.windows) && item.windows.some(hasOtherWords);
+}
+
 /** Any JSON file, such as a saved result. */
 export async function parseJson(source: Source): Promise<unknown> {
   const content = contentOf(source, []);
@@ -79,10 +91,13 @@ export async function parse(source: Source, options: ParseOptions = {}): Promise
     return { instance: readLink(content).instance, warnings };
   if (typeof content === 'string' && LIKE_JSON.test(content.trimStart().slice(0, 2048))) {
     const instance = await readJson(content);
-    if (isRecord(instance)) return { instance: instance as Instance, warnings };
-    throw new SlotwiseError(
-      'The JSON is a list, but an instance is an object. Write {"jobs": [ … ]}.',
-    );
+    if (!isRecord(instance))
+      throw new SlotwiseError(
+        'The JSON is a list, but an instance is an object. Write {"jobs": [ … ]}.',
+      );
+    if (Array.isArray(instance.jobs) && instance.jobs.some(hasOtherWords))
+      warnings.push(...(await loadReaders()).readJsonWords(instance, options?.objective));
+    return { instance: instance as Instance, warnings };
   }
   const reading = (await loadReaders()).readTable(content, options ?? {});
   if ('fault' in reading) {
@@ -90,5 +105,6 @@ export async function parse(source: Source, options: ParseOptions = {}): Promise
     throw question ? new QuestionError(fault, question) : new SlotwiseError(fault);
   }
   rememberOrigins(reading.instance, reading.origins);
-  return { instance: reading.instance, warnings: [...warnings, ...reading.warnings] };
+  const { instance, understood } = reading;
+  return { instance, warnings: [...warnings, ...reading.warnings], understood };
 }

@@ -18,7 +18,14 @@ import { inSeconds, resultInSeconds, resultOnClock } from '../formats/seconds';
 
 export { breakIt, example, examples, SlotwiseError } from '../engine/index';
 export type * from '../engine/types';
-export { type ParseOptions, parse, type Question, QuestionError } from '../formats/parse';
+export {
+  type Parsed,
+  type ParseOptions,
+  parse,
+  type Question,
+  QuestionError,
+  type Understanding,
+} from '../formats/parse';
 
 async function overSeconds<T>(
   instance: Instance,

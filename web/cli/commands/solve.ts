@@ -14,7 +14,7 @@ import {
   SEED_FLAG,
 } from '../flags';
 import { readInstance } from '../input';
-import { checkOutput, writeOutput } from '../output';
+import { checkFormat, checkOutput, writeOutput } from '../output';
 import { catchInterrupt, ProgressLine } from '../progress';
 import { choices, leftOut, steps, summary } from '../result-report';
 import { print, printJson, sections, warn } from '../terminal';
@@ -26,7 +26,9 @@ async function run(
   const { output = [], trace } = flags;
   for (const path of output) checkOutput(path, file);
   const from = flags.from === undefined ? undefined : await readEarlier(flags.from, file);
-  const { instance, warnings, link, spent } = await readInstance(file, flags);
+  const { instance, warnings, understood, link, spent } = await readInstance(file, flags);
+  for (const path of output) checkFormat(path, instance);
+  const reading = understood ? [`Read ${understood.sentence}.`] : [];
   const settings = choicesOf(flags, link);
   const { signal, release } = catchInterrupt();
   const progress = new ProgressLine();
@@ -49,7 +51,7 @@ async function run(
   const written: string[] = [];
   try {
     for (const path of answered ? output : []) {
-      await writeOutput(path, result, instance);
+      await writeOutput(path, result, { instance, columns: understood?.columns });
       written.push(`Wrote ${path}`);
     }
   } finally {
@@ -59,7 +61,15 @@ async function run(
     const tables = filed || flags.json ? [] : [choices(result, instance), leftOut(result)];
     if (flags.json) printJson(result);
     else
-      print(sections(summary(result, instance, signal.aborted), ...tables, steps(result), written));
+      print(
+        sections(
+          reading,
+          summary(result, instance, signal.aborted),
+          ...tables,
+          steps(result),
+          written,
+        ),
+      );
   }
 }
 
@@ -76,7 +86,7 @@ export const solveCommand = new Command('solve')
   .option(...JSON_FLAG)
   .option(
     '--output <file>',
-    'write the schedule (.csv), the result (.json) or a picture (.svg); may be repeated',
+    'write the schedule (.csv, .ics), the result (.json) or a picture (.svg); may be repeated',
     (path: string, earlier: string[] = []) => [...earlier, path],
   )
   .addHelpText(

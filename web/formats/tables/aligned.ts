@@ -1,6 +1,6 @@
 /** Columns apart by spaces, as in a textbook, a terminal or an e-mail. */
 import { checkSize, HEAD_ROWS } from './grid';
-import { fieldsIn } from './headers';
+import { type Field, fieldsIn, readHeader } from './headers';
 
 const MAX_WIDTH = 2000;
 
@@ -36,6 +36,35 @@ function byPosition(lines: string[]): ((line: string) => string[]) | undefined {
   return (line) => cuts.map((cut, i) => line.slice(cut, cuts[i + 1]).trim());
 }
 
+const MAX_GROUPED = 16;
+
+/** Joins a header's words into `count` names, so that most are known: "Start Time", "Finish Time". */
+function grouped(words: string[], count: number): { names: string[]; score: number } | undefined {
+  if (count === 0 || words.length < count)
+    return words.length === count ? { names: [], score: 0 } : undefined;
+  let best: ReturnType<typeof grouped>;
+  for (let size = 1; size <= Math.min(3, words.length); size++) {
+    const name = words.slice(0, size).join(' ');
+    const rest = grouped(words.slice(size), count - 1);
+    const trails = /^(time|date|id|no\b|\()/i.test(name);
+    const score = (rest?.score ?? 0) + (readHeader(name) ? 1 : 0) - (trails ? 0.5 : 0);
+    if (rest && (!best || score > best.score)) best = { names: [name, ...rest.names], score };
+  }
+  return best;
+}
+
+/** For a header with single spaces between its names and inside them, over rows of single words. */
+function byGroupedHeader([header = '', ...body]: string[]) {
+  const words = byWords(header);
+  const width = byWords(body[0] ?? '').length;
+  if (byGaps(header).length > 1 || words.length > MAX_GROUPED) return undefined;
+  if (body.some((line) => byWords(line).length !== width)) return undefined;
+  const names = grouped(words, width)?.names;
+  const lost = (field: Field) => field !== 'date' && !fieldsIn(names ?? []).has(field);
+  if (!names || [...fieldsIn(words)].some(lost)) return undefined;
+  return (line: string) => (line === header ? names : byWords(line));
+}
+
 export function splitAligned(lines: string[]): string[][] {
   const named = lines
     .slice(0, HEAD_ROWS)
@@ -51,6 +80,7 @@ export function splitAligned(lines: string[]): string[][] {
   };
   const split =
     [byGaps, byWords].find(isEven) ??
+    byGroupedHeader(table) ??
     byPosition(table) ??
     (byGaps(table[0] ?? '').length > 2 ? byGaps : byWords);
   let cells = 0;

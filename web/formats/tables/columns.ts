@@ -1,192 +1,253 @@
-/** Decides which column holds which field, or asks. */
+/** Decides which column holds which field, from the reader's word, the headers and the cells. */
 
 import { MAX_COLUMNS } from '../limits';
-import { grouped, listOf, quote } from '../words';
-import { type Choice, OFFERED, positionOf } from './choices';
-import { checkSize, Fault, isBlank, isValue, type Row, textOf, tooMany } from './grid';
-import {
-  areEnough,
-  type Field,
-  isQuantity,
-  type Meaning,
-  nearestName,
-  readHeader,
-} from './headers';
+import { grouped, quote } from '../words';
+import { type Choice, isNone, positionOf } from './choices';
+import { type Claim, claimsOf, LOOSE, USUAL, WORD } from './claims';
+import { checkSize, Doubt, isBlank, isValue, type Row, textOf, tooMany } from './grid';
+import { type Field, isTime, type Meaning, readHeader, unitIn, wordsOf } from './headers';
 import { type Layout, sameText } from './layout';
+import { holdsPoints, type Profile, profileColumns } from './profile';
+import { CHOSEN, pairByCells, weighTimes } from './weigh';
 
-export interface Column extends Meaning {
+export interface Column extends Claim {
   index: number;
   /** For messages: `column "Due"`. */
   label: string;
   /** The column with the times of day, where this one has only the dates. */
   clock?: number;
+  /** Which end of a range this is. */
+  part?: 0 | 1;
+  /** The weight of each word or rank in it. */
+  weights?: Map<string, number>;
 }
 
-const PREVIEW_ROWS = 5;
+/** A table's columns, as far as they have been given roles. */
+export interface Roles {
+  columns: Column[];
+  /** Of every column that holds anything. */
+  profiles: Profile[];
+  claims: Claim[];
+  /** The fields that the reader has switched off. */
+  off: Set<Field>;
+}
 
 /** The place of a cell, for a message. */
 export function whereIs(layout: Layout, row: Row, column?: Column): string {
   return `${layout.turned ? 'Column' : 'Row'} ${row.number}${column ? `, ${column.label}` : ''}`;
 }
 
-const nameOf = ({ header }: Layout, index: number) =>
-  isBlank(header[index]) ? index + 1 : quote(textOf(header[index]));
+export const nameOf = ({ header, index }: Profile) => (header ? quote(header) : `${index + 1}`);
+
+export const columnOf = ({ columns }: { columns: Column[] }, field: Field) =>
+  columns.find((column) => column.field === field && column.machine === undefined);
+
+/** The columns that have no role, not even that of being only kept. */
+export function unreadOf({ columns, profiles }: Roles): Profile[] {
+  const read = new Set(columns.flatMap(({ index, clock }) => [index, clock]));
+  return profiles.filter(({ index }) => !read.has(index));
+}
 
 /** The columns that hold anything. */
-function usedColumns({ header, body }: Layout): number[] {
+export function usedColumns({ header, body }: Layout): number[] {
   const used: boolean[] = [];
   for (const cells of [header, ...body.map((row) => row.cells)])
     for (let i = 0; i < cells.length; i++) used[i] ||= !isBlank(cells[i]);
   return used.flatMap((isUsed, i) => (isUsed ? [i] : []));
 }
 
-function ask(cause: string, layout: Layout, used: number[]): Fault {
-  const { header, body } = layout;
-  const all = Array.from({ length: Math.min((used.at(-1) ?? 0) + 1, 200) }, (_, i) => i);
-  const found = used
-    .slice(0, 13)
-    .map((i) =>
-      header.length > 0 ? nameOf(layout, i) : `${i + 1} (${quote(body[0]?.cells[i] ?? '')}, …)`,
-    );
-  return new Fault(
-    `${cause} The columns are ${listOf([...found, ...used.slice(13)])}. Say which is which, by header or by position from 1, like --columns release=1,deadline=2,length=3. The fields are ${listOf(OFFERED)}.`,
-    {
-      kind: 'columns',
-      columns: all.map((i) => textOf(header[i]) || `Column ${i + 1}`),
-      rows: body.slice(0, PREVIEW_ROWS).map(({ cells }) => all.map((i) => String(cells[i] ?? ''))),
-      fields: [...OFFERED],
-    },
-  );
-}
-
-/** "Start date" beside "Start time". */
-function joinHalves(first: Column, second: Column, { header, body }: Layout): boolean {
-  if (first.clock !== undefined || (first.field !== 'release' && first.field !== 'deadline'))
-    return false;
-  const stem = ({ index }: Column) => textOf(header[index]).replace(/date|time/i, '');
-  if (!sameText(stem(first), stem(second))) return false;
-  const sample = ({ index }: Column) =>
-    textOf(body.find(({ cells }) => !isBlank(cells[index]))?.cells[index]);
-  const isClock = (column: Column) => isClockText(sample(column));
-  const [date, clock] = isClock(first) ? [second, first] : [first, second];
-  if (isClock(date) || !isClock(clock) || sample(date).includes(':')) return false;
-  Object.assign(first, { index: date.index, label: date.label, clock: clock.index });
-  return true;
-}
-
-/** A loose name counts only where the cells bear it out: a "Subject" that repeats is no id. */
-function suits({ field }: Meaning, index: number, body: Row[]): boolean {
-  const cells = body.map((row) => textOf(row.cells[index])).filter(Boolean);
-  if (field === 'id') return new Set(cells).size === cells.length;
-  return !isQuantity(field) || cells.slice(0, PREVIEW_ROWS).some(isValue);
-}
-
-function warnOfIgnored(
-  layout: Layout,
-  ignored: number[],
-  read: Set<Field>,
-  warnings: string[],
-): void {
-  if (ignored.length === 0) return;
-  const names = ignored.map((index, i) => {
-    const header = i < 30 ? textOf(layout.header[index]) : '';
-    const field = readHeader(header)?.field;
-    const near = !field && nearestName(header);
-    const note =
-      field && read.has(field)
-        ? ` (${field} is read from another)`
-        : near
-          ? ` (did you mean "${near}"?)`
-          : '';
-    return nameOf(layout, index) + note;
-  });
-  warnings.push(
-    `Ignored the ${layout.turned ? 'row' : 'column'}${names.length > 1 ? 's' : ''} ${listOf(names, 30)}.`,
-  );
-}
-
-export function findColumns(layout: Layout, choices: Choice[], warnings: string[]): Column[] {
-  const { header, body, turned } = layout;
-  const used = usedColumns(layout);
-  if (used.length > MAX_COLUMNS) throw tooMany(`${grouped(MAX_COLUMNS)} columns`);
-  const at = (index: number, meaning: Meaning): Column => ({
-    ...meaning,
-    index,
-    label: `${turned ? 'row' : 'column'} ${nameOf(layout, index)}`,
-  });
-
-  const chosen = choices.map((choice) => {
+function chosenClaims({ header }: Layout, choices: Choice[], profiles: Profile[]) {
+  const off = new Set<Field>();
+  const last = profiles.at(-1)?.index ?? 0;
+  const byIndex = new Map(profiles.map((profile) => [profile.index, profile]));
+  const chosen = choices.flatMap((choice): Claim[] => {
     const position = positionOf(choice);
     const index =
       position === undefined
         ? header.findIndex((cell) => sameText(cell, choice.column))
         : position - 1;
-    if (index < 0 || index > (used.at(-1) ?? 0))
-      throw ask(`There is no column ${quote(choice.column)}.`, layout, used);
-    // An unknown header may still give the unit: "Dauer (min)".
-    const own = readHeader(textOf(header[index]).replace(/^[^([]*/, 'length '));
-    return at(index, {
-      ...choice.meaning,
-      unit: choice.meaning.unit ?? readHeader(header[index])?.unit ?? own?.unit,
-    });
+    if (index < 0 && isNone(choice)) {
+      off.add(choice.meaning.field);
+      return [];
+    }
+    if (index < 0 || index > last) throw new Doubt(`There is no column ${quote(choice.column)}.`);
+    const profile = byIndex.get(index) ?? {
+      index,
+      header: '',
+      kind: 'empty',
+      cells: [],
+      given: [],
+    };
+    const { unit, dateOrder, key } = readHeader(header[index]) ?? {};
+    const { meaning } = choice;
+    const anyUnit = meaning.unit ?? unit ?? unitIn(profile.header);
+    return [{ ...meaning, unit: anyUnit, dateOrder, key, profile, strength: CHOSEN }];
   });
-  const taken = new Set(chosen.map(({ index }) => index));
-  if (taken.size < chosen.length)
-    throw ask('--columns gives one column to two fields.', layout, used);
+  if (new Set(chosen.map(({ profile }) => profile.index)).size < chosen.length)
+    throw new Doubt('--columns gives one column to two fields.');
+  return { chosen, off };
+}
+
+const stemOf = ({ header }: Profile) => wordsOf(header).replace(/date|time|day|\s/g, '');
+const holdsDays = ({ kind }: Profile) => kind === 'day' || kind === 'weekday';
+
+/** "Start date" beside "Start time": the column gets the other half of its times. */
+function joinHalves(column: Column, roles: Roles, label: (profile: Profile) => string): void {
+  const own = column.profile;
+  const unread = new Set(unreadOf(roles));
+  const other = roles.claims.find(
+    ({ field, profile, strength }) =>
+      field === column.field &&
+      unread.has(profile) &&
+      (strength === CHOSEN || stemOf(profile) === stemOf(own)) &&
+      (holdsDays(own)
+        ? profile.kind === 'clock' || (profile.kind === 'empty' && strength === CHOSEN)
+        : own.kind === 'clock' && holdsDays(profile)),
+  )?.profile;
+  if (!other) return;
+  const [date, clock] = holdsDays(own) ? [own, other] : [other, own];
+  Object.assign(column, { index: date.index, label: label(date), clock: clock.index });
+}
+
+/** With no id, the text that best tells the rows apart names them. */
+function findLabel(unread: Profile[], { header, turned }: Layout): Profile | undefined {
+  const scoreOf = ({ header, given, cells }: Profile) => {
+    const words = wordsOf(header);
+    if (/\b(notes?|comments?|remarks?|status|e ?mail|url|link)\b/.test(words)) return 0;
+    const named =
+      /\b(name|title|summary|subject)\b/.test(words) || readHeader(header)?.field === 'id';
+    const long = given.some((text) => text.length > 100);
+    if (2 * given.length <= cells.length) return 0;
+    return new Set(given).size / cells.length + (named ? 0.6 : 0) - (long ? 0.5 : 0);
+  };
+  const [corner] = unread;
+  const cornered =
+    corner?.header === '' &&
+    header.length > 0 &&
+    !header.slice(0, corner.index).some((cell) => !isBlank(cell));
+  if (cornered && (turned || !corner.given.every(isValue))) return corner;
+  const texts = unread.filter((profile) => profile.kind === 'text' && scoreOf(profile) > 0);
+  // The first of those that do about as well as the best.
+  const best = Math.max(...texts.map(scoreOf));
+  return texts.find((profile) => scoreOf(profile) >= best - 0.25);
+}
+
+/** A day matters only beside times of day, or beside numbers that could be hours. */
+function needsDays({ columns }: Roles, claim: Claim): boolean {
+  const timed = ({ field, clock, profile }: Column) =>
+    field !== 'length' &&
+    isTime(field) &&
+    clock === undefined &&
+    (profile.kind === 'clock' ||
+      (profile.kind === 'range' &&
+        profile.given.some(
+          (text) => !/\d{4}\D|\/\d/.test(text) || /^\d{4}\D+\d{4}\D*$/.test(text),
+        )) ||
+      (profile.kind === 'number' &&
+        /date|day/i.test(claim.profile.header) &&
+        profile.given.every((text) => /^([01]?\d|2[0-4])([.,]\d+|[0-5]\d)?$/.test(text))));
+  return claim.strength === CHOSEN || columns.some(timed);
+}
+
+/** The strongest claim to each field that is no time; of equals, the first. */
+function strongest(claims: Claim[], body: Row[]): Claim[] {
+  const isDistinct = ({ index }: Profile) => {
+    const cells = body.map((row) => textOf(row.cells[index])).filter(Boolean);
+    return new Set(cells).size === cells.length;
+  };
+  const byField = new Map<string, Claim>();
+  for (const claim of claims.toSorted((a, b) => b.strength - a.strength)) {
+    const { field, machine, profile, strength } = claim;
+    const key = JSON.stringify([field, machine, field === 'extra' && profile.index]);
+    if (byField.has(key) || (field === 'id' && strength === LOOSE && !isDistinct(profile)))
+      continue;
+    byField.set(key, claim);
+  }
+  return [...byField.values()];
+}
+
+/** Gives every column without a role to `extra`. With a `start`, there is always a release to fill. */
+export function keepUnread(roles: Roles, { turned }: Layout, start: string | undefined): void {
+  const common = { loose: false, strength: 0 };
+  for (const profile of unreadOf(roles)) {
+    const label = `${turned ? 'row' : 'column'} ${nameOf(profile)}`;
+    roles.columns.push({ ...common, field: 'extra', profile, index: profile.index, label });
+  }
+  if (!start || columnOf(roles, 'release')) return;
+  const profile: Profile = { index: -1, header: '', kind: 'moment', cells: [], given: [] };
+  roles.columns.push({ ...common, field: 'release', profile, index: -1, label: 'the start' });
+}
+
+/** In a `literal` table only the headers count: an export's are exact, and a graph's cells are names. */
+export function findRoles(layout: Layout, choices: Choice[], literal: boolean): Roles {
+  const { header, body, turned } = layout;
+  const used = usedColumns(layout);
+  if (used.length > MAX_COLUMNS) throw tooMany(`${grouped(MAX_COLUMNS)} columns`);
   checkSize(0, body.length * used.length);
-  const known = used.flatMap((index) => {
-    const meaning = taken.has(index) ? undefined : readHeader(header[index]);
-    return meaning && (!meaning.loose || suits(meaning, index, body)) ? [at(index, meaning)] : [];
-  });
+  const profiles = profileColumns(Array.from(header, textOf), used, body);
+  const { chosen, off } = chosenClaims(layout, choices, profiles);
+  const taken = new Set(chosen.map(({ profile }) => profile.index));
+  const guessed = profiles
+    .filter(({ index }) => !taken.has(index) && header.length > 0)
+    .flatMap((profile): Claim[] => {
+      const named: Meaning | undefined = readHeader(header[profile.index]);
+      if (literal)
+        return named ? [{ ...named, profile, strength: named.loose ? LOOSE : USUAL }] : [];
+      return claimsOf(profile, named);
+    })
+    .filter(
+      ({ field }) =>
+        !off.has(field) && !(field === 'range' && (off.has('release') || off.has('deadline'))),
+    );
+  const claims = [...chosen, ...guessed];
+  const roles: Roles = { columns: [], profiles, claims, off };
+  const label = (profile: Profile) => `${turned ? 'row' : 'column'} ${nameOf(profile)}`;
+  const take = (claim: Claim, more: Partial<Column> = {}) => {
+    const column = { ...claim, index: claim.profile.index, label: label(claim.profile), ...more };
+    roles.columns.push(column);
+    return column;
+  };
 
-  const byField = new Map<string, Column>();
-  for (const column of [
-    ...chosen,
-    ...known.filter(({ loose }) => !loose),
-    ...known.filter(({ loose }) => loose),
-  ]) {
-    const key = JSON.stringify([column.field, column.machine]);
-    const earlier = byField.get(key);
-    if (earlier) joinHalves(earlier, column, layout);
-    else byField.set(key, column);
+  const isTiming = ({ field, machine }: Claim) =>
+    machine === undefined && (field === 'range' || (isTime(field) && field !== 'pin start'));
+  let times = weighTimes(claims.filter(isTiming));
+  if (
+    header.length > 0 &&
+    !literal &&
+    off.size === 0 &&
+    !times[1] &&
+    (times[0]?.strength ?? 0) < WORD
+  ) {
+    const free = profiles.filter(
+      (profile) =>
+        holdsPoints(profile) &&
+        !claims.some((claim) => claim.profile === profile && claim.strength >= WORD),
+    );
+    const pair = pairByCells(free);
+    if (pair) times = [pair[0], pair[1], times[2]];
   }
-  const columns = [...byField.values()].filter(
-    ({ field }) => field !== 'date' || needsDates(byField.values(), body),
-  );
-  const fields = new Set(columns.map(({ field }) => field));
-  if (!areEnough(fields)) {
-    const cause =
-      header.length > 0 || chosen.length > 0
-        ? 'No column is known to hold the length or the deadline.'
-        : 'The table has no header.';
-    throw ask(cause, layout, used);
-  }
+  for (const [i, claim] of times.entries())
+    if (claim?.field === 'range')
+      take(claim, { field: i ? 'deadline' : 'release', part: i ? 1 : 0 });
+    else if (claim) take(claim);
+  for (const column of roles.columns)
+    if (column.field !== 'length') joinHalves(column, roles, label);
 
-  for (const { field, label, loose } of columns)
-    if (loose && field !== 'id' && field !== 'date')
-      warnings.push(`Read the ${label} as the field "${field}".`);
-
-  const [corner = 0] = used;
-  const unnamed = header.length > 0 && isBlank(header[corner]) && !taken.has(corner);
-  if (unnamed && !fields.has('id') && (turned || body.some(({ cells }) => !isValue(cells[corner]))))
-    columns.push(at(corner, { field: 'id', loose: true }));
-  const read = new Set(columns.flatMap(({ index, clock }) => [index, clock]));
-  warnOfIgnored(
-    layout,
-    used.filter((index) => !read.has(index)),
-    fields,
-    warnings,
+  const free = new Set(unreadOf(roles).map(({ index }) => index));
+  const others = claims.filter(
+    (claim) => !isTiming(claim) && (free.has(claim.profile.index) || claim.strength === CHOSEN),
   );
-  return columns;
+  for (const claim of strongest(others, body))
+    if (claim.field !== 'date' || needsDays(roles, claim)) take(claim);
+  const lost = new Set(unreadOf(roles));
+  const twice = chosen.find(({ profile }) => lost.has(profile));
+  if (twice)
+    throw new Doubt(
+      `Two columns are given as the ${twice.field}, and ${nameOf(twice.profile)} is the second.`,
+    );
+
+  const named = literal || off.has('id') || columnOf(roles, 'id');
+  const names = named ? undefined : findLabel(unreadOf(roles), layout);
+  if (names) take({ field: 'id', loose: true, profile: names, strength: 0 });
+  return roles;
 }
-
-/** A "Date" column matters only beside times of day. */
-function needsDates(columns: Iterable<Column>, body: Row[]): boolean {
-  return [...columns].some(
-    ({ field, index }) =>
-      (field === 'release' || field === 'deadline') &&
-      body.slice(0, PREVIEW_ROWS).some(({ cells }) => isClockText(textOf(cells[index]))),
-  );
-}
-
-const isClockText = (text: string) => /^(\d\d?(:\d\d| ?[ap]\.?m)|PT)/i.test(text);

@@ -9,14 +9,11 @@ import {
   toMicroseconds,
 } from '../times';
 import { quote } from '../words';
+import { monthOf } from './day-names';
 import { Fault } from './grid';
 
 export type DateOrder = 'dmy' | 'mdy';
 
-const MONTHS =
-  'january february march april may june july august september october november december'.split(
-    ' ',
-  );
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const TIME = '(?:(?:,? at |,? |T)(.+))?$';
 const YEAR_FIRST = new RegExp(
@@ -26,8 +23,8 @@ const YEAR_LAST = new RegExp(
   String.raw`^(\d\d?)(?:[-/]|\. ?)(\d\d?)(?:[-/]|\. ?)(\d{4}|\d\d)${TIME}`,
 );
 const DAY_MONTH = new RegExp(
-  String.raw`^(\d\d?)(?:st|nd|rd|th|\.)?[ /-]?([a-z]{3,9})\.?,?[ /-]?(\d{4}|\d\d)${TIME}`,
-  'i',
+  String.raw`^(\d\d?)(?:st|nd|rd|th|\.)?[ /-]?(\p{L}{3,10})\.?,?[ /-]?(\d{4}|\d\d)${TIME}`,
+  'iu',
 );
 const MONTH_DAY = new RegExp(
   String.raw`^([a-z]{3,9})\.?[ -](\d\d?)(?:st|nd|rd|th)?,?[ -](\d{4})${TIME}`,
@@ -36,8 +33,6 @@ const MONTH_DAY = new RegExp(
 
 const withoutWeekday = (text: string) =>
   text.slice(0, 100).replace(/\s+/g, ' ').replace(WEEKDAY, '');
-const monthOf = (name = '') =>
-  MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1;
 
 function partsOf(text: string, order: DateOrder) {
   let match = YEAR_FIRST.exec(text);
@@ -51,6 +46,15 @@ function partsOf(text: string, order: DateOrder) {
   if (match) return { year: match[3], month: monthOf(match[2]), day: match[1], time: match[4] };
   match = MONTH_DAY.exec(text);
   return match && { year: match[3], month: monthOf(match[1]), day: match[2], time: match[4] };
+}
+
+const NO_YEAR =
+  /^(\d\d?(?:st|nd|rd|th|\.)?[ -]?(\p{L}{3,10})\.?|(\p{L}{3,10})\.?[ -]\d\d?(?:st|nd|rd|th)?)((?:,? at |,? )\d\d?(?::\d\d| ?[ap]m).*)?$/iu;
+
+/** "15 March 09:00" with the year put in; `undefined` for any other text. */
+export function withYear(text: string, year: number): string | undefined {
+  const [, day, after, before, time = ''] = NO_YEAR.exec(withoutWeekday(text)) ?? [];
+  return day && monthOf(after ?? before) ? `${day} ${year}${time}` : undefined;
 }
 
 /** Whether the text has the shape of a date, be it a day of the calendar or not. */
@@ -83,11 +87,11 @@ export function readDate(text: string, order: DateOrder): Moment | null {
   return atTime(midnight, seconds, offset);
 }
 
-/** The order that the dates themselves prove. Asks where it matters and none does. */
+/** The order that the dates themselves prove, if any. Asks where it matters and none does. */
 export function findDateOrder<Entry extends { text: string }>(
   entries: Iterable<Entry>,
   where: (entry: Entry) => string,
-): DateOrder {
+): DateOrder | undefined {
   const proofs: Partial<Record<DateOrder | 'either', Entry>> = {};
   for (const entry of entries) {
     const [, first, second] = YEAR_LAST.exec(withoutWeekday(entry.text))?.map(Number) ?? [];
@@ -99,7 +103,7 @@ export function findDateOrder<Entry extends { text: string }>(
     throw new Fault(
       `The dates disagree. ${where(dmy)}: ${quote(dmy.text)} has the day first. ${where(mdy)}: ${quote(mdy.text)} has the month first. Write them all one way.`,
     );
-  if (dmy || mdy || !either) return mdy ? 'mdy' : 'dmy';
+  if (dmy || mdy || !either) return mdy ? 'mdy' : dmy && 'dmy';
   throw new Fault(
     `${where(either)}: day and month could be swapped in ${quote(either.text)}, and no other date settles it. Say which comes first with --date-order dmy or --date-order mdy.`,
     { kind: 'dateOrder', sample: either.text },

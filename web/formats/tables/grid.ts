@@ -17,6 +17,20 @@ export interface Grid {
   rows: Row[];
   /** `null` for a workbook. */
   separator: string | null;
+  /** Whether the first column's names may repeat without merging rows, as a calendar's do. */
+  labelled?: boolean;
+}
+
+/** A fault that another role for a column may mend. `roles` has the likeliest, by position. */
+export class Doubt extends Error {
+  constructor(
+    cause: string,
+    readonly roles: Map<number, string> = new Map(),
+    /** What to type; by default, how to name the columns. */
+    readonly mend?: string,
+  ) {
+    super(cause);
+  }
 }
 
 export class Fault extends Error {

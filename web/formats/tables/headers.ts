@@ -3,22 +3,25 @@ import { TIMING } from '../fields';
 import { secondsIn } from '../times';
 import { asJson, type Cell, textOf } from './grid';
 
-export const FIELDS = [
-  'id',
-  'release',
-  'deadline',
-  'length',
-  'weight',
-  'cost',
-  'height',
-  'after',
-  'machine',
-  'date',
-] as const;
-export type Field = (typeof FIELDS)[number];
+export type Field =
+  | (typeof TIMING)[number]
+  | 'id'
+  | 'height'
+  | 'after'
+  | 'before'
+  | 'machine'
+  | 'required'
+  | 'kind'
+  | 'pin start'
+  | 'pin machine'
+  | 'date'
+  | 'range'
+  | 'all day'
+  | 'extra';
 
-export const isTime = (field: Field) =>
-  field === 'release' || field === 'deadline' || field === 'length';
+export const isPoint = (field: Field) =>
+  field === 'release' || field === 'deadline' || field === 'pin start';
+export const isTime = (field: Field) => isPoint(field) || field === 'length';
 export const isQuantity = (field: Field) =>
   isTime(field) || ['weight', 'cost', 'height'].includes(field);
 
@@ -32,48 +35,60 @@ export interface Meaning {
   field: Field;
   /** A looser name, which gives way to a usual one in any other column. */
   loose: boolean;
+  /** A start or an end, where a release or a deadline would only bound the job. */
+  fixed?: boolean;
   machine?: string;
+  /** The name in "extra:Customer". */
+  key?: string;
   unit?: Unit;
   dateOrder?: 'dmy' | 'mdy';
 }
 
-/** The usual names, then the looser ones. */
-const NAMES: Record<Field, [string, string]> = {
-  id: [
+const NAMES: [Field, usual: string, loose: string, fixed?: true][] = [
+  [
+    'id',
     'id, job, task, name, request',
     'j, i, no, nr, number, activity, order, item, title, subject, event, process, edge, label',
   ],
-  release: [
-    'release, earliest start, available, ready, arrival, r, start, from, begin',
-    'earliest, available from, not before, window start, starts, released, s',
+  [
+    'release',
+    'release, earliest start, available, ready, arrival, r',
+    'earliest, available from, not before, window start, released',
   ],
-  deadline: [
-    'deadline, due, latest end, latest finish, d, end, to, finish',
-    'latest, until, due by, window end, ends, f',
-  ],
-  length: [
+  ['release', 'start, from, begin', 'starts, s', true],
+  ['deadline', 'deadline, due, latest end, latest finish, d', 'latest, due by, window end'],
+  ['deadline', 'end, to, finish', 'until, ends, stop, f', true],
+  [
+    'length',
     'length, duration, processing, process time, p',
-    'len, dur, proc, run, burst, service, execution',
+    'len, dur, proc, run, burst, service, execution, t',
   ],
-  weight: ['weight, value, profit, priority, w', 'revenue, reward, benefit, importance, v'],
-  cost: ['cost, price', 'c'],
-  height: ['height, demand, size', 'h'],
-  after: [
-    'after, predecessors, depends on',
-    'dependencies, dependency, prerequisites, preceded by, immediate predecessors, pred',
+  ['weight', 'weight, value, profit, priority, w', 'revenue, reward, benefit, importance, rank, v'],
+  ['cost', 'cost, price', 'c'],
+  ['height', 'height, demand, size', 'h'],
+  [
+    'after',
+    'after, predecessors, predecessor, depends on',
+    'dependencies, dependency, prerequisite, preceded by, immediate predecessor, pred, blocked by',
   ],
-  machine: ['machine, resource, room', ''],
-  date: ['', 'date'],
-};
+  ['before', '', 'before, successor, immediate successor'],
+  ['machine', 'machine, resource, room', ''],
+  ['required', 'required, must, mandatory, must do', ''],
+  ['kind', 'kind, family', ''],
+  ['pin start', 'pin start, pinned start', ''],
+  ['pin machine', 'pin machine, pinned machine', ''],
+  ['date', '', 'date'],
+  ['all day', 'all day, all day event', ''],
+];
 
 const squeeze = (text: string) => text.replaceAll(' ', '');
 const MEANINGS = new Map<string, Meaning>(
-  FIELDS.flatMap((field) =>
-    NAMES[field].flatMap((names, rank) =>
+  NAMES.flatMap(([field, usual, loose, fixed]) =>
+    [usual, loose].flatMap((names, rank) =>
       names
         .split(', ')
         .filter(Boolean)
-        .map((name) => [squeeze(name), { field, loose: rank > 0 }] as const),
+        .map((name) => [squeeze(name), { field, loose: rank > 0, fixed }] as const),
     ),
   ),
 );
@@ -118,14 +133,27 @@ export function readUnit(text: string): Unit | undefined {
   return seconds === null ? undefined : { name, seconds };
 }
 
-function readPlain(header: string): Meaning | undefined {
-  const notes = [...header.matchAll(BRACKETS)].map((match) => match[1] ?? '');
-  const words = header
-    .replace(BRACKETS, ' ')
+/** In lower case, with single spaces in place of all punctuation. */
+export const wordsOf = (header: string) =>
+  header
+    .slice(0, MAX_HEADER)
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
+
+/** The unit that any header names: "Dauer (min)", "Est. hours". */
+export function unitIn(header: string): Unit | undefined {
+  const notes = [...header.slice(0, MAX_HEADER).matchAll(BRACKETS)].map((match) => match[1] ?? '');
+  const words = wordsOf(header)
+    .split(' ')
+    .filter((word) => word.length > 2 && !/^(day|week|month|year|second|std)$/.test(word));
+  return [...notes, ...words].map(readUnit).find(Boolean);
+}
+
+function readPlain(header: string): Meaning | undefined {
+  const notes = [...header.matchAll(BRACKETS)].map((match) => match[1] ?? '');
+  const words = wordsOf(header.replace(BRACKETS, ' '));
   let meaning = header === '#' ? MEANINGS.get('no') : lookUp(words);
   let unit = notes.map(readUnit).find(Boolean);
   // The unit may stand without brackets: "duration_min", "Length in hours", "Cost EUR".
@@ -145,20 +173,32 @@ export function readHeader(cell: Cell | undefined): Meaning | undefined {
   if (typeof cell !== 'string') return undefined;
   const [, field = '', rest = ''] =
     /^((?:[^:()]|\([^()]{0,40}\)){1,60}):(.*\S.*)$/s.exec(cell.slice(0, 10 * MAX_HEADER)) ?? [];
+  const unquoted = (name: string) => (name.startsWith('"') ? String(asJson(name) ?? name) : name);
+  if (field === 'extra') return { field, loose: false, key: unquoted(rest.trim()) };
   const meaning = field ? readPlain(textOf(field)) : undefined;
   if (meaning && (TIMING as readonly Field[]).includes(meaning.field)) {
     const note = /\([^()]*\)\s*$/.exec(rest);
     const unit = note && /^\(\w\w|^\([hs]\)/.test(note[0]) ? readUnit(note[0]) : undefined;
     const name = (unit ? rest.slice(0, note?.index) : rest).trim();
-    const machine = name.startsWith('"') ? String(asJson(name) ?? name) : name;
-    return { ...meaning, machine, unit: unit ?? meaning.unit };
+    return { ...meaning, machine: unquoted(name), unit: unit ?? meaning.unit };
   }
   return cell.length > MAX_HEADER ? undefined : readPlain(textOf(cell));
 }
 
+const LETTER = /^(?:(job|task|request) ?)?([a-z])$/i;
+
+/** Beside A and B, or as "Task D" beside "Task F", a letter is a job's name and no field's. */
+export function withoutLetteredJobs(cells: Cell[]): Cell[] {
+  const letters = cells.map((cell) => LETTER.exec(textOf(cell)));
+  const has = (letter: string) => letters.some((match) => match?.[2]?.toLowerCase() === letter);
+  const titled = letters.filter((match) => match?.[1] && /[A-Z]/.test(match[2] ?? '')).length;
+  return (has('a') && has('b')) || titled > 1 ? cells.filter((_, i) => !letters[i]) : cells;
+}
+
 /** The fields that a row of cells names. */
 export function fieldsIn(cells: Cell[]): Set<Field> {
-  return new Set(cells.slice(0, 500).flatMap((cell) => readHeader(cell)?.field ?? []));
+  const names = withoutLetteredJobs(cells.slice(0, 500));
+  return new Set(names.flatMap((cell) => readHeader(cell)?.field ?? []));
 }
 
 /** A job needs a length or a deadline. */

@@ -1,35 +1,26 @@
-/** Rows to jobs. Rows that share an id are one job's alternatives. */
+/** Rows to jobs, with their times. */
 
-import type { Edge, Id, Job, JobWindow, Objective, Quantity } from '../../engine/instance';
-import { groupBy } from '../../support/collections';
+import type { Edge, Job, JobWindow, Objective, Quantity } from '../../engine/instance';
 import { TIMING } from '../fields';
-import { CANNOT_RUN, readId, WHOLE_WINDOW } from '../names';
+import { CANNOT_RUN, WHOLE_WINDOW } from '../names';
 import { quote } from '../words';
-import { checkSize, Fault, isBlank } from './grid';
+import { columnOf } from './columns';
+import { checkSize, Fault } from './grid';
 import type { Field } from './headers';
 import type { Machines } from './machines';
-import { readPredecessors } from './predecessors';
+import { type Grouping, idsIn } from './repeats';
+import { runsAll } from './usage';
 import type { KnownTable, Values } from './values';
 
 const DEFAULTS = { release: 0, deadline: null, length: null, weight: 1, cost: 1 };
-
-const columnOf = ({ columns }: KnownTable, field: Field) =>
-  columns.find((column) => column.field === field && column.machine === undefined);
 
 function plainValues(table: KnownTable, values: Values, field: Field) {
   const column = columnOf(table, field);
   return (column && values.get(column)) ?? [];
 }
 
-function idsIn(table: KnownTable, field: Field): (Id | undefined)[] {
-  const column = columnOf(table, field);
-  return table.rows.map(({ cells }) =>
-    !column || isBlank(cells[column.index]) ? undefined : readId(String(cells[column.index])),
-  );
-}
-
 /** Each row as a window. */
-function readWindows(table: KnownTable, values: Values, machines: Machines): JobWindow[] {
+export function readWindows(table: KnownTable, values: Values, machines: Machines): JobWindow[] {
   const windows = table.rows.map((): Record<string, unknown> => ({}));
   for (const field of TIMING) {
     const plain = plainValues(table, values, field);
@@ -81,7 +72,7 @@ function withAlternatives(windows: JobWindow[]): Job {
   };
 }
 
-/** Completion time has no windows: a job's rows can only give its length on each machine. */
+/** Where every job runs there are no windows: a job's rows can only give its length on each machine. */
 function withLengthPerMachine(
   windows: JobWindow[],
   rows: number[],
@@ -97,7 +88,8 @@ function withLengthPerMachine(
       (byMachine.has(ofRow[row]) || byMachine.has(undefined) || ofRow[row] === undefined)
     )
       throw new Fault(
-        `${table.where(row, columnOf(table, 'id'))}: ${quote(idsIn(table, 'id')[row])} is also the id in ${table.where(rows[0] ?? 0).toLowerCase()}. Rows share an id only as alternatives, which need deadlines or different machines. Give each job its own id.`,
+        `${table.where(row, columnOf(table, 'id'))}: ${quote(idsIn(table, 'id')[row])} is also the id in ${table.where(rows[0] ?? 0).toLowerCase()}. Rows share an id only as alternatives, which need deadlines or different machines. Give each job its own id, or say what the rows are with --rows separate or --rows steps.`,
+        { kind: 'rows', sample: String(idsIn(table, 'id')[row]), readings: ['separate', 'steps'] },
       );
     byMachine.set(ofRow[row], windows[i]);
   }
@@ -113,54 +105,24 @@ function withLengthPerMachine(
   return { ...job, ...lists };
 }
 
-/** The jobs, and the rows of each. */
 export function buildJobs(
   table: KnownTable,
-  values: Values,
+  windows: JobWindow[],
+  { groups }: Grouping,
   machines: Machines,
   objective: Objective,
-): { items: Job[]; groups: number[][] } {
-  const ids = idsIn(table, 'id');
-  const groups = [...groupBy(ids.keys(), (row) => ids[row]?.toString() ?? row).values()];
-  const windows = readWindows(table, values, machines);
-  const heights = plainValues(table, values, 'height');
-  const after = columnOf(table, 'after');
-  const known = new Map(
-    after && groups.map(([row = 0], i) => ids[row] ?? i + 1).map((id) => [String(id), id]),
-  );
-  if (objective === 'completion') checkSize(0, groups.length * machines.names.length);
-
-  const items = groups.map((rows) => {
-    const id = ids[rows[0] ?? 0];
+): Job[] {
+  const all = runsAll(objective);
+  if (all) checkSize(0, groups.length * machines.names.length);
+  return groups.map(({ id, rows }) => {
     const own = rows.map((row) => windows[row] ?? {});
-    const timing =
-      objective === 'completion'
-        ? withLengthPerMachine(own, rows, table, machines)
-        : withAlternatives(own);
-    const job: Job = id === undefined ? timing : { id, ...timing };
-    for (const row of rows) {
-      const height = heights[row];
-      if (height === undefined) continue;
-      if (height !== (job.height ?? height))
-        throw new Fault(
-          `${table.where(row, columnOf(table, 'height'))}: ${height} differs from the height ${job.height} in an earlier row of job ${quote(id)}. A job has one height.`,
-        );
-      job.height = height;
-    }
-    const earlier = after
-      ? rows.flatMap((row) => readPredecessors(table.rows[row]?.cells[after.index], known))
-      : [];
-    if (earlier.length > 0) job.after = [...new Set(earlier)];
-    return job;
+    const timing = all ? withLengthPerMachine(own, rows, table, machines) : withAlternatives(own);
+    return id === undefined ? timing : { id, ...timing };
   });
-  return { items, groups };
 }
 
 /** For matching, where the columns "from" and "to" name an edge's ends. */
-export function buildEdges(
-  table: KnownTable,
-  values: Values,
-): { items: Edge[]; groups: number[][] } {
+export function buildEdges(table: KnownTable, values: Values): Edge[] {
   const fields = {
     id: idsIn(table, 'id'),
     from: idsIn(table, 'release'),
@@ -175,5 +137,5 @@ export function buildEdges(
       ),
     ),
   );
-  return { items: items as unknown as Edge[], groups: table.rows.map((_, row) => [row]) };
+  return items as unknown as Edge[];
 }

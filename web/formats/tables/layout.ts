@@ -9,7 +9,7 @@ import {
   type Row,
   textOf,
 } from './grid';
-import { areEnough, fieldsIn, readHeader } from './headers';
+import { areEnough, fieldsIn, readHeader, withoutLetteredJobs } from './headers';
 
 /** One job a row, whichever way the file had them. */
 export interface Layout {
@@ -80,7 +80,8 @@ function knownLayout(rows: Row[]): Layout | undefined {
   const across = header.some(isValue) && fieldsIn(header).size < 2 ? 0 : rate(header);
   const { lines = [], column = 0 } = labelled(rows) ?? {};
   const labels = lines.map(({ cells }) => cells[column] ?? '');
-  const mostlyKnown = 2 * labels.filter(readHeader).length > filled(labels).length;
+  const mostlyKnown =
+    2 * withoutLetteredJobs(labels).filter(readHeader).length > filled(labels).length;
   const oneOfEach = fieldsIn(labels).size > 1 || lines.length === 1 || labels.includes('');
   if (mostlyKnown && oneOfEach && rate(labels) > across) return turn(lines, column);
   return across > 0 ? below(rows, top) : undefined;
@@ -88,8 +89,11 @@ function knownLayout(rows: Row[]): Layout | undefined {
 
 export const hasKnownHeader = (rows: Row[]) => knownLayout(rows) !== undefined;
 
-/** With no name to go by: titles are narrow, and a header holds no values. */
+/** With too few names to go by: titles are narrow, and a header holds no values. */
 function layoutByShape(rows: Row[]): Layout {
+  const best = bestHeader(rows);
+  const { cells: named = [] } = rows[best] ?? {};
+  if (fieldsIn(named).size > 1 && !named.some(isValue)) return below(rows, best);
   const head = rows.slice(0, HEAD_ROWS).map(({ cells }) => filled(cells));
   const widest = Math.max(...head.map((cells) => cells.length));
   const isWide = (cells: Cell[]) => 2 * cells.length > widest;
@@ -97,7 +101,9 @@ function layoutByShape(rows: Row[]): Layout {
     const values = cells.filter(isValue).length;
     return (
       values > 0 &&
-      (isWide(cells) ? 3 * values >= cells.length || values > 1 : values === cells.length)
+      (isWide(cells)
+        ? 3 * values >= cells.length || values > 1 || /\d:\d\d/.test(cells.join())
+        : values === cells.length)
     );
   });
   const top = first < 0 ? head.findIndex(isWide) : head.slice(0, first).findLastIndex(isWide);

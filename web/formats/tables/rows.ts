@@ -6,6 +6,8 @@ import { type Cell, Fault, filled, isBlank, isValue, type Row, textOf } from './
 import { isQuantity, isTime, readUnit } from './headers';
 import type { Layout } from './layout';
 import { possibleValues } from './numbers';
+import type { Habits } from './settings';
+import { readFlag } from './spellings';
 
 /** A separator inside a cell without quotes moves every later cell: that must never pass. */
 function checkWidth(row: Row, layout: Layout, columns: Column[], separator: string): void {
@@ -14,7 +16,10 @@ function checkWidth(row: Row, layout: Layout, columns: Column[], separator: stri
   const last = header.findLastIndex((cell) => !isBlank(cell));
   const beyond = filled(row.cells.slice(last + 1));
   const inNotes =
-    !columns.some(({ index }) => index === last) && /^\p{L}/u.test(textOf(row.cells[last]));
+    !columns.some(({ index, strength }) => index === last && strength > 0) &&
+    /^\p{L}/u.test(textOf(row.cells[last]));
+  if (inNotes)
+    row.cells = [...row.cells.slice(0, last), filled(row.cells.slice(last)).join(separator)];
   if (beyond.length === 0 || inNotes) return;
   const sign = separator === ' ' ? 'a space' : quote(separator);
   throw new Fault(
@@ -89,12 +94,23 @@ function isLoneTotal({ cells }: Row, body: Row[], position: number): boolean {
   );
 }
 
+/** A heading between the jobs, or a task that nobody has planned: several times are all left empty. */
+function untimedTest(columns: Column[]): (row: Row) => boolean {
+  const times = columns.filter(({ field }) => isTime(field));
+  const needed = columns.filter(({ field }) => field === 'all day' || field === 'required');
+  if (times.length < 2 || times.some(({ machine }) => machine !== undefined)) return () => false;
+  return ({ cells }) =>
+    times.every(({ index }) => /^([-–—]?|tb[acd])$/i.test(textOf(cells[index]))) &&
+    !needed.some(({ index }) => readFlag(textOf(cells[index])));
+}
+
 export function jobRows(
   layout: Layout,
-  columns: Column[],
-  separator: string | null,
+  all: Column[],
+  { separator, literal }: Habits,
   warnings: string[],
 ): Row[] {
+  const columns = all.filter(({ field }) => field !== 'extra');
   const { header, turned } = layout;
   const width = filled(header).length;
   const repeatsHeader = ({ cells }: Row) =>
@@ -105,7 +121,8 @@ export function jobRows(
   if (takeUnits(body[0], columns)) body.shift();
 
   // A note is words alone: beside the table, or under it.
-  const isNote = ({ cells }: Row) => columns.every(({ index }) => isBlank(cells[index]));
+  const isNote = ({ cells }: Row) =>
+    columns.every(({ index, strength }) => strength === 0 || isBlank(cells[index]));
   const isFootnote = ({ cells }: Row) => {
     const [text, other] = filled(cells);
     return (
@@ -130,7 +147,13 @@ export function jobRows(
   };
   warn([...totals], 'totals, not a job');
   warn(notes, 'a note, not a job');
-  const jobs = rows.filter((row) => !totals.has(row));
+  const isUntimed = literal ? () => false : untimedTest(columns);
+  const untimed = new Set(rows.filter((row) => !totals.has(row) && isUntimed(row)));
+  const id = columns.find(({ field }) => field === 'id');
+  const [first] = untimed;
+  const example = first && id && textOf(first.cells[id.index]);
+  warn([...untimed], `no times at all${example ? `, as for ${quote(example)}` : ''}`);
+  const jobs = rows.filter((row) => !totals.has(row) && !untimed.has(row));
   if (separator !== null && width > 0 && !turned)
     for (const row of jobs) checkWidth(row, layout, columns, separator);
   return jobs;

@@ -1,9 +1,10 @@
 /** Lines such as "# objective: coverage", which set what has no column. */
 import type { Instance } from '../../engine/instance';
+import { type ParseOptions, ROW_READINGS } from '../reading';
 import { listOf, quote } from '../words';
-import { asJson, Fault, filled, type Grid, type Row, textOf } from './grid';
+import { asJson, type Cell, Fault, filled, type Grid, type Row, textOf } from './grid';
 import { fieldsIn } from './headers';
-import type { NumberReader } from './numbers';
+import type { Mark, NumberReader } from './numbers';
 
 const KEYS = [
   'version',
@@ -13,12 +14,36 @@ const KEYS = [
   'capacity',
   'budget',
   'preemptive',
+  'hours',
+  'closed',
+  'changeover',
+  'resumable',
+  'start',
+  'rows',
+  'weights',
   'decimal',
   'date-order',
 ] as const;
 type Key = (typeof KEYS)[number];
 
-export type Settings = Partial<Record<Key, { text: string; where: string }>>;
+export interface Setting {
+  text: string;
+  where: string;
+}
+
+/** The last line for each key, and all its `lines`. */
+export type Settings = Partial<Record<Key, Setting & { lines: Setting[] }>>;
+
+/** How to read the table: the options, or else its settings. */
+export interface Habits extends Omit<ParseOptions, 'columns' | 'sheet'> {
+  decimal: Mark | undefined;
+  separator: string | null;
+  /** The table is an export, which means just what it says. */
+  literal: boolean;
+  /** It has working hours, so its times must be on a calendar. */
+  hours: boolean;
+  budgeted: boolean;
+}
 
 const LINE = /^\s*#\s*([\p{L}_ -]{1,30}?)\s*[:=](.*)$/su;
 
@@ -27,7 +52,7 @@ function rejoin(cells: Row['cells'], separator: string | null): string {
   const parts = filled(cells).map(String);
   const thousands =
     separator === ',' && parts.slice(1).every((part) => /^\d{3}(\.\d+)?$/.test(part));
-  if (thousands || parts[0]?.includes('[')) return parts.join(',');
+  if (thousands || /[[{]/.test(parts[0] ?? '')) return parts.join(',');
   return parts
     .map((part) => part.trim())
     .join(', ')
@@ -47,25 +72,25 @@ export function takeSettings(
     const [, name = '', value = ''] = LINE.exec(rejoin(cells, separator)) ?? [];
     const key = KEYS.find((known) => known === name.toLowerCase().replace(/[ _]/, '-'));
     if (!key && fieldsIn(cells).size > 1) return true;
+    const text = value.trim() || (key === 'decimal' ? (separator ?? '') : '');
+    const line = { text, where: `Row ${number}` };
     if (!key) unknown.push(quote(name));
-    else if (key === 'decimal')
-      settings[key] = { text: value.trim() || (separator ?? ''), where: `Row ${number}` };
-    else if (value.trim()) settings[key] = { text: value.trim(), where: `Row ${number}` };
+    else if (text) {
+      const lines = settings[key]?.lines ?? [];
+      lines.push(line);
+      settings[key] = { ...line, lines };
+    }
     return false;
   });
   if (unknown.length > 0)
     warnings.push(
-      `Ignored the lines that set ${listOf(unknown)}. The settings are ${listOf(KEYS)}.`,
+      `Ignored the lines that set ${listOf(unknown)}. The settings are ${listOf(KEYS, 20)}.`,
     );
   return { settings, rows: others };
 }
 
 /** The meaning of a setting that has a few allowed values. */
-export function choice<T>(
-  settings: Settings,
-  key: Key,
-  meanings: Record<string, T>,
-): T | undefined {
+function choice<T>(settings: Settings, key: Key, meanings: Record<string, T>): T | undefined {
   const setting = settings[key];
   if (!setting) return undefined;
   const word = textOf(setting.text)
@@ -78,10 +103,46 @@ export function choice<T>(
   );
 }
 
-const OBJECTIVES = ['throughput', 'coverage', 'completion', 'machines', 'matching'] as const;
+const OBJECTIVES = [
+  'throughput',
+  'coverage',
+  'completion',
+  'machines',
+  'matching',
+  'makespan',
+  'tardiness',
+  'lateness',
+] as const;
+const FLAGS = { true: true, yes: true, false: false, no: false };
+const EXPORTED =
+  /^(id|from|to|height|machine|after|required|kind|pin (start|machine)|(release|deadline|length|weight|cost|extra)(:.*)?)$/s;
 
-export function statedObjective(settings: Settings) {
-  return choice(settings, 'objective', Object.fromEntries(OBJECTIVES.map((name) => [name, name])));
+const among = <T extends string>(words: readonly T[]) =>
+  Object.fromEntries(words.map((word) => [word, word]));
+
+export function habitsOf(
+  settings: Settings,
+  options: ParseOptions,
+  separator: string | null,
+  header: Cell[],
+): Habits {
+  const exported = header[0] === 'id' && filled(header).every((cell) => EXPORTED.test(`${cell}`));
+  return {
+    ...options,
+    separator,
+    objective:
+      options.objective ??
+      choice(settings, 'objective', among(OBJECTIVES)) ??
+      options.defaults?.objective,
+    decimal: choice(settings, 'decimal', { point: '.', comma: ',', '.': '.', ',': ',' } as const),
+    dateOrder: options.dateOrder ?? choice(settings, 'date-order', among(['dmy', 'mdy'] as const)),
+    rows: options.rows ?? choice(settings, 'rows', among(ROW_READINGS)),
+    weights: options.weights ?? settings.weights?.text,
+    start: options.start ?? settings.start?.text,
+    literal: exported && settings.objective !== undefined,
+    hours: settings.hours !== undefined,
+    budgeted: (options.budget ?? settings.budget) !== undefined,
+  };
 }
 
 export function instanceFields(settings: Settings, readNumber: NumberReader): Instance {
@@ -106,12 +167,7 @@ export function instanceFields(settings: Settings, readNumber: NumberReader): In
     fields.budget =
       Array.isArray(list) && list.length === 1 && !budget.text.startsWith('[') ? list[0] : list;
   }
-  const preemptive = choice(settings, 'preemptive', {
-    true: true,
-    yes: true,
-    false: false,
-    no: false,
-  });
-  if (preemptive !== undefined) fields.preemptive = preemptive;
+  for (const key of ['preemptive', 'resumable'] as const)
+    if (settings[key]) fields[key] = choice(settings, key, FLAGS);
   return fields;
 }

@@ -12,8 +12,9 @@ import {
 import { listOf, quote } from '../words';
 import type { Column } from './columns';
 import { atTime } from './dates';
-import { Fault } from './grid';
+import { Doubt, Fault } from './grid';
 import { momentOfSerial } from './serials';
+import { reconcile } from './spans';
 import type { Time } from './time-cells';
 
 export interface TimeColumn {
@@ -68,14 +69,24 @@ function recoverDates(columns: TimeColumn[], warnings: string[]): void {
   );
 }
 
-function needsUnit({ column, cite }: TimeColumn, row: number): Fault {
+/** Only the suggestion that goes with the question. */
+function likelyUnit({ times }: TimeColumn): string {
+  const longest = times.reduce((most, time) => Math.max(most, numberOf(time) || 0), 0);
+  return longest <= 12 ? 'h' : longest < 1800 ? 'min' : 's';
+}
+
+function needsUnit(source: TimeColumn, row: number): Error {
+  const { column, cite } = source;
   const name = column.field;
   if (column.unit)
     return new Fault(
       `${cite(row)} is in ${column.unit.name}, whose length varies, while other times are not. Write it in days or hours.`,
     );
-  return new Fault(
-    `${cite(row)} has no unit, while other times have. Add it to the header, like "${name} (min)" or "${name} (h)", or give it with --columns "${name} (min)=${column.index + 1}".`,
+  const role = `${name} (${likelyUnit(source)})`;
+  return new Doubt(
+    `${cite(row)} has no unit, while other times have.`,
+    new Map(name === 'length' ? [[column.index, role]] : []),
+    `Add it to the header, like "${name} (min)" or "${name} (h)", or give it with --columns "${role}=${column.index + 1}".`,
   );
 }
 
@@ -104,6 +115,17 @@ function asNumbers(columns: TimeColumn[], warnings: string[]): Values[] {
       return factor === 1 ? time.value : Number((Number(time.value) * factor).toPrecision(15));
     });
   });
+}
+
+/** Beside a day, a number counts from that day's start. */
+function countFromMidnight(points: TimeColumn[]): void {
+  for (const point of points)
+    point.times = point.times.map((time, row) => {
+      if (time?.kind !== 'number') return time;
+      const unit = point.column.unit?.seconds;
+      if (!unit) throw needsUnit(point, row);
+      return { kind: 'span', seconds: toMicroseconds(numberOf(time) * unit) };
+    });
 }
 
 /** A time of day takes its date from the row; an end before its start is on the next day. */
@@ -171,12 +193,16 @@ function inWords(source: TimeColumn, dated: boolean): Values {
 export function onOneAxis(
   columns: TimeColumn[],
   days: (Time | undefined)[],
+  { literal, fills }: { literal: boolean; fills: boolean },
   warnings: string[],
 ): Values[] {
   recoverDates(columns, warnings);
+  if (days.length > 0) countFromMidnight(columns.filter(isPoint));
   if (!holds(columns, 'date') && !holds(columns, 'span')) return asNumbers(columns, warnings);
   placeInDays(columns, days, warnings);
-  const deadline = plainField(columns, 'deadline');
+  const timing = ['release', 'deadline', 'length'].map((field) => plainField(columns, field));
+  if (!literal) reconcile(timing, fills, warnings);
+  const [, deadline] = timing;
   if (
     deadline?.times.every((time) => !time || (time.kind === 'date' && time.dayOnly)) &&
     holds([deadline], 'date')

@@ -52,8 +52,11 @@ export function readTime(
   readNumber: NumberReader,
   where: () => string,
 ): Time | undefined {
-  const text = textOf(cell);
   const isLength = column.field === 'length';
+  // Project tools mark an estimate as "2 days?", and days that include weekends as "edays".
+  const text = isLength
+    ? textOf(cell).replace(/(?<=\d ?)e(?=days?)|(?<=\d ?[a-z]+)\?$/g, '')
+    : textOf(cell);
   if (isEmpty(text) || (isLength && column.machine !== undefined && NOT_HERE.test(text)))
     return undefined;
   const keyword = [WHOLE_WINDOW, CANNOT_RUN].find((word) => word === text.toLowerCase());

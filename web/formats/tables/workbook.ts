@@ -39,16 +39,29 @@ function readFormats(xml: string | undefined): CellFormat[] {
   return formats;
 }
 
+/** The path of a part that another, in `folder`, points to. */
+function resolve(folder: string, target: string): string {
+  const steps: string[] = [];
+  for (const step of (target.startsWith('/') ? target : folder + target).split('/'))
+    if (step === '..') steps.pop();
+    else if (step !== '.' && step !== '') steps.push(step);
+  return steps.join('/');
+}
+
 function listSheets(part: ReadPart): Sheet[] {
-  const book = part('xl/workbook.xml');
-  if (book === undefined)
+  const main = elements(part('_rels/.rels'), 'Relationship').find(({ Type }) =>
+    Type?.endsWith('/officeDocument'),
+  );
+  const path = resolve('', main?.Target ?? 'xl/workbook.xml');
+  const folder = path.replace(/[^/]*$/, '');
+  const book = part(path);
+  if (elements(book, 'workbook').length === 0)
     throw new Fault(
       'The file is a zip archive, but not an xlsx workbook. Save the table as .xlsx or CSV.',
     );
-  const links = elements(part('xl/_rels/workbook.xml.rels'), 'Relationship');
+  const links = elements(part(`${folder}_rels/${path.slice(folder.length)}.rels`), 'Relationship');
   const byId = new Map(links.map(({ Id, Target }) => [Id, Target]));
-  const partAt = (target?: string) =>
-    target && part(target.startsWith('/') ? target.slice(1) : `xl/${target}`);
+  const partAt = (target?: string) => target && part(resolve(folder, target));
   const partOfType = (type: string) =>
     partAt(links.find(({ Type }) => Type?.endsWith(`/${type}`))?.Target ?? `${type}.xml`);
   const shared: Shared = {
