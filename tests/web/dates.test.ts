@@ -89,7 +89,7 @@ describe('in a table', () => {
   );
 
   test('a unit can be given with the columns', async () => {
-    expect(await jobsOf('2026-02-27,90', { columns: 'start=1,length (min)=2' })).toEqual([
+    expect(await jobsOf('2026-02-27,90', { columns: 'release=1,length (min)=2' })).toEqual([
       { release: '2026-02-27T00:00:00', length: 'PT1H30M' },
     ]);
   });

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { parse, solve, describe as understand } from '../../dist/library/index.js';
-import { instanceToCsv, instanceToJson, scheduleToCsv } from '../../web/formats/export';
+import { instanceToCsv, instanceToJson } from '../../web/formats/export';
+import { scheduleToCsv } from '../../web/formats/export-schedule';
 import { anyInstance } from './support/instances';
 import { workbook } from './support/workbook.js';
 

@@ -118,7 +118,7 @@ describe('separators', () => {
       /^Row 2 has more cells/,
     );
     expect(await jobsOf(lines('id,length,notes', 'a,1,check, then go'))).toEqual([
-      { id: 'a', length: 1 },
+      { id: 'a', length: 1, extra: { notes: 'check, then go' } },
     ]);
   });
 

@@ -23,25 +23,29 @@ describe('headers', () => {
     '# id,from,to,length,weight',
     ',begin,end,length,weight',
   ])('%s', async (header) => {
-    expect(await parse(lines(header, ...BODY))).toEqual({
-      instance: { objective: 'throughput', jobs: JOBS },
-      warnings: [],
-    });
+    const { instance, warnings } = await parse(lines(header, ...BODY));
+    expect(instance).toEqual({ objective: 'throughput', jobs: JOBS });
+    expect(warnings).toEqual(
+      header.includes('priority') ? [expect.stringContaining('higher number')] : [],
+    );
   });
 
   test('other columns, and the later of two for one field, share one warning', async () => {
     const { instance, warnings } = await parse(
       lines('id,Notes,length,duration,Wieght', 'a,x,1,2,3'),
     );
-    expect(instance).toEqual({ objective: 'completion', jobs: [{ id: 'a', length: 1 }] });
+    expect(instance).toEqual({
+      objective: 'completion',
+      jobs: [{ id: 'a', length: 1, extra: { Notes: 'x', duration: '2', Wieght: '3' } }],
+    });
     expect(warnings).toEqual([
-      'Ignored the columns "Notes", "duration" (length is read from another) and "Wieght" (did you mean "weight"?).',
+      'Ignored the columns "Notes", "duration" (length is read from another) and "Wieght" (did you mean "weight"?). Without "Wieght", every job counts the same; --columns "weight=Wieght" would change that.',
     ]);
   });
 
   test('a loose name gives way to a usual one', async () => {
     expect(await jobsOf(lines('No,Task,Hours,Duration', '1,a,9,2'))).toEqual([
-      { id: 'a', length: 2 },
+      { id: 'a', length: 2, extra: { No: '1', Hours: '9' } },
     ]);
   });
 
@@ -51,11 +55,14 @@ describe('headers', () => {
       'Maths,2026-03-13,gold,2',
       'Maths,2026-03-14,gold,3',
     );
-    const { instance, warnings } = await parse(text);
-    expect(instance.jobs).toEqual([{ length: 2 }, { length: 3 }]);
+    const { instance, warnings } = await parse(text, { columns: 'release=none' });
+    expect(instance.jobs).toMatchObject([
+      { id: 'Maths', length: 2 },
+      { id: 'Maths (2)', length: 3 },
+    ]);
     expect(warnings).toEqual([
       'Read the column "Burst time" as the field "length".',
-      'Ignored the columns "Subject", "Order date" and "Service" (length is read from another).',
+      'Ignored the columns "Order date" and "Service" (length is read from another).',
     ]);
   });
 

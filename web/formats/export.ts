@@ -7,8 +7,6 @@ import { ruleLines } from './export-rules';
 import { objectiveOf, TIMING } from './fields';
 import { CANNOT_RUN, machineName, WHOLE_WINDOW, writeName } from './names';
 
-export { scheduleToCsv } from './export-schedule';
-
 type Row = Map<string, string>;
 
 const SETTINGS = [

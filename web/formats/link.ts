@@ -71,7 +71,9 @@ export function packLink(state: LinkState): string {
     // Kept as a mark, so that the fields come back in their order.
     instance[list] = 0;
   }
-  const bytes = new TextEncoder().encode(JSON.stringify({ ...state, instance, packed }));
+  // The page's source table may hold rows that the user has removed.
+  const shared = { ...state, instance, packed, table: undefined, own: undefined };
+  const bytes = new TextEncoder().encode(JSON.stringify(shared));
   if (bytes.length > MAX_FILE_BYTES) throw new SlotwiseError(TOO_LONG);
   const body = `v${VERSION}.${bytes.length.toString(36)}.${toBase64url(deflateSync(bytes, { level: 9 }))}.`;
   if (body.length + 8 > MAX_LINK_CHARACTERS) throw new SlotwiseError(TOO_LONG);

@@ -2,6 +2,7 @@
 export function pastedBlock(text: string): string[][] | null {
   const lines = text.replace(/[\r\n]+$/, '').split(/\r\n?|\n/);
   const hasNumber = (cells: string[]) => cells.some((cell) => /^\s*-?\d/.test(cell));
+  const hasDigit = (cells: string[]) => /\d/.test(cells.join());
   // A spreadsheet parts cells by tabs. Commas part them too, unless this is one column of decimals or names.
   const column =
     lines.length === 1 || !/\d/.test(text) || lines.every((line) => /^-?\d+(,\d+)?$/.test(line));
@@ -11,6 +12,7 @@ export function pastedBlock(text: string): string[][] | null {
     /^".*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
   const block = lines.map((line) => line.split(separator).map(unquoted));
   const [top = [], ...rest] = block;
-  const header = top.length > 1 && !hasNumber(top) && rest.some(hasNumber);
-  return header || (/^\s*[{#]/.test(text) && /[\n:]/.test(text)) ? null : block;
+  const header =
+    top.length > 1 && !hasNumber(top) && rest.some(/\d/.test(top.join()) ? hasNumber : hasDigit);
+  return header || (/^\s*([{#]|BEGIN:VCALENDAR)/.test(text) && /[\n:]/.test(text)) ? null : block;
 }

@@ -5,6 +5,7 @@ import { algorithms } from '../library/index';
 import { convert } from './convert';
 import { History } from './history';
 import { followMachines } from './machines';
+import { ownAfter } from './own-settings';
 import { NO_OUTCOME, type Outcome, problemOf, Solving } from './solving';
 import { isSearch, type Mode, type State, solverOf, UNPLANNED } from './state';
 
@@ -12,7 +13,7 @@ export type Choices = Partial<
   Pick<State, 'algorithm' | 'params' | 'seed' | 'epsilon' | 'timeLimit'>
 >;
 
-interface Opening extends Pick<State, 'columns'> {
+interface Opening extends Pick<State, 'columns' | 'table' | 'own'> {
   algorithm?: string;
   notes?: string[];
   /** The mode to show it in, if `auto` solves it. */
@@ -66,7 +67,8 @@ export class Session extends EventTarget {
       this.typing = gesture && { gesture, plan: this.state.plan };
     const { plan } = this.typing ?? this.state;
     const followed = plan && followMachines(plan, this.state.instance, instance);
-    this.solve({ ...this.state, instance, plan: followed, step: null });
+    const own = ownAfter(this.state.own, this.state.instance, instance);
+    this.solve({ ...this.state, instance, own, plan: followed, step: null });
   }
 
   /** An edit for which a schedule has been found already. */
@@ -109,12 +111,21 @@ export class Session extends EventTarget {
     this.remember();
     this.notes = notes;
     this.document = {};
-    this.solve({ ...this.state, instance, algorithm, params: {}, plan: undefined, step: null });
+    const own = [...new Set([...(this.state.own ?? []), 'objective' as const])];
+    this.solve({
+      ...this.state,
+      instance,
+      own,
+      algorithm,
+      params: {},
+      plan: undefined,
+      step: null,
+    });
   }
 
   /** Replaces the instance. Rejects, and changes nothing, where the new one is not valid. */
   async open(instance: Instance, how: Opening = {}): Promise<void> {
-    const { algorithm = '', notes = [], columns } = how;
+    const { algorithm = '', notes = [], columns, table, own } = how;
     const opening = ++this.openings;
     await problemOf(instance);
     const wanted = algorithm || (this.picked ? this.state.algorithm : 'auto');
@@ -132,7 +143,17 @@ export class Session extends EventTarget {
     // An example is there to show its algorithm, which the Plan mode would not run.
     const hidden = this.state.mode === 'plan' && !isSearch(chosen) && algorithm;
     const mode = (chosen === 'auto' && how.mode) || (hidden ? 'watch' : this.state.mode);
-    this.solve({ ...this.state, ...fresh, ...UNPLANNED, columns, instance, mode, step: null });
+    this.solve({
+      ...this.state,
+      ...fresh,
+      ...UNPLANNED,
+      columns,
+      table,
+      own,
+      instance,
+      mode,
+      step: null,
+    });
   }
 
   /** Takes a whole state, as a link holds it, whether its instance is valid or not. */
@@ -186,6 +207,7 @@ export class Session extends EventTarget {
     this.solve({
       ...(same ? this.state : state),
       instance: state.instance,
+      own: state.own,
       plan: state.plan,
       step: null,
     });

@@ -3,6 +3,8 @@ import type { Instance, Params, ScheduleEntry } from '../engine/types';
 import type { Understanding } from '../formats/reading';
 import { isRecord } from '../formats/timings';
 import { OBJECTIVES } from '../results/wording';
+import { OpenedTable } from './opened-table';
+import { isSetting, type Setting } from './own-settings';
 
 export const MODES = ['plan', 'watch', 'compare', 'your-turn', 'break-it'] as const;
 export type Mode = (typeof MODES)[number];
@@ -20,6 +22,10 @@ export interface State {
   step: number | null;
   /** The headers of the table that the instance was read from. */
   columns?: Understanding['columns'];
+  /** That table itself, to read again. */
+  table?: OpenedTable;
+  /** The settings that the user has made, which the next table keeps. */
+  own?: Setting[];
   /** The last schedule that the Plan mode showed. The next solve starts from it. */
   plan?: ScheduleEntry[];
   /** The column by which the Plan mode colours the jobs. */
@@ -80,6 +86,8 @@ export function checkedState(given: Partial<Record<keyof State, unknown>>): Stat
   const isEntry = ({ job, machine, start, end }: Record<string, unknown>) =>
     [job, start, end].every(isScalar) && Number.isInteger(machine) && Number(machine) >= 0;
   if (isListOf(given.plan, isEntry)) state.plan = given.plan as State['plan'];
+  if (given.table) state.table = OpenedTable.fromJSON(given.table);
+  if (Array.isArray(given.own)) state.own = given.own.filter(isSetting);
   if (isText(given.colourBy)) state.colourBy = given.colourBy;
   return state;
 }

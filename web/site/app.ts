@@ -1,10 +1,7 @@
 /** The page around the workbench: its header, its dialogs, and the opening of files and examples. */
 import { css, html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
-import { openLink } from '../embed/source';
 import { objectiveOf } from '../formats/fields';
-import { isLink } from '../formats/link';
-import { type ParseOptions, parse, type Question, QuestionError } from '../library/index';
 import { messageOf } from '../support/errors';
 import { icon } from '../views/common/icons';
 import { SessionView } from '../views/common/session-view';
@@ -14,20 +11,14 @@ import '../views/workbench';
 import { type ExampleRequest, loadExample } from '../examples/load';
 import { plannerOf } from '../session/plan/planner';
 import type { State } from '../session/state';
+import { Opener } from './opener';
+import './reading';
 import './title';
 import { chromeStyles, footer, logo } from './header-footer';
 import './dialogs/embed-dialog';
 import './dialogs/export-dialog';
 import './dialogs/gallery';
-import './dialogs/question-dialog';
 import './dialogs/share-dialog';
-
-interface Source {
-  /** The file's name; `null` for pasted text. */
-  name: string | null;
-  content: string | ArrayBuffer;
-  options: ParseOptions;
-}
 
 /** Fires `pick-file` when the user asks to open one, and `score` from the exercises. */
 @customElement('slotwise-app')
@@ -57,56 +48,30 @@ export class App extends SessionView {
   /** The reader's stored work, for as long as the link that was opened in its place is on show. */
   @state() ownWork: { state: State; document: object } | null = null;
   @state() private dialog: 'examples' | 'export' | 'embed' | 'share' | null = null;
-  @state() private asking: { source: Source; question: Question; problem: string } | null = null;
   @query('slotwise-workbench') workbench?: Workbench;
-  private openings = 0;
+  private readonly opener = new Opener(this);
 
   async openFile(file: File): Promise<void> {
     try {
-      await this.read({ name: file.name, content: await file.arrayBuffer(), options: {} });
+      await this.opener.read({ name: file.name, content: await file.arrayBuffer(), options: {} });
     } catch {
       this.message = `${file.name} could not be read. If it is a folder, open a file inside it.`;
     }
   }
 
   openText(content: string): Promise<void> {
-    return this.read({ name: null, content, options: {} });
+    return this.opener.read({ name: null, content, options: {} });
   }
 
   async openExample(request: ExampleRequest): Promise<void> {
-    const opening = ++this.openings;
+    const opening = ++this.opener.count;
     try {
       const { instance, algorithm } = await loadExample(request);
-      if (opening !== this.openings) return;
+      if (opening !== this.opener.count) return;
       await this.session.open(instance, { algorithm });
       this.message = '';
     } catch (error) {
       this.message = `The example was not opened. ${messageOf(error)}`;
-    }
-  }
-
-  private async read(source: Source): Promise<void> {
-    const opening = ++this.openings;
-    try {
-      if (typeof source.content === 'string' && isLink(source.content))
-        return this.session.replace(openLink(source.content).state);
-      const { instance, warnings } = await parse(source.content, source.options);
-      if (opening !== this.openings) return;
-      // In place, because errors find their row in the file by this very object.
-      instance.name ??= source.name?.replace(/\.[^.]*$/, '') ?? 'Pasted jobs';
-      await this.session.open(instance, { notes: warnings, mode: 'plan' });
-      this.asking = null;
-      this.message = '';
-    } catch (error) {
-      if (opening !== this.openings) return;
-      if (error instanceof QuestionError) {
-        const again = this.asking?.question.kind === error.question.kind;
-        const problem = again
-          ? 'That is not enough to read the jobs: name a length, a deadline or an end.'
-          : '';
-        this.asking = { source, question: error.question, problem };
-      } else if (this.asking) this.asking = { ...this.asking, problem: messageOf(error) };
-      else this.message = `${source.name ?? 'The pasted text'} was not opened. ${messageOf(error)}`;
     }
   }
 
@@ -123,17 +88,10 @@ export class App extends SessionView {
   }
 
   private dialogs() {
-    const { asking, dialog, session } = this;
+    const { dialog, session } = this;
     const dismiss = () => {
       this.dialog = null;
-      this.asking = null;
     };
-    if (asking) {
-      const { source } = asking;
-      const answer = ({ detail }: CustomEvent<ParseOptions>) =>
-        this.read({ ...source, options: { ...source.options, ...detail } });
-      return html`<slotwise-question .question=${asking.question} .problem=${asking.problem} @answer=${answer} @dismiss=${dismiss}></slotwise-question>`;
-    }
     if (dialog === 'export')
       return html`<slotwise-export .state=${session.state} .outcome=${session.outcome}
         .planner=${session.state.mode === 'plan' ? plannerOf(session) : undefined} @dismiss=${dismiss}></slotwise-export>`;
@@ -156,6 +114,8 @@ export class App extends SessionView {
         this.message = '';
       }}>${icon('close')}</button>
     </div>`;
+    const reading = html`<slotwise-reading slot="reading" .session=${this.session}
+      @change-reading=${() => this.opener.changeReading()}></slotwise-reading>`;
     return html`<header>
         <p class="brand">${logo}Slotwise</p>
         <slotwise-title .session=${this.session}></slotwise-title>
@@ -172,7 +132,10 @@ export class App extends SessionView {
         @open-text=${({ detail }: CustomEvent<string>) => this.openText(detail)}>
         ${this.message ? message : nothing}
         ${this.wayBack()}
-        <slotwise-workbench printsPlan .session=${this.session} @score=${this.relay}></slotwise-workbench>
+        <slotwise-workbench printsPlan .session=${this.session} @score=${this.relay}>
+          ${this.session.state.table ? reading : nothing}
+        </slotwise-workbench>
+        ${this.opener.dialog()}
         ${this.dialogs()}
       </main>
       ${footer}`;

@@ -86,9 +86,7 @@ export function warnOfUnread(
     return nameOf(profile) + (near ? ` (did you mean "${near}"?)` : '');
   });
   const all = [...names, ...unread.slice(31).map(nameOf)];
-  const sentences = [
-    `Ignored the ${line}${all.length > 1 ? 's' : ''} ${listOf(all, 30)} in solving, and kept ${all.length > 1 ? 'them' : 'it'} beside the jobs.`,
-  ];
+  const sentences = [`Ignored the ${line}${all.length > 1 ? 's' : ''} ${listOf(all, 30)}.`];
   const hint = (field: Field, consequence: string, suits: (profile: Profile) => boolean) => {
     const open =
       uses(objective, field) &&
@@ -99,17 +97,18 @@ export function warnOfUnread(
     const found = open && objective !== 'matching' && unread.find(suits);
     if (found)
       sentences.push(
-        `${consequence}; --columns ${quote(`${field}=${found.header || found.index + 1}`)} would change that.`,
+        `Without ${nameOf(found)}, ${consequence}; --columns ${quote(`${field}=${found.header || found.index + 1}`)} would change that.`,
       );
   };
   const amount = (profile: Profile) =>
     profile.kind === 'number' &&
+    !readHeader(profile.header) &&
     !isCounter(profile) &&
     !/\b(id|no|nr|number|code|phone|year|week|time|step|operation)\b/.test(wordsOf(profile.header));
-  hint('weight', 'Every job counts the same', amount);
+  hint('weight', 'every job counts the same', amount);
   hint(
     'machine',
-    'Any job may go on any machine',
+    'any job may go on any machine',
     ({ header, given }) => given.length > 0 && PLACES.test(wordsOf(header)),
   );
   warnings.push(sentences.join(' '));

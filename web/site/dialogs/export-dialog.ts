@@ -1,7 +1,9 @@
 /** Saves the instance, the schedule or the picture as a file. */
 import { css, html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { instanceToCsv, instanceToJson, resultToJson, scheduleToCsv } from '../../formats/export';
+import { instanceToCsv, instanceToJson, resultToJson } from '../../formats/export';
+import { hasDates, scheduleToIcs } from '../../formats/export-calendar';
+import { scheduleToCsv } from '../../formats/export-schedule';
 import { drawPlanSheet } from '../../picture/plan/scene';
 import type { Measure } from '../../picture/shapes';
 import { toSvg } from '../../picture/svg';
@@ -19,7 +21,13 @@ import { measure, paint } from '../../views/timeline/canvas';
 import { Dialog, dialogStyles } from './dialog';
 import { download } from './download';
 
-const TYPES = { JSON: 'application/json', CSV: 'text/csv', SVG: 'image/svg+xml', PNG: 'image/png' };
+const TYPES = {
+  JSON: 'application/json',
+  CSV: 'text/csv',
+  ICS: 'text/calendar',
+  SVG: 'image/svg+xml',
+  PNG: 'image/png',
+};
 type Writers = Partial<Record<keyof typeof TYPES, () => BlobPart | Promise<BlobPart>>>;
 
 @customElement('slotwise-export')
@@ -30,6 +38,7 @@ export class ExportDialog extends Dialog {
     css`
       .content > .row { flex-wrap: nowrap; padding-top: 12px; border-top: 1px solid var(--rule); }
       h3 { font-size: 15px; font-weight: 600; }
+      @media (max-width: 480px) { .content > .row { flex-wrap: wrap; } .content .grow { flex-basis: 100%; } }
       .content button { flex: none; width: 62px; }
     `,
   ];
@@ -83,6 +92,7 @@ export class ExportDialog extends Dialog {
     const { instance, step } = this.state;
     const playback = this.outcome.instance === instance ? this.outcome.playback : null;
     const result = playback?.result;
+    const dated = playback !== null && hasDates(instance);
     const rows = playback ? rowsInWhole(playback, step) : 0;
     const cut =
       !this.planner && rows < (playback?.problem.jobs.length ?? 0)
@@ -100,11 +110,12 @@ export class ExportDialog extends Dialog {
       )}
       ${this.section(
         'Schedule',
-        'What runs where and when, and why the rest is left out.',
+        `What runs where and when, and why the rest is left out.${dated ? ' ICS is for calendars.' : ''}`,
         playback && result
           ? {
               JSON: () => resultToJson({ ...result, trace: undefined }),
-              CSV: () => scheduleToCsv(result, playback.problem),
+              CSV: () => scheduleToCsv(result, playback.problem, this.state),
+              ...(dated && { ICS: () => scheduleToIcs(result, playback.problem, instance) }),
             }
           : null,
       )}

@@ -1,83 +1,137 @@
-/** Asks what only the file's owner knows: its columns, its order of day and month, its sheet. */
-import { css, html } from 'lit';
-import { customElement, property, state } from 'lit/decorators.js';
-import type { ParseOptions, Question } from '../../library/index';
-import { controls, tables } from '../../views/common/styles';
-import { textOf } from '../../views/common/view';
+/** Asks one thing that only the file's owner knows. Columns have a dialog of their own. */
+import { css, html, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import type { RowReading } from '../../formats/reading';
+import type { Objective, ParseOptions, Question } from '../../library/index';
+import { OBJECTIVES } from '../../results/wording';
+import { controls } from '../../views/common/styles';
 import { Dialog, dialogStyles } from './dialog';
 
-const PREVIEW_ROWS = 6;
+export const ROW_CHOICES: Record<RowReading, [title: string, about: string]> = {
+  separate: ['Separate jobs', 'Each row is a job of its own.'],
+  alternatives: ['Alternatives', 'One job, which runs as one of its rows says.'],
+  steps: ['Steps in turn', 'Each row must end before the next one starts.'],
+};
+
+const KEEPS: Partial<Record<Objective, string>> = {
+  tardiness: 'Keeps the order and the due times. A job may be late.',
+  makespan: 'Keeps the order, and passes over the due times.',
+  throughput: 'Keeps the due times, and passes over the order.',
+};
+
+export const weightFields = (words: [string, number][]) =>
+  html`${words.map(
+    ([word, weight]) =>
+      html`<label class="row">${word} is worth<input class="field" type="number" min="0" step="any" required data-word=${word} value=${weight}></label>`,
+  )}`;
+
+/** What the form's `weightFields` say; `undefined` where it has none. */
+export function weightsIn(form: HTMLFormElement): Record<string, number> | undefined {
+  const fields = [...form.querySelectorAll<HTMLInputElement>('[data-word]')];
+  const pairs = fields.map(({ dataset, valueAsNumber }) => [dataset.word, valueAsNumber]);
+  return fields.length > 0 ? Object.fromEntries(pairs) : undefined;
+}
+
+/** This morning, unless the first deadline has passed; then the morning of its month's first day. */
+function likelyStart(firstDeadline: string): string {
+  const now = new Date();
+  const today = new Date(+now - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+  return `${!firstDeadline || today < firstDeadline.slice(0, 10) ? today : `${firstDeadline.slice(0, 8)}01`}T08:00`;
+}
 
 /** Fires `answer` with the options to read the file again with. */
 @customElement('slotwise-question')
 export class QuestionDialog extends Dialog {
   static override styles = [
     controls,
-    tables,
     dialogStyles,
     css`
-      dialog:has(table) { --width: 820px; }
-      th select { display: block; min-width: 108px; margin-top: 4px; color: var(--ink); font-size: 14px; }
-      td { white-space: nowrap; }
+      .choice { flex-direction: column; align-items: start; gap: 0; padding: 9px 14px; text-align: left; }
+      .choice .hint { font-weight: 400; }
+      label { justify-content: space-between; }
+      input[type='number'] { width: 84px; }
       .primary { justify-self: end; }
     `,
   ];
 
-  @property({ attribute: false }) question!: Question;
+  @property({ attribute: false }) question!: Exclude<Question, { kind: 'columns' }>;
   /** Why the last answer did not do. */
   @property() problem = '';
-  /** For each field, its column's position from 1. */
-  @state() private columns: Record<string, number> = {};
 
-  private choice(label: string, options: ParseOptions) {
-    return html`<button @click=${() => this.emit('answer', options)}>${label}</button>`;
+  private choice(label: string, options: ParseOptions, about?: string) {
+    const answer = () => this.emit('answer', options);
+    if (!about) return html`<button @click=${answer}>${label}</button>`;
+    return html`<button class="choice" @click=${answer}>${label} <span class="hint">${about}</span></button>`;
   }
 
-  private assign(position: number, field: string): void {
-    const others = Object.entries(this.columns).filter(([, each]) => each !== position);
-    this.columns = Object.fromEntries(field ? [...others, [field, position]] : others);
+  private form(fields: TemplateResult, read: (form: HTMLFormElement) => ParseOptions) {
+    const submit = (event: Event) => {
+      event.preventDefault();
+      this.emit('answer', read(event.target as HTMLFormElement));
+    };
+    return html`<form class="stack" @submit=${submit}>${fields}<button class="primary">Open</button></form>`;
   }
 
-  private askColumns({ columns, rows, fields }: Extract<Question, { kind: 'columns' }>) {
-    const headers = columns.map((column, at) => {
-      const title = column || `Column ${at + 1}`;
-      const held = fields.find((field) => this.columns[field] === at + 1) ?? '';
-      return html`<th scope="col">${title}
-        <select aria-label="Meaning of ${title}" @change=${(event: Event) => this.assign(at + 1, textOf(event))}>
-          ${['', ...fields].map((field) => html`<option value=${field} .selected=${field === held}>${field || 'not set'}</option>`)}
-        </select></th>`;
-    });
-    return html`<p>Say what each column holds. A job needs a length, or a deadline; the rest may be left as it is.</p>
-      <div class="scrolls"><table aria-label="The first rows of the file">
-        <thead><tr>${headers}</tr></thead>
-        <tbody>${rows.slice(0, PREVIEW_ROWS).map((row) => html`<tr>${columns.map((_, at) => html`<td>${row[at]}</td>`)}</tr>`)}</tbody>
-      </table></div>
-      <p class="note bad" role="alert" ?hidden=${!this.problem}>${this.problem}</p>
-      <button class="primary" @click=${() => this.emit('answer', { columns: this.columns })}>Open</button>`;
+  private parts(): [title: string, text: string, answers: unknown] {
+    const { question } = this;
+    const row = (choices: TemplateResult[]) => html`<div class="row">${choices}</div>`;
+    switch (question.kind) {
+      case 'sheet':
+        return [
+          'Which sheet?',
+          'Several sheets could hold the jobs.',
+          row(question.sheets.map((sheet) => this.choice(sheet, { sheet }))),
+        ];
+      case 'dateOrder':
+        return [
+          'Day first, or month first?',
+          `A date such as ${question.sample} can be read both ways.`,
+          row([
+            this.choice('Day first', { dateOrder: 'dmy' }),
+            this.choice('Month first', { dateOrder: 'mdy' }),
+          ]),
+        ];
+      case 'rows':
+        return [
+          'What are rows with one name?',
+          `Several rows are called “${question.sample}”.`,
+          question.readings.map((rows) =>
+            this.choice(ROW_CHOICES[rows][0], { rows }, ROW_CHOICES[rows][1]),
+          ),
+        ];
+      case 'objective':
+        return [
+          'Which goal?',
+          'The table has due times, and jobs that wait for others.',
+          question.objectives.map((objective) =>
+            this.choice(OBJECTIVES[objective].goal, { objective }, KEEPS[objective]),
+          ),
+        ];
+      case 'weights':
+        return [
+          'What is each worth?',
+          `The column “${question.column}” has words. A job with a higher number counts for more.`,
+          this.form(weightFields(question.words.map((word) => [word, 1])), (form) => ({
+            weights: weightsIn(form),
+          })),
+        ];
+      case 'start':
+        return [
+          'When can work begin?',
+          'The table does not say when any job may start.',
+          this.form(
+            html`<label class="row">Work can begin<input class="field" type="datetime-local" required value=${likelyStart(question.sample)}></label>`,
+            (form) => ({ start: form.querySelector('input')?.value }),
+          ),
+        ];
+    }
   }
 
   protected override render() {
-    const { question } = this;
-    if (question.kind === 'columns')
-      return this.frame('Which column is which?', this.askColumns(question));
-    const [title, text, choices] =
-      question.kind === 'sheet'
-        ? [
-            'Which sheet?',
-            'Several sheets could hold the jobs.',
-            question.sheets.map((sheet) => this.choice(sheet, { sheet })),
-          ]
-        : [
-            'Day first, or month first?',
-            `A date such as ${question.sample} can be read both ways.`,
-            [
-              this.choice('Day first', { dateOrder: 'dmy' }),
-              this.choice('Month first', { dateOrder: 'mdy' }),
-            ],
-          ];
+    const [title, text, answers] = this.parts();
     return this.frame(
       title,
-      html`<p>${text}</p><div class="row">${choices}</div>
+      html`<p>${text}</p>${answers}
       <p class="note bad" role="alert" ?hidden=${!this.problem}>${this.problem}</p>`,
     );
   }
