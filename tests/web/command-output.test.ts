@@ -20,7 +20,7 @@ describe.concurrent('--output', () => {
     );
     expect(stdout).not.toContain('Relay');
     expect(read('plan.CSV')).toMatch(
-      /^\ufeffjob,machine,start,end,note\r\nRelay,.*,0,3,\r\nSurvey,,,,\S/,
+      /^\ufeffjob,machine,start,end,note,due,length,weight\r\nRelay,.*,0,3,,3,3,5\r\nSurvey,,,,\S/,
     );
     expect(read('plan.svg')).toMatch(/^<svg .*>Relay<\/text>.*<\/svg>\n$/s);
     expect((await run(['check', 'jobs.csv', 'plan.json'], { cwd })).stdout).toContain('value is 5');
@@ -44,7 +44,7 @@ describe.concurrent('--output', () => {
   });
 
   test.for([
-    ['plan.png', '.csv, .json or .svg'],
+    ['plan.png', '.csv, .ics, .json or .svg'],
     ['missing/plan.csv', 'folder does not exist'],
     ['folder.csv', 'is a folder'],
     ['./jobs.csv', 'input file'],

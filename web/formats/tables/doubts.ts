@@ -4,7 +4,7 @@ import { DAY } from '../times';
 import { quote } from '../words';
 import { roleOf } from './choices';
 import { CELLS, LOOSE, SIDE_TIME, WORD } from './claims';
-import { columnOf, nameOf, type Roles, unreadOf } from './columns';
+import { type Column, columnOf, nameOf, type Roles, unreadOf } from './columns';
 import { Doubt, isValue } from './grid';
 import { type Field, wordsOf } from './headers';
 import { namesOtherJobs } from './links';
@@ -17,6 +17,7 @@ import {
   shareOfRows,
 } from './profile';
 import type { Habits } from './settings';
+import { isDate, splitRange, splitWeekday } from './spellings';
 import { uses } from './usage';
 import { checkRivals } from './weigh';
 
@@ -120,62 +121,47 @@ function checkLength(roles: Roles, unread: Profile[]): void {
     );
 }
 
-function checkPoints(roles: Roles, unread: Profile[], objective: Objective | undefined): void {
-  const open = (field: Field) =>
-    !roles.off.has(field) &&
-    !roles.columns.some((column) => column.field === field && column.profile.kind !== 'empty');
+/** Whether the field takes its default, and the reader has not said that it should. */
+const isOpen = ({ off, columns }: Roles, field: Field) =>
+  !off.has(field) &&
+  !columns.some((column) => column.field === field && column.profile.kind !== 'empty');
+
+/** When a job was asked for, which can bound its start but not its end. */
+const isEarly = ({ header }: Profile) => /order|creat|receiv|submit|request|^date$/i.test(header);
+
+/** `timed` are the unread columns of dates and times. */
+function checkBounds(roles: Roles, timed: Profile[], objective: Objective | undefined): void {
   const [release, deadline] = [columnOf(roles, 'release'), columnOf(roles, 'deadline')];
-  const timed = unread.filter(
-    (profile) =>
-      (holdsPoints(profile) ||
-        (profile.kind === 'range' && profile.given.some((text) => text.includes(':')))) &&
-      !spansYears(profile),
+  const endless = isOpen(roles, 'deadline') && (!objective || uses(objective, 'deadline'));
+  const isLater = (profile: Profile) =>
+    !release ||
+    ((profile.kind !== 'day' || release.profile.kind !== 'clock') &&
+      shareInOrder(release.profile, profile) >= 0.8 &&
+      shareInOrder(profile, release.profile) < 1);
+  const end = endless ? timed.find((profile) => !isEarly(profile) && isLater(profile)) : undefined;
+  const start = timed.find(
+    (profile) => !deadline || shareInOrder(profile, deadline.profile) >= 0.5,
   );
-  const [earliest] = timed;
-  if (
-    open('release') &&
-    earliest &&
-    (deadline ||
-      timed.length > 1 ||
-      !open('deadline') ||
-      earliest.kind !== 'day' ||
-      /order|creat|receiv|^date$/i.test(earliest.header) ||
-      (objective && !uses(objective, 'deadline')))
-  ) {
-    const before = timed.find(
-      (profile) => !deadline || shareInOrder(profile, deadline.profile) >= 0.5,
+  // A lone column of days is likelier to say when the jobs are due.
+  if (isOpen(roles, 'release') && start && !(timed.length === 1 && end?.kind === 'day'))
+    throw doubt(start, start.kind === 'range' ? 'range' : 'release', 'every job may start at once');
+  if (end)
+    throw doubt(
+      end,
+      'deadline',
+      release?.fixed ? 'every job runs just at its start' : 'no job is ever late',
     );
-    if (before)
-      throw doubt(
-        before,
-        before.kind === 'range' ? 'range' : 'release',
-        'every job may start at once',
-      );
-  }
-  if (open('deadline') && (!objective || uses(objective, 'deadline'))) {
-    const length = columnOf(roles, 'length')?.profile;
-    const after = timed.find(
-      (profile) =>
-        !release ||
-        ((profile.kind !== 'day' || release.profile.kind !== 'clock') &&
-          shareInOrder(release.profile, profile) >= 0.8 &&
-          shareInOrder(profile, release.profile) < 1),
-    );
-    if (after && length)
-      throw doubt(
-        after,
-        'deadline',
-        release?.fixed ? 'every job runs just at its start' : 'no job is ever late',
-      );
-  }
-  const points = [release, deadline].filter((column) => column !== undefined);
-  const dayless = points.some(
-    ({ profile, clock, fixed }) =>
-      clock === undefined &&
-      (profile.kind === 'clock' ||
-        (fixed &&
-          /number|range/.test(profile.kind) &&
-          !profile.given.some((text) => /\d[-/.]\d+[-/.]\d{2}/.test(text)))),
+}
+
+/** Times of day without their days, and days without their times. */
+function checkHalves(roles: Roles, unread: Profile[], timed: Profile[]): void {
+  const release = columnOf(roles, 'release');
+  const points = [release, columnOf(roles, 'deadline')].filter((column) => column !== undefined);
+  const whole = points.filter(({ clock }) => clock === undefined);
+  const dated = points.some(
+    ({ profile, clock }) =>
+      clock !== undefined ||
+      profile.given.some((text) => isDate(splitRange(text)?.[0] ?? text) || splitWeekday(text)),
   );
   const days = unread.find(
     (profile) =>
@@ -183,20 +169,16 @@ function checkPoints(roles: Roles, unread: Profile[], objective: Objective | und
       new Set(profile.given).size > 1 &&
       !spansYears(profile),
   );
-  if (
-    open('date') &&
-    dayless &&
-    days &&
-    (release?.profile.kind !== 'number' || /^(date|day)$/i.test(days.header)) &&
-    release?.profile.kind !== 'moment' &&
-    release?.profile.kind !== 'day'
-  )
+  const needsDay = ({ profile, fixed }: Column) =>
+    profile.kind !== 'number' || (fixed && /^(date|day)$/i.test(days?.header ?? ''));
+  if (isOpen(roles, 'date') && days && !dated && whole.some(needsDay))
     throw doubt(days, 'date', 'all the jobs are on one day');
   const hours = timed.find(({ kind }) => kind === 'clock' || kind === 'range');
   if (
     hours &&
     release?.fixed &&
-    points.every(({ profile, clock }) => profile.kind === 'day' && clock === undefined)
+    whole.length === points.length &&
+    points.every(({ profile }) => profile.kind === 'day')
   )
     throw doubt(hours, hours.kind === 'range' ? 'range' : 'start', 'every job starts at midnight');
 }
@@ -239,7 +221,13 @@ export function checkDoubts(roles: Roles, { objective, literal }: Habits, headed
       );
   }
   if (!has('length') && !roles.off.has('length')) checkLength(roles, unread);
-  checkPoints(roles, unread, objective);
+  const holdsClockRanges = ({ kind, given }: Profile) =>
+    kind === 'range' && given.some((text) => text.includes(':'));
+  const timed = unread.filter(
+    (profile) => (holdsPoints(profile) || holdsClockRanges(profile)) && !spansYears(profile),
+  );
+  checkBounds(roles, timed, objective);
+  checkHalves(roles, unread, timed);
 
   const ordered = objective ? uses(objective, 'after') : !columnOf(roles, 'deadline')?.fixed;
   const id = columnOf(roles, 'id')?.profile;
