@@ -24,9 +24,9 @@ class BranchAndBound : public Method {
     while (effort.lasts()) {
       if (!tree_ || machines_ != machines()) plant();
       switch (tree_->search(target(), effort)) {
-        case Verdict::open: return !tree_->is_stuck();
-        case Verdict::found: incumbent_.offer(tree_->schedule(), source); break;
-        case Verdict::exhausted: conclude(); break;
+        case Finding::open: return !tree_->is_stuck();
+        case Finding::found: incumbent_.offer(tree_->schedule(), source); break;
+        case Finding::exhausted: conclude(); break;
       }
     }
     return true;

@@ -75,11 +75,11 @@ bool drop_jobs(const ConflictTest& test, std::vector<int>& jobs, Work per_job, E
       std::vector<int> rest = jobs;
       rest.erase(rest.begin() + first, rest.begin() + std::min(first + size, count(rest)));
       const Work most = per_job * count(rest);
-      Verdict verdict = rest.empty() ? Verdict::found : test(rest, most, effort);
-      if (verdict == Verdict::found && !rest.empty() && !test.is_triangular())
-        verdict = test.with_detours(rest, most, effort);
-      decided &= verdict != Verdict::open;
-      if (verdict == Verdict::exhausted) {
+      Finding finding = rest.empty() ? Finding::found : test(rest, most, effort);
+      if (finding == Finding::found && !rest.empty() && !test.is_triangular())
+        finding = test.with_detours(rest, most, effort);
+      decided &= finding != Finding::open;
+      if (finding == Finding::exhausted) {
         jobs = std::move(rest);
       } else {
         first += size;
@@ -97,24 +97,24 @@ std::vector<int> required_jobs(const Instance& instance) {
   return jobs;
 }
 
-Verdict ConflictTest::search(const std::vector<int>& jobs, int required,
+Finding ConflictTest::search(const std::vector<int>& jobs, int required,
                              const Changeovers& changeovers, Work most, Effort& effort) const {
   Instance part = part_of(instance_, jobs, required);
   effort.spend(100 * Work{count(part.windows)});
-  if (!fits_in_tree(part)) return Verdict::open;
+  if (!fits_in_tree(part)) return Finding::open;
   set_changeovers(part, changeovers);
   // It runs to its own limit, even past the end of the turn.
   Effort own(incumbent_, most);
-  const Verdict verdict = Tree(part, part.machines, order_for(part)).search(any_loss, own);
+  const Finding finding = Tree(part, part.machines, order_for(part)).search(any_loss, own);
   effort.spend(own.spent());
-  return verdict;
+  return finding;
 }
 
-Verdict ConflictTest::operator()(const std::vector<int>& jobs, Work most, Effort& effort) const {
+Finding ConflictTest::operator()(const std::vector<int>& jobs, Work most, Effort& effort) const {
   return search(jobs, count(jobs), detours_.shortest, most, effort);
 }
 
-Verdict ConflictTest::with_detours(const std::vector<int>& jobs, Work most, Effort& effort) const {
+Finding ConflictTest::with_detours(const std::vector<int>& jobs, Work most, Effort& effort) const {
   std::vector<bool> listed(instance_.jobs.size());
   for (const int job : jobs) listed[job] = true;
   std::vector<int> all = jobs;

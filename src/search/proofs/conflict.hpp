@@ -22,15 +22,15 @@ class ConflictTest {
 
   /// `exhausted` proves that the jobs cannot all be placed, whichever others run. It gives up after
   /// about `most` work.
-  Verdict operator()(const std::vector<int>& jobs, Work most, Effort& effort) const;
+  Finding operator()(const std::vector<int>& jobs, Work most, Effort& effort) const;
   /// The same with the true changeovers, and the other jobs free to serve as detours. It is slower,
   /// and finds more only without the triangle inequality.
-  Verdict with_detours(const std::vector<int>& jobs, Work most, Effort& effort) const;
+  Finding with_detours(const std::vector<int>& jobs, Work most, Effort& effort) const;
 
   bool is_triangular() const { return detours_.triangular; }
 
  private:
-  Verdict search(const std::vector<int>& jobs, int required, const Changeovers& changeovers,
+  Finding search(const std::vector<int>& jobs, int required, const Changeovers& changeovers,
                  Work most, Effort& effort) const;
 
   const Instance& instance_;

@@ -52,10 +52,10 @@ class ConflictSearch : public Method {
       if (!test_) test_.emplace(search_.instance, search_.incumbent);
       std::vector<int> jobs = group_around(spans_[seed_]);
       effort.spend(50 * Work{count(spans_)});
-      const Verdict verdict = (*test_)(jobs, per_job_ * count(jobs), effort);
-      if (verdict == Verdict::exhausted) {
+      const Finding finding = (*test_)(jobs, per_job_ * count(jobs), effort);
+      if (finding == Finding::exhausted) {
         search_.incumbent.refute(std::move(jobs));
-      } else if (verdict == Verdict::found && size_ >= count(spans_)) {
+      } else if (finding == Finding::found && size_ >= count(spans_)) {
         return false;
       } else {
         advance();

@@ -104,11 +104,11 @@ void Tree::descend(const Option& option) {
   is_new_ = true;
 }
 
-Verdict Tree::search(Value target, Effort& effort) {
+Finding Tree::search(Value target, Effort& effort) {
   while (depth_ >= 0) {
-    if (!effort.lasts() || is_stuck_) return Verdict::open;
+    if (!effort.lasts() || is_stuck_) return Finding::open;
     const Node& node = path_[depth_].node;
-    if (node.required_left == 0 && node.loss <= target) return Verdict::found;
+    if (node.required_left == 0 && node.loss <= target) return Finding::found;
     const std::optional<Option> option = examine(target) ? pick_option(node) : std::nullopt;
     if (option) {
       descend(*option);
@@ -117,7 +117,7 @@ Verdict Tree::search(Value target, Effort& effort) {
     }
     effort.spend(std::exchange(work_, 0) + propagation_.take_work());
   }
-  return Verdict::exhausted;
+  return Finding::exhausted;
 }
 
 Schedule Tree::schedule() const {

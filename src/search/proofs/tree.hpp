@@ -14,7 +14,7 @@
 
 namespace slotwise::search::proofs {
 
-enum class Verdict { open, found, exhausted };
+enum class Finding { open, found, exhausted };
 
 /// A target that every schedule meets.
 inline constexpr Value any_loss = Value{1} << 61;
@@ -36,7 +36,7 @@ class Tree {
 
   /// Goes on from where it was. The target may never rise, and must fall below a schedule found.
   /// A tree too deep for its memory stays open, and says so in `is_stuck`.
-  Verdict search(Value target, Effort& effort);
+  Finding search(Value target, Effort& effort);
   bool is_stuck() const { return is_stuck_; }
   /// After `found`.
   Schedule schedule() const;

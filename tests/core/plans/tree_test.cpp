@@ -14,7 +14,7 @@ namespace {
 
 using search::proofs::Order;
 using search::proofs::Tree;
-using search::proofs::Verdict;
+using search::proofs::Finding;
 
 std::optional<double> optimum_by_tree(const Instance& instance, Order order) {
   Context context;
@@ -23,14 +23,14 @@ std::optional<double> optimum_by_tree(const Instance& instance, Order order) {
   if (instance.objective == Objective::machines) {
     for (int machines = 0; machines <= count(instance.jobs); ++machines) {
       Tree tree(instance, machines, order);
-      if (tree.search(0, effort) == Verdict::found)
+      if (tree.search(0, effort) == Finding::found)
         return user_value(instance, verified_value(instance, tree.schedule()));
     }
     return std::nullopt;
   }
   std::optional<double> best;
   Tree tree(instance, instance.machines, order);
-  for (Value target = search::proofs::any_loss; tree.search(target, effort) == Verdict::found;) {
+  for (Value target = search::proofs::any_loss; tree.search(target, effort) == Finding::found;) {
     const Value value = verified_value(instance, tree.schedule());
     REQUIRE(goals::as_loss(instance.objective, value) <= target);
     target = goals::as_loss(instance.objective, value) - 1;
