@@ -61,6 +61,9 @@ Detours::Detours(const Instance& instance) : shortest(instance.changeovers) {
   const auto can_follow = [&](int from, int to) {
     return kinds[from].jobs > (from == to ? 1 : 0) && kinds[to].jobs > 0;
   };
+  for (auto row = direct.times.begin(); row != direct.times.end(); row += direct.kinds)
+    longest_from.push_back(*std::max_element(row, row + direct.kinds));
+  longest_from.push_back(*std::max_element(direct.first.begin(), direct.first.end()));
   for (int to = 0; to < direct.kinds; ++to) {
     Time least = end_of_time;
     for (int from = 0; from < direct.kinds; ++from) {

@@ -18,6 +18,8 @@ struct Detours {
   /// By kind: the least changeover from another job, and from a job of another kind.
   std::vector<Time> least_into;
   std::vector<Time> least_switch_into;
+  /// By kind: the longest changeover to any job. The last entry is for an empty machine.
+  std::vector<Time> longest_from;
 };
 
 }  // namespace slotwise::search::proofs

@@ -26,25 +26,31 @@ bool delays_no_other(const Problem& problem, const Node& node, const Option& opt
          });
 }
 
-/// Whether the option can move to the front of its machine from any later place. Those that it
-/// passes then end no later than it did.
-bool can_move_to_front(const Problem& problem, const Node& node, const Option& option,
+/// If the option ends by this time, it can move to the front of its machine. The jobs that it
+/// passes then end no later than it did. Negative where that is never so.
+Time can_move_up_until(const Problem& problem, const Node& node, const Option& option,
                        Value target) {
-  const Features features = problem.instance.features;
+  const Instance& instance = problem.instance;
   if (!problem.allows(rules::due_date_order) || problem.resources[option.resource].is_shared() ||
-      features.has(Feature::closed_time) != features.has(Feature::resumable))
-    return false;
-  return std::all_of(node.options.begin(), node.options.end(), [&](const Option& other) {
+      instance.changeovers.kinds > 1)
+    return -1;
+  Time until = option.latest.end;
+  if (!instance.resumable || instance.changeovers.any())
+    until = std::min(until, problem.shift_end(option.resource, option.next.start));
+  for (const Option& other : node.options) {
     if (other.resource != option.resource || other.job == option.job || other.length == 0 ||
-        !other.is_possible())
-      return true;
-    const Window& window = problem.instance.windows[other.window];
+        !other.is_possible() || other.earliest.end >= until)
+      continue;
+    if (other.earliest.start < option.next.start || !problem.successors(other.job).empty())
+      return -1;
+    const Window& window = instance.windows[other.window];
     const Value allowed =
         problem.total == goals::Total::sum ? problem.loss(window, other.earliest.end) : target;
-    return other.earliest.start >= option.next.start && window.deadline >= option.latest.end &&
-           problem.loss(window, option.latest.end) <= allowed &&
-           problem.successors(other.job).empty();
-  });
+    until = std::min(until, other.latest.end);
+    if (problem.loss(window, until) > allowed) until = std::min(until, window.due);
+    if (problem.loss(window, until) > allowed) return -1;
+  }
+  return until;
 }
 
 }  // namespace
@@ -58,14 +64,17 @@ bool has_no_active_schedule(const Problem& problem, const Node& node, Value targ
 }
 
 void rule_out(const Problem& problem, Node& node, const Option& tried, Value target) {
-  const bool anywhere = tried.length == 0 || can_move_to_front(problem, node, tried, target);
+  const Time until =
+      tried.length == 0 ? end_of_time : can_move_up_until(problem, node, tried, target);
   const std::vector<Job>& jobs = problem.instance.jobs;
   const int twin = problem.twins[tried.job];
   const int nth_window = tried.window - jobs[tried.job].first_window;
   for (Option& option : node.options) {
     if (problem.twins[option.job] == twin && option.resource == tried.resource &&
-        option.window - jobs[option.job].first_window == nth_window && option.is_possible())
-      option.state = anywhere ? Option::State::excluded : Option::State::postponed;
+        option.window - jobs[option.job].first_window == nth_window && option.is_possible()) {
+      option.state = Option::State::postponed;
+      end_after(problem, option, until);
+    }
   }
 }
 

@@ -5,6 +5,17 @@
 
 namespace slotwise::search::proofs {
 
+void end_after(const Problem& problem, Option& option, Time time) {
+  if (time >= option.latest.end) {
+    option.state = Option::State::excluded;
+  } else if (time >= option.earliest.end) {
+    const Window& window = problem.instance.windows[option.window];
+    const int machine = machine_of(problem, option);
+    const Time from = problem.timing.latest_start(window, machine, time) + 1;
+    option.earliest = problem.timing.earliest(window, machine, from);
+  }
+}
+
 Time Node::ready_for(const Problem& problem, int resource, int job) const {
   const ResourceState& state = resources[resource];
   if (!problem.resources[resource].is_shared())

@@ -103,6 +103,9 @@ struct Node {
   Value loss = 0;
   /// The jobs that the instance says must run, and that are not placed.
   int required_left = 0;
+  /// Its windows have been narrowed on trial, so a completion may not be free to start jobs
+  /// earlier.
+  bool is_supposed = false;
 
  private:
   void place(const Problem& problem, const Option& chosen);
@@ -115,5 +118,8 @@ struct Node {
 inline int machine_of(const Problem& problem, const Option& option) {
   return option.resource == no_resource ? 0 : problem.resources[option.resource].machine();
 }
+
+/// Notes that the option cannot end by this time.
+void end_after(const Problem& problem, Option& option, Time time);
 
 }  // namespace slotwise::search::proofs

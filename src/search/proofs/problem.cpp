@@ -74,6 +74,12 @@ std::vector<int> twins_of(const Problem& problem) {
 
 }  // namespace
 
+Time Problem::shift_end(int resource, Time time) const {
+  const Calendar& calendar = instance.calendar_of(resources[resource].machine());
+  const int next = calendar.next_closed(time);
+  return next < count(calendar.closed()) ? calendar.closed()[next].start : end_of_time;
+}
+
 Problem::Problem(const Instance& instance, int machines, Order order)
     : instance(instance),
       order(order),
@@ -89,6 +95,8 @@ Problem::Problem(const Instance& instance, int machines, Order order)
   twins = twins_of(*this);
   resources = resources_of(*this, machines);
 
+  for (const Job& job : instance.jobs)
+    leads.push_back(detours.least_into.empty() ? Time{0} : detours.least_into[job.kind]);
   Time padding = 0;
   for (const Time least : detours.least_into) padding = std::max(padding, least);
   for (const Calendar& calendar : instance.calendars) {

@@ -15,8 +15,8 @@ namespace slotwise::search::proofs {
 enum class Order {
   /// The one on which a job can end first.
   by_time,
-  /// The first that can still take a job. It suits jobs that can run at almost any time.
-  by_machine,
+  /// The first of those whose shift ends soonest: one shift is filled before the next, as bins are.
+  by_shift,
 };
 
 /// One machine, or a pool of interchangeable ones. It starts its jobs in order.
@@ -44,9 +44,9 @@ struct Problem {
   /// How much of a resource's capacity the job takes.
   Height need(int job) const { return has_heights ? instance.jobs[job].height : 1; }
   /// The changeover that comes before the job, unless it is a machine's first.
-  Time least_changeover(int job) const {
-    return detours.least_into.empty() ? Time{0} : detours.least_into[instance.jobs[job].kind];
-  }
+  Time least_changeover(int job) const { return leads[job]; }
+  /// When the resource next closes, from an open tick on.
+  Time shift_end(int resource, Time time) const;
   /// The index into the budgets, if there are any.
   int account(int resource) const {
     return count(instance.budgets) > 1 ? resources[resource].machine() : 0;
@@ -65,6 +65,7 @@ struct Problem {
   std::vector<int> jobs;
   /// For each job, the first that is interchangeable with it.
   std::vector<int> twins;
+  std::vector<Time> leads;
   std::vector<Resource> resources;
   std::vector<Calendar> padded_calendars;
 };

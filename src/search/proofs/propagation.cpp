@@ -55,8 +55,8 @@ bool Propagation::update(const Node& node, Option& option) {
     if (option.earliest.end > option.latest.end) option.state = Option::State::excluded;
   }
   // Were it next in a completion, it could move to `next`, and that would be a completion too.
-  const bool too_early =
-      option.next.start < option.earliest.start && node.jobs[option.job].waiting == 0;
+  const bool too_early = option.next.start < option.earliest.start &&
+                         node.jobs[option.job].waiting == 0 && !node.is_supposed;
   if (option.state == Option::State::open && (too_early || option.next.end > option.latest.end)) {
     option.state = option.length > 0 ? Option::State::postponed : Option::State::excluded;
     changed_ = true;
@@ -243,7 +243,7 @@ bool Propagation::finish(Node& node, Value target, int stretches) {
     if (!changed_ || round == tuning::proofs::most_rounds) break;
     if (!begin(node, target)) return false;
   }
-  return fits_budgets(node) && !energy_.is_overloaded(node, stretches, work_);
+  return fits_budgets(node) && (stretches == 0 || !energy_.is_overloaded(node, stretches, work_));
 }
 
 }  // namespace slotwise::search::proofs

@@ -15,7 +15,7 @@ class Propagation {
 
   /// One pass forwards in time, which brings the node's sums over options up to date.
   bool begin(Node& node, Value target);
-  /// After `begin`: all the rules, until they change nothing more.
+  /// After `begin`: all the rules, until they change nothing more. `stretches` is for `Energy`.
   bool finish(Node& node, Value target, int stretches);
 
   /// The work done since the last call.

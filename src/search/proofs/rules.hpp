@@ -30,11 +30,12 @@ inline constexpr Features active_schedules{
     Feature::unrelated,     Feature::heights,     Feature::precedence, Feature::required,
     Feature::pinned_starts, Feature::closed_time, Feature::resumable,  Feature::changeovers};
 
-/// The job that is due first can move to the front of its machine. Jobs must pause over any closed
-/// time, so that their order does not change when the last one ends.
+/// A job can move to the front of its machine, past jobs that are due after it ends. Their order
+/// must not change when the last one ends: they share a shift or pause, and all changeovers are
+/// equal.
 inline constexpr Features due_date_order{
     Feature::unrelated,     Feature::budget,      Feature::precedence, Feature::required,
-    Feature::pinned_starts, Feature::closed_time, Feature::resumable};
+    Feature::pinned_starts, Feature::closed_time, Feature::resumable,  Feature::changeovers};
 
 /// Of two states with the same jobs to come, one that is no later and has lost no more is as good.
 inline constexpr Features earlier_state{

@@ -23,14 +23,17 @@ Order order_for(const Instance& instance) {
   double spans = 0;
   for (const Window& window : instance.windows) spans += real(window.deadline - window.release);
   const bool wide = spans > 0.7 * real(instance.horizon) * count(instance.windows);
-  return wide ? Order::by_machine : Order::by_time;
+  return wide ? Order::by_shift : Order::by_time;
 }
 
 Tree::Tree(const Instance& instance, int machines, Order order)
     : problem_(instance, machines, order) {
   path_[0].node.become_root(problem_);
+  const Work options = count(path_[0].node.options);
+  if (instance.features.has(Feature::precedence))
+    shaving_work_ = tuning::proofs::search_per_shaving * options * count(instance.jobs);
   const Work kinds = instance.changeovers.kinds;
-  work_ = 1000 + 500 * Work{count(instance.jobs)} + 100 * Work{count(path_[0].node.options)} +
+  work_ = 1000 + 500 * Work{count(instance.jobs)} + 100 * options +
           kinds * kinds * (kinds <= tuning::proofs::most_kinds_for_paths ? 5 + kinds : 10);
 }
 
@@ -44,7 +47,7 @@ bool Tree::examine(Value target) {
   const bool is_new = std::exchange(is_new_, false);
   if (!propagation_.begin(node, target) || has_no_active_schedule(problem_, node, target))
     return false;
-  if (is_new && states_.is_dominated(node, target, work_)) return false;
+  if (is_new && states_.is_dominated(node, target, path_[depth_].state, work_)) return false;
   const int stretches = depth_ == 0 && is_new ? tuning::proofs::stretches_at_root : 1;
   return propagation_.finish(node, target, stretches) &&
          !has_no_active_schedule(problem_, node, target);
@@ -52,19 +55,22 @@ bool Tree::examine(Value target) {
 
 /// Postponed options count too, so that the search stays with a resource until a rule ends it.
 int Tree::pick_resource(const Node& node) {
+  has_choice_.assign(node.resources.size(), false);
   first_end_.assign(node.resources.size(), end_of_time);
   for (const Option& option : node.options) {
-    if (option.is_possible() && option.length > 0 && node.jobs[option.job].waiting == 0)
-      first_end_[option.resource] = std::min(first_end_[option.resource], option.next.end);
+    if (!option.is_possible() || option.length == 0 || node.jobs[option.job].waiting > 0) continue;
+    if (option.can_be_next()) has_choice_[option.resource] = true;
+    first_end_[option.resource] = std::min(first_end_[option.resource], option.next.end);
   }
   int best = no_resource;
   const auto rank = [&](int resource) {
-    return std::pair(problem_.order == Order::by_time ? first_end_[resource] : Time{0}, resource);
+    if (problem_.order == Order::by_time) return std::pair(first_end_[resource], resource);
+    return std::pair(problem_.shift_end(resource, node.resources[resource].earliest_start),
+                     resource);
   };
-  for (const Option& option : node.options) {
-    if (option.can_be_next() && node.jobs[option.job].waiting == 0 &&
-        (best == no_resource || rank(option.resource) < rank(best)))
-      best = option.resource;
+  for (int resource = 0; resource < count(has_choice_); ++resource) {
+    if (has_choice_[resource] && (best == no_resource || rank(resource) < rank(best)))
+      best = resource;
   }
   return best;
 }
@@ -102,20 +108,47 @@ void Tree::descend(const Option& option) {
   is_stuck_ = bytes_ >> 20U >= tuning::proofs::path_megabytes;
   work_ += 50 + 15 * count(child.options) + 3 * count(child.jobs);
   is_new_ = true;
+  Level& level = path_[depth_];
+  level.state.key.clear();
+  level.since = spent_;
+  level.shaved_for.reset();
+}
+
+void Tree::backtrack(Value target) {
+  states_.note_dead_end(path_[depth_].state);
+  shaving_.stop();
+  if (--depth_ >= 0) rule_out(problem_, path_[depth_].node, path_[depth_].chosen, target);
+}
+
+void Tree::consider_shaving(Value target) {
+  for (int depth = 0; depth < depth_ && shaving_work_ > 0; ++depth) {
+    Level& level = path_[depth];
+    if (spent_ - level.since < shaving_work_) return;
+    if (level.shaved_for == target) continue;
+    level.shaved_for = target;
+    level.since = spent_;
+    depth_ = depth;
+    is_new_ = false;
+    shaving_.start();
+  }
 }
 
 Finding Tree::search(Value target, Effort& effort) {
   while (depth_ >= 0) {
     if (!effort.lasts() || is_stuck_) return Finding::open;
-    const Node& node = path_[depth_].node;
+    Node& node = path_[depth_].node;
     if (node.required_left == 0 && node.loss <= target) return Finding::found;
-    const std::optional<Option> option = examine(target) ? pick_option(node) : std::nullopt;
-    if (option) {
+    if (shaving_.is_active()) {
+      if (!shaving_.step(node, target)) backtrack(target);
+    } else if (const auto option = examine(target) ? pick_option(node) : std::nullopt) {
       descend(*option);
-    } else if (--depth_ >= 0) {
-      rule_out(problem_, path_[depth_].node, path_[depth_].chosen, target);
+      consider_shaving(target);
+    } else {
+      backtrack(target);
     }
-    effort.spend(std::exchange(work_, 0) + propagation_.take_work());
+    work_ += propagation_.take_work();
+    spent_ += work_;
+    effort.spend(std::exchange(work_, 0));
   }
   return Finding::exhausted;
 }

@@ -10,6 +10,7 @@
 
 #include "algorithm/effort.hpp"
 #include "search/proofs/propagation.hpp"
+#include "search/proofs/shaving.hpp"
 #include "search/proofs/states.hpp"
 
 namespace slotwise::search::proofs {
@@ -48,6 +49,10 @@ class Tree {
     Node node;
     /// What its child has placed.
     Option chosen;
+    State state;
+    /// The tree's work when it was entered or last shaved, and whether that was at this target.
+    Work since = 0;
+    std::optional<Value> shaved_for;
   };
 
   /// Whether the deepest node may have a completion.
@@ -55,10 +60,14 @@ class Tree {
   int pick_resource(const Node& node);
   std::optional<Option> pick_option(const Node& node);
   void descend(const Option& option);
+  void backtrack(Value target);
+  /// Goes back up to shave a node, if the search below it has taken long enough.
+  void consider_shaving(Value target);
 
   Problem problem_;
   Propagation propagation_{problem_};
   States states_{problem_};
+  Shaving shaving_{problem_, propagation_};
   /// Those past `depth_` keep their memory for reuse.
   std::vector<Level> path_{1};
   int depth_ = 0;
@@ -70,7 +79,12 @@ class Tree {
   std::vector<Time> guide_;
   /// By resource: when the first of the jobs that could start there would end.
   std::vector<Time> first_end_;
+  std::vector<bool> has_choice_;
+  /// In the present step, and before it.
   Work work_ = 0;
+  Work spent_ = 0;
+  /// What a round of shaving takes, or 0 where there is none.
+  Work shaving_work_ = 0;
 };
 
 }  // namespace slotwise::search::proofs

@@ -14,6 +14,11 @@ inline constexpr int most_rounds = 20;
 /// How many beginnings of stretches the root tries. Other nodes try one.
 inline constexpr int stretches_at_root = 32;
 
+/// Shaving first tries to cut this part of a job's slack.
+inline constexpr int first_cut = 32;
+/// A node is shaved once the search below it has taken this much work, times jobs × options.
+inline constexpr Work search_per_shaving = 1000;
+
 /// The two together keep a search within what a phone's browser allows.
 inline constexpr int memo_megabytes = 64;
 inline constexpr unsigned path_megabytes = 96;

@@ -12,9 +12,9 @@
 namespace slotwise::testing {
 namespace {
 
+using search::proofs::Finding;
 using search::proofs::Order;
 using search::proofs::Tree;
-using search::proofs::Finding;
 
 std::optional<double> optimum_by_tree(const Instance& instance, Order order) {
   Context context;
@@ -47,7 +47,7 @@ TEST_CASE("the tree finds the brute force's optimum, in either order") {
     const Draft draft = any_plan(seed, 3 + static_cast<int>(seed % 3));
     INFO(bindings::write_draft(draft));
     const std::optional<double> optimum = plan_optimum(draft);
-    for (const Order order : {Order::by_time, Order::by_machine}) {
+    for (const Order order : {Order::by_time, Order::by_shift}) {
       const std::optional<double> found = optimum_by_tree(build(draft), order);
       REQUIRE(found.has_value() == optimum.has_value());
       if (optimum) REQUIRE(*found == doctest::Approx(*optimum).epsilon(1e-9));
@@ -61,7 +61,7 @@ TEST_CASE("beyond the brute force, the orders agree, and so do the jobs in anoth
     Draft draft = any_plan(seed, 9);
     const std::optional<double> optimum = optimum_by_tree(build(draft), Order::by_time);
     Random(seed).shuffle(draft.jobs);
-    REQUIRE(optimum_by_tree(build(draft), Order::by_machine) == optimum);
+    REQUIRE(optimum_by_tree(build(draft), Order::by_shift) == optimum);
   }
 }
 
