@@ -16,9 +16,9 @@ class Effort {
   /// Counts the work, looks at the clock now and then, and returns `lasts`.
   bool spend(Work work) {
     spent_ += work;
-    stop_.requested_after(work / 4);
+    stop_.requested_after(work / work_per_operation);
     if (spent_ >= next_report_) {
-      next_report_ = spent_ + 1'000'000;
+      next_report_ = spent_ + work_between_reports;
       incumbent_.report_if_due();
     }
     return lasts();
@@ -27,6 +27,9 @@ class Effort {
   /// Before a set-up that cannot be interrupted: counts its work, unless the search is over or
   /// there is no time for it.
   bool begin(Work work) { return incumbent_.has_time_for(work) && (spend(work) || !done()); }
+
+  /// For a step that cannot be split over turns: lets this one last until the search is over.
+  void run_over() { allowed_ = INT64_MAX; }
 
   /// The whole search is over, and not just this turn.
   bool done() const { return stop_.fired() || incumbent_.closed(); }
@@ -38,6 +41,8 @@ class Effort {
   Work left() const { return allowed_ - spent_; }
 
  private:
+  static constexpr Work work_between_reports = 1'000'000;
+
   Incumbent& incumbent_;
   Stop& stop_;
   Work allowed_;

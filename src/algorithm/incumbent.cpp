@@ -1,45 +1,34 @@
 #include "algorithm/incumbent.hpp"
 
 #include <algorithm>
+#include <cassert>
 
-#include "algorithm/totals.hpp"
+#include "goals/value.hpp"
 #include "model/text.hpp"
 #include "model/verify.hpp"
-#include "support/order.hpp"
 
 namespace slotwise {
 namespace {
 
 /// Beyond this, verifying every schedule on the way would take much of the search's time.
 constexpr int most_verified_runs = 10'000;
+/// A step may pass the limit by this much.
+constexpr double leeway_seconds = 0.005;
+/// Reports are spaced so that they take one part in this many of the time.
+constexpr double time_per_report = 20;
 
-Value covered_time(const Instance& instance, const std::vector<Run>& runs) {
-  Value covered = 0;
-  std::vector<Time> reached(instance.machines);
-  for (const int i : sorted_by(indices(count(runs)), [&](int run) { return runs[run].start; })) {
-    Time& until = reached[runs[i].machine];
-    covered += std::max<Time>(0, runs[i].end - std::max(until, runs[i].start));
-    until = std::max(until, runs[i].end);
-  }
-  return covered;
-}
-
-Value machines_used(const std::vector<Run>& runs) {
-  std::vector<bool> used(runs.size());
-  for (const Run& run : runs) {
-    if (run.end > run.start) used[run.machine] = true;
-  }
-  return std::count(used.begin(), used.end(), true);
-}
-
-/// The value of a schedule that is valid and has one run for each of its jobs.
-Value trusted_value(const Instance& instance, const std::vector<Run>& runs) {
-  if (instance.objective == Objective::coverage) return covered_time(instance, runs);
-  if (instance.objective == Objective::machines) return machines_used(runs);
-  if (instance.objective != Objective::completion) return weight_of(instance, runs);
-  Value sum = 0;
-  for (const Run& run : runs) sum += instance.windows[run.window].weight * run.end;
-  return sum;
+/// The jobs whose machine or start differs, or that came in or went out.
+int count_moved(const Instance& instance, const std::vector<EarlierRun>& earlier,
+                const Schedule& schedule) {
+  const std::pair<Time, int> left_out{end_of_time, 0};
+  std::vector before(instance.jobs.size(), left_out);
+  std::vector after = before;
+  for (const EarlierRun& run : earlier) before[run.job] = {run.start, run.machine};
+  for (const Run& run : schedule.runs)
+    after[run.job] = std::min(after[run.job], {run.start, run.machine});
+  int moved = 0;
+  for (int job = 0; job < count(before); ++job) moved += before[job] == after[job] ? 0 : 1;
+  return moved;
 }
 
 }  // namespace
@@ -48,18 +37,25 @@ Incumbent::Incumbent(const Instance& instance, Context& context)
     : instance_(instance), context_(context) {}
 
 bool Incumbent::offer(const Schedule& schedule, std::string_view source, Line line) {
-  const bool trusted = count(schedule.runs) > most_verified_runs && !instance_.preemptive;
-  const Value value =
-      trusted ? trusted_value(instance_, schedule.runs) : verified_value(instance_, schedule);
-  if (value_ && !better(instance_.objective, value, *value_)) return false;
+  assert(best_.conflict.empty());
+  const Value value = count(schedule.runs) > most_verified_runs
+                          ? goals::value_of(instance_, schedule)
+                          : verified_value(instance_, schedule);
+  const bool nearer = value == value_ && context_.earlier &&
+                      count_moved(instance_, *context_.earlier, schedule) <
+                          count_moved(instance_, *context_.earlier, *best_.schedule);
+  if (value_ && !better(instance_.objective, value, *value_) && !nearer) return false;
   const std::optional<Value> before = std::exchange(value_, value);
   best_.schedule = schedule;
+  // No value is negative.
+  if (value == 0 && !maximises(instance_.objective)) best_.bound = Bound{0};
   closed_ = value_ == bound();
   if (context_.trace) {
     const Units& units = instance_.units;
-    record(schedule_step(schedule, line,
-                         text(source, " gives a schedule of value ", units.value(value),
-                              before ? ", better than " + units.value(*before) : "", ".")));
+    std::string reason = text(source, " gives a schedule of value ", units.value(value));
+    if (before)
+      reason += nearer ? " that moves fewer jobs" : ", better than " + units.value(*before);
+    record(schedule_step(schedule, line, reason + "."));
   }
   unreported_ = true;
   report_if_due();
@@ -67,6 +63,7 @@ bool Incumbent::offer(const Schedule& schedule, std::string_view source, Line li
 }
 
 bool Incumbent::tighten(Value bound, std::string_view source, Line line) {
+  if (!best_.conflict.empty()) return false;
   if (best_.bound && !better(instance_.objective, best_.bound->whole, bound)) return false;
   best_.bound = Bound{bound};
   closed_ = value_ == bound;
@@ -84,6 +81,7 @@ bool Incumbent::tighten(Value bound, std::string_view source, Line line) {
 void Incumbent::refute(std::vector<int> conflict) {
   if (best_.conflict.empty() || conflict.size() < best_.conflict.size())
     best_ = {.conflict = std::move(conflict)};
+  value_.reset();
   closed_ = true;
 }
 
@@ -98,10 +96,14 @@ bool Incumbent::done() {
 }
 
 bool Incumbent::has_time_for(Work work) {
-  // WebAssembly takes about this long for a unit.
-  if (context_.stop.seconds_left() < 1.5e-9 * real(work) - 0.005)
-    context_.stop = Stop::after_questions(0);
+  if (!closed() && context_.stop.seconds_left() + leeway_seconds < real(work) / work_per_second)
+    stop_now();
   return !done();
+}
+
+void Incumbent::stop_now() {
+  context_.stop = Stop::after_questions(0);
+  context_.stop.requested();
 }
 
 std::optional<Value> Incumbent::bound() const {
@@ -113,7 +115,7 @@ void Incumbent::record(Step step) {
   if (value_) step.figures.push_back({"value", values.to_user(real(*value_))});
   if (best_.bound) step.figures.push_back({"bound", values.to_user(real(best_.bound->whole))});
   step.figures.push_back({"seconds", clock_seconds() - began_});
-  if (closed()) step.reason += " Value and bound meet: the schedule is optimal.";
+  if (closed_) step.reason += " Value and bound meet: the schedule is optimal.";
   context_.trace.add(std::move(step));
 }
 
@@ -123,8 +125,7 @@ void Incumbent::report_if_due() {
   if (now < next_report_) return;
   unreported_ = false;
   context_.report(best_);
-  // Spaced so that reporting takes about a twentieth of the time.
-  next_report_ = now + 20 * (clock_seconds() - now);
+  next_report_ = now + time_per_report * (clock_seconds() - now);
 }
 
 }  // namespace slotwise

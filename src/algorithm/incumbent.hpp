@@ -5,11 +5,9 @@
 #include <string_view>
 
 #include "algorithm/algorithm.hpp"
+#include "algorithm/speed.hpp"
 
 namespace slotwise {
-
-/// A unit is about a nanosecond of a native build.
-using Work = std::int64_t;
 
 /// `auto` wants the smallest gap when its time is up; `exact` wants a proof as soon as it can.
 enum class Aim { small_gap, proof };
@@ -22,9 +20,10 @@ class Incumbent {
 
   Incumbent(const Instance& instance, Context& context);
 
-  /// Keeps the schedule if it is better. It is verified first, in O(n log n), so offer sparingly. A
-  /// very large one is verified only if it leaves as a report or as the result. Machines that are
-  /// counted must be numbered from 0 up. `source` begins a sentence: "Annealing".
+  /// Keeps the schedule if it is better, or as good and moves fewer jobs from the earlier one.
+  /// It is verified first, in O(n log n), so offer sparingly. A very large one is verified only if
+  /// it leaves as a report or as the result. Machines that are counted must be numbered from 0 up.
+  /// `source` begins a sentence: "Annealing".
   bool offer(const Schedule& schedule, std::string_view source, Line line = improve);
   /// Keeps the bound if it is tighter. It must be proven; see `Bound::from_real`.
   bool tighten(Value bound, std::string_view source, Line line = prove);
@@ -34,12 +33,16 @@ class Incumbent {
   void earn(const Guarantee& guarantee);
 
   /// The value meets the bound, or there is proven to be no schedule.
-  bool closed() const { return closed_; }
+  bool closed() const { return closed_ && !seeks_ties_; }
+  /// While set, the search goes on for schedules of the same value.
+  void seek_ties(bool seeks) { seeks_ties_ = seeks; }
   /// Closed, or out of time. Ask often: it also sends a report that was held back.
   bool done();
   /// The opposite, before a step that cannot be interrupted. If that would run past the limit, time
   /// is up now.
   bool has_time_for(Work work);
+  /// Time is up from now on.
+  void stop_now();
   /// Sends a held report, if enough time has passed since the last.
   void report_if_due();
   Stop& stop() { return context_.stop; }
@@ -58,6 +61,7 @@ class Incumbent {
   Outcome best_;
   std::optional<Value> value_;
   bool closed_ = false;
+  bool seeks_ties_ = false;
   double began_ = clock_seconds();
   bool unreported_ = false;
   double next_report_ = 0;

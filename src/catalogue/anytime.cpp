@@ -6,11 +6,7 @@
 #include "catalogue/catalogue.hpp"
 #include "model/text.hpp"
 #include "search/portfolio.hpp"
-#include "search/special/completion/search.hpp"
-#include "search/special/coverage/search.hpp"
-#include "search/special/machines/search.hpp"
-#include "search/special/matching/search.hpp"
-#include "search/special/throughput/search.hpp"
+#include "search/tuning/portfolio.hpp"
 
 namespace slotwise {
 namespace {
@@ -30,17 +26,20 @@ std::vector<const Algorithm*> starters(const Instance& instance, const Settings&
 }
 
 void run_starters(const Instance& instance, Context& context, Incumbent& incumbent) {
-  constexpr double part = 0.35;
-  // Cut short, they would prove nothing, and each search has a quicker start of its own.
-  if (3e-6 * count(instance.windows) > part * context.stop.seconds_allowed()) return;
-  Stop share = context.stop.slice(part);
+  namespace tuned = search::tuning::portfolio;
+  // Cut short, they would prove nothing, and the optimiser has quicker starts of its own.
+  if (tuned::starter_work_per_window * count(instance.windows) >
+      work_in(tuned::starters_share * context.stop.seconds_allowed()))
+    return;
+  Stop share = context.stop.slice(tuned::starters_share);
   for (const Algorithm* algorithm : starters(instance, context.settings)) {
     if (incumbent.value() && share.requested()) return;
     // Where all jobs must run, one that is stopped gives nothing, so the first may take all the
     // time.
     const bool needed = !incumbent.value() && !chooses_jobs(instance.objective);
     Context own{.settings = context.settings,
-                .stop = needed ? context.stop.slice(1) : share.slice(incumbent.value() ? 0.6 : 1),
+                .stop = needed ? context.stop.slice(1)
+                               : share.slice(incumbent.value() ? tuned::starter_share : 1),
                 .random = context.random};
     const Outcome outcome = algorithm->run(instance, own);
     const std::optional<Guarantee> guarantee = guarantee_for(*algorithm, instance, own.settings);
@@ -53,20 +52,6 @@ void run_starters(const Instance& instance, Context& context, Incumbent& incumbe
       incumbent.tighten(*incumbent.value(), source, Incumbent::start);
     if (outcome.bound) incumbent.tighten(outcome.bound->whole, source, Incumbent::start);
     if (incumbent.closed()) return;
-  }
-}
-
-auto* search_for(const Instance& instance) {
-  const Features plain{Feature::unrelated, Feature::heights, Feature::budget, Feature::precedence,
-                       Feature::preemption};
-  if (!instance.features.within(plain)) return search::run_portfolio;
-  switch (instance.objective) {
-    case Objective::throughput: return throughput::search;
-    case Objective::coverage: return coverage::search;
-    case Objective::completion: return completion::search;
-    case Objective::machines: return machines::search;
-    case Objective::matching: return matching::search;
-    default: return search::run_portfolio;
   }
 }
 
@@ -93,7 +78,7 @@ Outcome run(const Instance& instance, Context& context, Aim aim) {
   run_starters(instance, context, incumbent);
   // The search runs even when time is up, to give the schedule and the bound that cost next to
   // none.
-  if (!incumbent.closed()) search_for(instance)(instance, context, incumbent, aim);
+  search::run_portfolio(instance, context, incumbent, aim);
   if (aim == Aim::proof && incumbent.closed() && incumbent.value()) {
     incumbent.earn(Guarantee{1});
   } else {

@@ -1,4 +1,4 @@
-// `auto` and `exact`: the fast paper algorithms, then the objective's own search.
+// `auto` and `exact`: the fast paper algorithms, then the optimiser.
 #pragma once
 
 #include "algorithm/algorithm.hpp"

@@ -1,53 +1,145 @@
 #include "search/portfolio.hpp"
 
 #include <algorithm>
+#include <cassert>
+
+#include "search/tuning/portfolio.hpp"
 
 #include "search/proofs/conflict.hpp"
 
 namespace slotwise::search {
-
-// NOLINTBEGIN(bugprone-macro-parentheses, readability-redundant-declaration): they are names.
-#define METHOD(name) extern const MethodType name;
-#include "search/methods.inc"
-#undef METHOD
-
 namespace {
 
-std::vector<const MethodType*> all_methods() {
-  return {
-#define METHOD(name) &name,
-#include "search/methods.inc"
-#undef METHOD
-  };
+namespace tuned = tuning::portfolio;
+
+/// Far more than any run does, and far from overflow.
+constexpr Work most_work = Work{1} << 52;
+
+Work first_stage(const Instance& instance) {
+  const double overhead = tuned::overhead_seconds_per_job * instance.item_count() +
+                          tuned::overhead_seconds_per_window * count(instance.windows);
+  return work_in(std::max(tuned::first_stage_seconds - overhead, tuned::least_stage_seconds));
 }
-// NOLINTEND(bugprone-macro-parentheses, readability-redundant-declaration)
+
+double idle_weight(Role role, Aim aim) {
+  if (role == Role::schedule) return tuned::idle_schedule;
+  if (role == Role::bound) return tuned::idle_bound;
+  return aim == Aim::proof ? tuned::idle_proof_in_exact : tuned::idle_proof;
+}
 
 }  // namespace
 
-void run_portfolio(const Instance& instance, Context& context, Incumbent& incumbent, Aim aim) {
-  Search search{instance,
-                incumbent,
-                context.random,
-                aim,
-                static_cast<Work>(std::min(context.stop.seconds_allowed(), 1e6) * 5.5e8),
-                context.earlier};
-  std::vector<const MethodType*> types = all_methods();
-  std::stable_sort(types.begin(), types.end(), [](auto a, auto b) { return a->role < b->role; });
-  std::vector<std::unique_ptr<Method>> methods;
+Portfolio::Portfolio(const Instance& instance, Context& context, Incumbent& incumbent, Aim aim,
+                     std::span<const MethodType* const> types)
+    : context_(context),
+      search_{instance, incumbent, context.random, aim, first_stage(instance), context.earlier},
+      round_(std::min(tuned::first_round + tuned::first_round_per_job * instance.item_count(),
+                      tuned::longest_first_round)) {
   for (const MethodType* type : types) {
-    std::unique_ptr<Method> method = type->applies_to(instance) ? type->make(search) : nullptr;
-    Effort effort(incumbent);
-    if (method && type->role == Role::start) method->run(effort);
-    if (method && type->role != Role::start) methods.push_back(std::move(method));
+    if (type->applies_to(instance)) types_.push_back(type);
   }
-  for (Work turn = 100'000; !methods.empty() && !incumbent.done();
-       turn = std::min(2 * turn, search.planned / 20 + 1)) {
-    std::erase_if(methods, [&](const std::unique_ptr<Method>& method) {
-      Effort effort(incumbent, turn);
-      return !incumbent.done() && !method->run(effort);
-    });
+  std::stable_sort(types_.begin(), types_.end(), [](auto a, auto b) { return a->role < b->role; });
+  if (search_.earlier) {
+    whole_time_ = context.stop;
+    context.stop = whole_time_->slice(1 - tuned::finishing_share);
+  }
+
+  run_once(Role::start, most_work);
+  if (!incumbent.bound() && !incumbent.closed() && !maximises(instance.objective))
+    incumbent.tighten(0, "The objective's definition");
+  for (const MethodType* type : types_) {
+    if (type->role == Role::start || type->role == Role::finish || incumbent.done()) continue;
+    entries_.push_back({type, type->make(search_)});
+  }
+  next_ = count(entries_);
+}
+
+void Portfolio::run_once(Role role, Work work) {
+  for (const MethodType* type : types_) {
+    if (type->role != role || search_.incumbent.closed()) continue;
+    Effort effort(search_.incumbent, work);
+    if (const std::unique_ptr<Method> method = type->make(search_)) method->run(effort);
+    search_.spent += effort.spent();
   }
   if (!incumbent.outcome().conflict.empty()) proofs::shrink_conflict(search);
+}
+
+bool Portfolio::take_turn() {
+  if (search_.incumbent.done()) return false;
+  if (next_ == count(entries_)) begin_round();
+  if (entries_.empty()) {
+    // No method is left to close the gap, so the answer is that of a run that was stopped.
+    search_.incumbent.stop_now();
+    return false;
+  }
+  Entry& entry = entries_[next_++];
+  if (entry.credit > 0) run(entry);
+  return true;
+}
+
+void Portfolio::begin_round() {
+  std::erase_if(entries_, [](const Entry& entry) { return !entry.method; });
+  double best_pace = tuned::slow_gain / real(search_.spent + 1);
+  for (const Entry& entry : entries_)
+    best_pace = std::max(best_pace, entry.gain / (entry.work + 1));
+  double total = 0;
+  for (const Entry& entry : entries_) total += weight_of(entry, best_pace);
+  for (Entry& entry : entries_) {
+    const Work part = total > 0 ? share_of(round_, weight_of(entry, best_pace) / total) : 0;
+    entry.credit = std::min(entry.credit + part, most_work);
+  }
+  round_ = std::min(share_of(round_, tuned::round_growth),
+                    std::max(round_, share_of(search_.spent, tuned::round_growth - 1)));
+  next_ = 0;
+}
+
+double Portfolio::weight_of(const Entry& entry, double best_pace) const {
+  const double idle = idle_weight(entry.type->role, search_.aim);
+  const double pace = entry.work > 0 ? entry.gain / (entry.work + 1) / best_pace : 0;
+  return entry.method->share() * (idle + (1 - idle) * pace);
+}
+
+void Portfolio::run(Entry& entry) {
+  const std::optional<Value> before = gap();
+  Effort effort(search_.incumbent, entry.credit);
+  if (!entry.method->run(effort)) entry.method.reset();
+  entry.credit -= effort.spent();
+  search_.spent += effort.spent();
+  while (search_.planned <= search_.spent) search_.planned *= tuned::stage_growth;
+  if (effort.spent() == 0) return;
+
+  // A first schedule counts as closing the whole gap.
+  const std::optional<Value> after = gap();
+  assert(!before || !after || *after <= *before);
+  const double gain = !after ? 0 : before ? 1 - real(*after) / real(*before) : 1;
+  entry.gain = tuned::memory * entry.gain + gain;
+  entry.work = tuned::memory * entry.work + real(effort.spent());
+}
+
+std::optional<Value> Portfolio::gap() const {
+  const Incumbent& incumbent = search_.incumbent;
+  if (!incumbent.value() || !incumbent.bound()) return std::nullopt;
+  return std::abs(*incumbent.value() - *incumbent.bound());
+}
+
+void Portfolio::finish() {
+  Incumbent& incumbent = search_.incumbent;
+  entries_.clear();
+  const bool stopped = context_.stop.fired();
+  if (whole_time_) context_.stop = *whole_time_;
+  if (search_.earlier && incumbent.value()) {
+    incumbent.seek_ties(true);
+    run_once(Role::finish, share_of(search_.planned, tuned::finishing_share));
+    incumbent.seek_ties(false);
+  }
+  if (stopped) incumbent.stop_now();
+}
+
+void run_portfolio(const Instance& instance, Context& context, Incumbent& incumbent, Aim aim) {
+  Portfolio portfolio(instance, context, incumbent, aim);
+  while (portfolio.take_turn()) {
+  }
+  portfolio.finish();
 }
 
 }  // namespace slotwise::search

@@ -8,9 +8,9 @@ import { inProject } from './support/command';
 const LAYERS = [
   ['model'],
   ['support'],
-  ['lp'],
+  ['lp', 'goals'],
   ['algorithm'],
-  ['papers', 'goals'],
+  ['papers'],
   ['search'],
   ['examples'],
   ['catalogue'],

@@ -75,12 +75,15 @@ TEST_CASE("branch and bound alone finds and proves the optimum, from good prices
       Context context;
       Incumbent incumbent(instance, context);
       incumbent.offer({}, "Nothing");
-      REQUIRE(knapsack.whole_bound(incumbent, 1'000'000) >= optimum);
+      Effort ample(incumbent);
+      REQUIRE(knapsack.whole_bound(0, ample) >= optimum);
       coverage::Relaxation relaxation(instance, incumbent, knapsack.toll());
-      relaxation.improve(seed % 2 == 0 ? 1 : 20'000);
+      Effort pricing(incumbent, seed % 2 == 0 ? 1 : 20'000);
+      relaxation.improve(pricing);
       coverage::Branching branching(instance, incumbent);
-      for (std::int64_t effort = 300; !incumbent.closed(); effort *= 2) {
+      for (Work work = 300; !incumbent.closed(); work *= 2) {
         REQUIRE(incumbent.bound() >= optimum);
+        Effort effort(incumbent, work);
         branching.prove(relaxation.prices(), effort);
       }
       REQUIRE(incumbent.value() == optimum);
@@ -152,9 +155,11 @@ TEST_CASE("annealing improves on greedy, also where a shift runs on through wide
     const Result greedy = run("coverage-greedy", instance);
     incumbent.offer(greedy.schedule, "Greedy");
     coverage::Relaxation relaxation(instance, incumbent, coverage::Knapsack(instance).toll());
-    relaxation.improve(1);
-    coverage::anneal(instance, context, incumbent, coverage::lasting_windows(instance),
-                     relaxation.prices(), 30'000);
+    Effort step(incumbent, 1);
+    relaxation.improve(step);
+    Effort effort(incumbent, 3'000'000);
+    coverage::anneal(instance, context.random, incumbent, coverage::lasting_windows(instance),
+                     relaxation.prices(), effort);
     CHECK(incumbent.value() > greedy.value);
   }
 }

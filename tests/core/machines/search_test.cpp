@@ -1,5 +1,3 @@
-#include "search/special/machines/search.hpp"
-
 #include <doctest/doctest.h>
 
 #include "algorithm/colouring.hpp"
@@ -12,6 +10,7 @@
 #include "papers/machines/load_program.hpp"
 #include "papers/machines/prices/time_prices.hpp"
 #include "papers/machines/workload.hpp"
+#include "search/portfolio.hpp"
 #include "search/special/machines/branching.hpp"
 #include "search/special/machines/dispatch.hpp"
 #include "search/special/machines/negotiation.hpp"
@@ -205,7 +204,7 @@ TEST_CASE("auto proves the optimum of a fleet of 300 jobs, and is sound when sto
 TEST_CASE("the search leaves a schedule and a bound when time is already up") {
   Trial trial(examples::random_draft(window_classes(9).front(), 1));
   trial.context.stop = Stop::after_questions(0);
-  machines::search(trial.instance, trial.context, trial.incumbent, Aim::small_gap);
+  search::run_portfolio(trial.instance, trial.context, trial.incumbent, Aim::small_gap);
   CHECK(trial.incumbent.value() >= machines_optimum(trial.instance));
   CHECK(trial.incumbent.bound() >= 1);
 }

@@ -6,22 +6,19 @@
 #include "examples/random_instance.hpp"
 #include "model/build.hpp"
 #include "model/verify.hpp"
-#include "search/special/completion/search.hpp"
-#include "search/special/coverage/search.hpp"
-#include "search/special/machines/search.hpp"
-#include "search/special/throughput/search.hpp"
+#include "search/portfolio.hpp"
 
 namespace slotwise::testing::large_test {
 namespace {
 
 /// The lesser of value and bound over the greater, after a short search from nothing.
-double closeness(examples::Recipe recipe, decltype(&throughput::search) search, int questions) {
+double closeness(examples::Recipe recipe, int questions) {
   recipe.jobs = 16'000;
   recipe.longest = 50;
   const Instance instance = build(examples::random_draft(recipe, 1));
   Context context{.stop = Stop::after_questions(questions)};
   Incumbent incumbent(instance, context);
-  search(instance, context, incumbent, Aim::small_gap);
+  search::run_portfolio(instance, context, incumbent, Aim::small_gap);
   REQUIRE(count(incumbent.schedule().runs) > 10'000);
   const Value value = verified_value(instance, incumbent.schedule());
   const Value bound = incumbent.bound().value();
@@ -32,18 +29,18 @@ double closeness(examples::Recipe recipe, decltype(&throughput::search) search, 
 
 TEST_CASE("the first schedule and bound of a large instance are true, and close") {
   CHECK(closeness({.machines = 2, .last_release = 160'000, .most_slack = 150, .heaviest = 100},
-                  throughput::search, 1000) > 0.9);
+                  1000) > 0.9);
   CHECK(closeness({.objective = Objective::coverage, .last_release = 400'000, .most_slack = 150},
-                  coverage::search, 1000) > 0.95);
+                  1000) > 0.95);
   CHECK(closeness({.objective = Objective::completion,
                    .last_release = 0,
                    .heaviest = 10,
                    .predecessors = 1},
-                  completion::search, 1000) > 0.95);
+                  1000) > 0.95);
   CHECK(
       closeness(
           {.objective = Objective::machines, .last_release = 20'000, .most_slack = 0, .choices = 3},
-          machines::search, 100'000) > 0.7);
+          100'000) > 0.7);
 }
 
 TEST_CASE("a step that would run past the limit stops the search at once") {

@@ -1,5 +1,4 @@
-#include "search/special/throughput/search.hpp"
-
+#include "search/portfolio.hpp"
 #include "support/promises.hpp"
 #include "throughput-search/cases.hpp"
 
@@ -24,7 +23,7 @@ TEST_CASE("a stop at any point leaves a schedule and a true bound") {
     Context context{
         .stop = Stop::after_questions(questions % 10 == 0 ? 0 : questions * questions % 2003)};
     Incumbent incumbent(instance, context);
-    throughput::search(instance, context, incumbent, Aim::small_gap);
+    search::run_portfolio(instance, context, incumbent, Aim::small_gap);
     REQUIRE(incumbent.value().value() <= optimum);
     REQUIRE(incumbent.bound().value() >= optimum);
     REQUIRE((incumbent.closed() || context.stop.fired()));

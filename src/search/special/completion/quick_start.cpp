@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "search/make_method.hpp"
 #include "search/special/completion/bounds/pooled_machine.hpp"
 #include "search/special/completion/easy_classes.hpp"
 #include "search/special/completion/lists/dispatch.hpp"
@@ -62,4 +63,28 @@ void start_quickly(const Shop& shop, Incumbent& incumbent) {
   }
 }
 
+namespace {
+
+bool start(search::Search& search, Effort& /*effort*/) {
+  Incumbent& incumbent = search.incumbent;
+  const int jobs = count(search.instance.jobs);
+  if (jobs <= few_jobs || !incumbent.value() || !incumbent.bound() ||
+      incumbent.has_time_for(600 * Work{jobs}))
+    start_quickly(search.shared<Shop>(), incumbent);
+  return false;
+}
+
+}  // namespace
 }  // namespace slotwise::completion::anytime
+
+namespace slotwise::search {
+
+extern const MethodType completion_start{
+    .name = "completion start",
+    .role = Role::start,
+    .objectives = {Objective::completion},
+    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
+    .make = make_stateless<completion::anytime::start>,
+};
+
+}  // namespace slotwise::search

@@ -4,9 +4,9 @@
 #include <span>
 #include <vector>
 
-#include "algorithm/effort.hpp"
 #include "model/precedence.hpp"
 #include "model/schedule.hpp"
+#include "search/method.hpp"
 
 namespace slotwise::completion::anytime {
 
@@ -15,6 +15,7 @@ inline constexpr int few_jobs = 2000;
 
 struct Shop {
   explicit Shop(const Instance& source);
+  explicit Shop(search::Search& search) : Shop(search.instance) {}
   Shop(const Shop&) = delete;
 
   /// The least of each over a job's windows.
@@ -53,6 +54,9 @@ struct Shop {
 
   /// About the work of one list schedule.
   Work pass() const { return 200 * Work{jobs} + 50 * Work{count(windows) + successors.links()}; }
+
+  /// A search on starts or on ends has a fair chance of ending.
+  bool enumerable() const { return jobs <= 25 || (!preemptive && Work{jobs} * machines <= 150); }
 
   /// One run for each job, by job, from its first start to its last end.
   std::vector<Run> spans(const Schedule& schedule) const;

@@ -4,10 +4,14 @@
 #include <cmath>
 
 #include "search/annealing.hpp"
+#include "search/make_method.hpp"
 #include "search/special/coverage/sequences.hpp"
+#include "search/special/coverage/shared.hpp"
 
 namespace slotwise::coverage {
 namespace {
+
+constexpr Work move_work = 110;
 
 class Annealer {
  public:
@@ -25,13 +29,13 @@ class Annealer {
     }
   }
 
-  Schedule run(Incumbent& incumbent, std::int64_t moves) {
+  Schedule run(Incumbent& incumbent, Effort& effort) {
+    const std::int64_t moves = effort.left() / move_work + 1;
     // A short run has no time to recover from much heat.
     const double heat = std::min(1.0, std::sqrt(real(moves) / count(instance_.jobs) / 1000));
     const double hot = 0.12 * heat * mean_length_;
     search::Annealing annealing(hot, hot / 10, moves);
-    for (std::int64_t move = 0; !annealing.cold() && (move % 256 != 0 || !incumbent.done());
-         ++move) {
+    for (std::int64_t move = 0; effort.spend(move_work); ++move) {
       if (move % 2 == 0 && ++cursor_ == count(windows_)) cursor_ = 0;
       const Time before = order_.covered();
       const int window = any_window();
@@ -123,11 +127,46 @@ class Annealer {
 
 }  // namespace
 
-void anneal(const Instance& instance, Context& context, Incumbent& incumbent,
-            const std::vector<int>& windows, const Prices& prices, std::int64_t moves) {
-  incumbent.offer(Annealer(instance, context.random, windows, incumbent.schedule(), prices)
-                      .run(incumbent, moves),
-                  "Annealing");
+void anneal(const Instance& instance, Random& random, Incumbent& incumbent,
+            const std::vector<int>& windows, const Prices& prices, Effort& effort) {
+  incumbent.offer(
+      Annealer(instance, random, windows, incumbent.schedule(), prices).run(incumbent, effort),
+      "Annealing");
 }
 
+namespace {
+
+class AnnealingRounds : public search::Method {
+ public:
+  explicit AnnealingRounds(search::Search& search) : search_(search) {}
+
+  bool run(Effort& effort) override {
+    const auto& shared = search_.shared<Shared>();
+    // One long cooling does better than two short ones.
+    if (!shared.relaxation || effort.left() < least_) return true;
+    least_ = 2 * effort.left();
+    if (effort.begin(2 * shared.pass()))
+      anneal(search_.instance, search_.random, search_.incumbent, shared.by_time,
+             shared.relaxation->prices(), effort);
+    return true;
+  }
+
+ private:
+  search::Search& search_;
+  Work least_ = 4 * search_.shared<Shared>().pass();
+};
+
+}  // namespace
 }  // namespace slotwise::coverage
+
+namespace slotwise::search {
+
+extern const MethodType coverage_annealing{
+    .name = "coverage annealing",
+    .role = Role::schedule,
+    .objectives = {Objective::coverage},
+    .supports = {Feature::unrelated, Feature::budget},
+    .make = make_method<coverage::AnnealingRounds>,
+};
+
+}  // namespace slotwise::search

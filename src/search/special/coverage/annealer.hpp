@@ -4,14 +4,14 @@
 // budget stays free: that lets a poor buy be traded for a better one in two separate moves.
 #pragma once
 
-#include "algorithm/incumbent.hpp"
+#include "algorithm/effort.hpp"
 #include "search/special/coverage/prices.hpp"
 
 namespace slotwise::coverage {
 
-/// Starts from the incumbent's schedule, and offers it the best that this many moves reach.
-/// `windows` are those with a length, in order of time.
-void anneal(const Instance& instance, Context& context, Incumbent& incumbent,
-            const std::vector<int>& windows, const Prices& prices, std::int64_t moves);
+/// Starts from the incumbent's schedule, and offers it the best that it meets while the effort
+/// lasts. `windows` are those with a length, in order of time.
+void anneal(const Instance& instance, Random& random, Incumbent& incumbent,
+            const std::vector<int>& windows, const Prices& prices, Effort& effort);
 
 }  // namespace slotwise::coverage

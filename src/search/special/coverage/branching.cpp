@@ -4,6 +4,8 @@
 #include <array>
 
 #include "papers/coverage/windows.hpp"
+#include "search/make_method.hpp"
+#include "search/special/coverage/shared.hpp"
 
 namespace slotwise::coverage {
 
@@ -25,9 +27,8 @@ Branching::Branching(const Instance& instance, Incumbent& incumbent)
   }
 }
 
-void Branching::prove(const Prices& prices, Work work) {
+void Branching::prove(const Prices& prices, Effort& effort) {
   prices_ = &prices;
-  Effort effort(incumbent_, work);
   profits_from_.assign(closing_.size() + 1, 0);
   for (int job = 0; job < count(closing_); ++job)
     profits_from_[rank_of_[job]] = prices.profits[job];
@@ -200,4 +201,37 @@ void Branching::offer_path() {
   incumbent_.offer(schedule, "Branch and bound");
 }
 
+namespace {
+
+class BranchingTurns : public search::Method {
+ public:
+  explicit BranchingTurns(search::Search& search) : search_(search) {}
+
+  bool run(Effort& effort) override {
+    const auto& shared = search_.shared<Shared>();
+    // Each turn starts from the root, so it must be long enough for several dives.
+    if (!shared.relaxation || effort.left() < 5 * shared.pass()) return true;
+    if (!branching_) branching_.emplace(search_.instance, search_.incumbent);
+    branching_->prove(shared.relaxation->prices(), effort);
+    return true;
+  }
+
+ private:
+  search::Search& search_;
+  std::optional<Branching> branching_;
+};
+
+}  // namespace
 }  // namespace slotwise::coverage
+
+namespace slotwise::search {
+
+extern const MethodType coverage_branching{
+    .name = "coverage branching",
+    .role = Role::proof,
+    .objectives = {Objective::coverage},
+    .supports = {Feature::unrelated, Feature::budget},
+    .make = make_method<coverage::BranchingTurns>,
+};
+
+}  // namespace slotwise::search

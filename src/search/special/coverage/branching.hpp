@@ -23,9 +23,9 @@ class Branching {
  public:
   Branching(const Instance& instance, Incumbent& incumbent);
 
-  /// Goes on for about this much work. It rules out the values just under the bound
+  /// Goes on while the effort lasts. It rules out the values just under the bound
   /// first, since those are the cheapest; what it has learnt carries over to the next call.
-  void prove(const Prices& prices, Work work);
+  void prove(const Prices& prices, Effort& effort);
 
  private:
   static constexpr int wait = -1;

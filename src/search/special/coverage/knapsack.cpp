@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "search/make_method.hpp"
+#include "search/special/coverage/shared.hpp"
+
 namespace slotwise::coverage {
 
 Knapsack::Knapsack(const Instance& instance) {
@@ -46,14 +49,13 @@ double Knapsack::toll() const {
   return last == count(items_) ? 0 : real(items_[last].length) / real(items_[last].cost);
 }
 
-std::optional<Value> Knapsack::whole_bound(Incumbent& incumbent, Work work) const {
+std::optional<Value> Knapsack::whole_bound(Value known, Effort& effort) const {
   constexpr int most_purchases = 200'000;
-  const Value known = incumbent.value().value_or(0);
   // By cost, those that no other beats and that may yet pass the known value.
   std::vector<Item> purchases{Item{}};
   for (int next = 0; next < count(items_) && !purchases.empty(); ++next) {
-    work -= 40 * Work{count(purchases)};
-    if (work < 0 || count(purchases) > most_purchases || incumbent.done()) return std::nullopt;
+    if (!effort.spend(40 * Work{count(purchases)}) || count(purchases) > most_purchases)
+      return std::nullopt;
     std::vector<Item> all = purchases;
     for (const Item& old : purchases)
       all.push_back({old.length + items_[next].length, old.cost + items_[next].cost});
@@ -70,4 +72,27 @@ std::optional<Value> Knapsack::whole_bound(Incumbent& incumbent, Work work) cons
   return purchases.empty() ? known : std::max<Value>(known, purchases.back().length);
 }
 
+namespace {
+
+/// Where machines are plenty, branching would try every way to place the same purchase.
+bool buy_whole_jobs(search::Search& search, Effort& effort) {
+  const std::optional<Value> bound =
+      search.shared<Shared>().knapsack.whole_bound(*search.incumbent.value(), effort);
+  if (bound) search.incumbent.tighten(*bound, "Adding up the whole jobs that can be bought");
+  return !bound && effort.spent() < search.planned / 50;
+}
+
+}  // namespace
 }  // namespace slotwise::coverage
+
+namespace slotwise::search {
+
+extern const MethodType coverage_knapsack{
+    .name = "coverage knapsack",
+    .role = Role::bound,
+    .objectives = {Objective::coverage},
+    .supports = {Feature::unrelated, Feature::budget},
+    .make = make_stateless<coverage::buy_whole_jobs>,
+};
+
+}  // namespace slotwise::search

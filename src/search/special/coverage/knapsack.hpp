@@ -17,9 +17,9 @@ class Knapsack {
   Value fractional_bound() const { return most_from(0, budget_); }
   /// The length per cost of the job at which the money runs out; 0 if it does not.
   double toll() const;
-  /// The better of the incumbent's value and the best purchase of whole jobs. Nothing if that takes
-  /// more than about this much work, or time runs out.
-  std::optional<Value> whole_bound(Incumbent& incumbent, Work work) const;
+  /// The better of a known value and the best purchase of whole jobs. Nothing if the
+  /// effort runs out.
+  std::optional<Value> whole_bound(Value known, Effort& effort) const;
 
  private:
   struct Item {

@@ -211,13 +211,15 @@ Wide Relaxation::evaluate() {
   return bound;
 }
 
-void Relaxation::improve(Work work) {
+bool Relaxation::improve(Effort& effort) {
   const double value = real(incumbent_.value().value_or(0));
-  for (; work > 0 && !incumbent_.done(); work -= work_per_step_) {
+  bool exhausted = false;
+  do {
     const bool refined =
         (multipliers_->settled() || steps_on_level_ >= steps_per_level) && refine();
     if (!refined && multipliers_->settled()) {
-      if (restarts_ == most_restarts) break;
+      exhausted = restarts_ == most_restarts;
+      if (exhausted) break;
       start_multipliers(best_, 0.05 / ++restarts_);
     }
     set_prices(multipliers_->trial());
@@ -229,8 +231,9 @@ void Relaxation::improve(Work work) {
     best_bound_ = bound;
     best_ = trial_;
     if (best_.in_ticks(bound) <= incumbent_.value()) break;
-  }
-  if (best_bound_) incumbent_.tighten(best_.in_ticks(*best_bound_), "A price on time and on cost");
+  } while (effort.spend(2 * work_per_step_));
+  incumbent_.tighten(best_.in_ticks(*best_bound_), "A price on time and on cost");
+  return !exhausted;
 }
 
 }  // namespace slotwise::coverage

@@ -18,10 +18,11 @@ class Relaxation {
   /// `toll` is a first guess at the time that a tick of cost buys.
   Relaxation(const Instance& instance, Incumbent& incumbent, double toll);
 
-  /// Takes steps for about this much work, and hands the bound to the incumbent.
-  void improve(Work work);
+  /// Takes steps while the effort lasts, one at least, and hands the bound to the incumbent. False
+  /// once more would gain nothing.
+  bool improve(Effort& effort);
 
-  /// The best so far, once `improve` has ended with time to spare.
+  /// The best so far, after a call of `improve`.
   const Prices& prices() const { return best_; }
 
  private:

@@ -5,6 +5,8 @@
 
 #include "papers/machines/quick_bound.hpp"
 #include "papers/machines/workload.hpp"
+#include "search/make_method.hpp"
+#include "search/special/machines/fleet.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::machines {
@@ -149,4 +151,48 @@ std::vector<Run> Branching::runs() const {
   return runs;
 }
 
+namespace {
+
+class BranchingTurns : public search::Method {
+ public:
+  explicit BranchingTurns(search::Search& search) : search_(search) {}
+
+  bool run(Effort& effort) override {
+    if (!search_.incumbent.has_time_for(2 * fleet_.pass())) return true;
+    // A node costs a pass over the windows: wait for a turn that can reach a leaf.
+    if (effort.left() < Work{fleet_.jobs} * count(fleet_.windows())) return true;
+    while (!effort.done()) {
+      if (!branching_ || branching_->machines() != fleet_.bound())
+        branching_.emplace(search_.instance, fleet_.windows(), fleet_.bound());
+      const Verdict verdict = branching_->decide(effort);
+      if (verdict == Verdict::open) break;
+      if (verdict == Verdict::fits) fleet_.offer(branching_->runs(), "Branching");
+      if (verdict == Verdict::does_not_fit)
+        search_.incumbent.tighten(fleet_.bound() + 1, "Branching");
+    }
+    return true;
+  }
+  double share() const override {
+    return fleet_.jobs <= 60 ? 2 : search_.aim == Aim::proof ? 0.7 : 0.15;
+  }
+
+ private:
+  search::Search& search_;
+  Fleet& fleet_ = search_.shared<Fleet>();
+  std::optional<Branching> branching_;
+};
+
+}  // namespace
 }  // namespace slotwise::machines
+
+namespace slotwise::search {
+
+extern const MethodType machines_branching{
+    .name = "machines branching",
+    .role = Role::proof,
+    .objectives = {Objective::machines},
+    .supports = {},
+    .make = make_method<machines::BranchingTurns>,
+};
+
+}  // namespace slotwise::search

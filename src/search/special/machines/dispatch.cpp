@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "algorithm/window_lists.hpp"
+#include "search/make_method.hpp"
+#include "search/special/machines/fleet.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::machines {
@@ -49,4 +51,43 @@ int Dispatch::run(int machines, std::vector<Run>& runs) const {
   return count(free_from);
 }
 
+namespace {
+
+/// Three steps of bisection on the number of machines.
+bool dispatch(search::Search& search, Effort& /*effort*/) {
+  Incumbent& incumbent = search.incumbent;
+  if (incumbent.done()) return false;
+  const Fleet& fleet = search.shared<Fleet>();
+  if ((search.instance.shape.no_slack && fleet.jobs > 10'000) ||
+      !incumbent.has_time_for(fleet.pass()))
+    return false;
+  const Dispatch lists(search.instance, fleet.windows());
+  std::vector<Run> runs;
+  std::vector<Run> best;
+  int fewest = fleet.value();
+  for (int low = fleet.bound(), passes = 0;
+       low < fewest && passes < 3 && incumbent.has_time_for(fleet.pass()); ++passes) {
+    const int machines = (low + fewest) / 2;
+    const int used = lists.run(machines, runs);
+    if (used > machines) low = machines + 1;
+    if (used < fewest) best.swap(runs);
+    fewest = std::min(fewest, used);
+  }
+  if (!best.empty()) fleet.offer(std::move(best), "List scheduling");
+  return false;
+}
+
+}  // namespace
 }  // namespace slotwise::machines
+
+namespace slotwise::search {
+
+extern const MethodType machines_dispatch{
+    .name = "machines dispatch",
+    .role = Role::start,
+    .objectives = {Objective::machines},
+    .supports = {},
+    .make = make_stateless<machines::dispatch>,
+};
+
+}  // namespace slotwise::search

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "search/make_method.hpp"
+#include "search/special/machines/fleet.hpp"
+
 namespace slotwise::machines {
 namespace {
 
@@ -120,4 +123,75 @@ bool Negotiation::fit(int machines, Random& random, Effort& effort) {
   return excess_ == 0;
 }
 
+namespace {
+
+std::int64_t first_size(const Fleet& fleet) {
+  return std::max<std::int64_t>(300'000, 20 * Work{count(fleet.windows())});
+}
+
+/// Spreads the load of a large instance, and then takes away one machine at a time.
+bool spread_load(search::Search& search, Effort& /*effort*/) {
+  if (count(search.instance.jobs) <= Negotiation::many_jobs || search.incumbent.done())
+    return false;
+  const Fleet& fleet = search.shared<Fleet>();
+  if (fleet.jobs == 0 || !search.incumbent.has_time_for(2 * fleet.pass())) return false;
+  Effort effort(search.incumbent, 1000 * Work{fleet.jobs});
+  Negotiation negotiation(search.instance, fleet.windows(), fleet.best_runs(), first_size(fleet));
+  negotiation.level(fleet.bound(), search.random, effort);
+  std::vector<Run> best;
+  for (int peak = negotiation.peak();; peak = negotiation.peak()) {
+    if (peak < fleet.value()) best = negotiation.runs();
+    if (peak <= fleet.bound() || !negotiation.fit(peak - 1, search.random, effort)) break;
+  }
+  if (!best.empty()) fleet.offer(std::move(best), "Spreading the load");
+  return false;
+}
+
+class NegotiationTurns : public search::Method {
+ public:
+  explicit NegotiationTurns(search::Search& search) : search_(search) {}
+
+  bool run(Effort& effort) override {
+    if (!search_.incumbent.has_time_for(2 * fleet_.pass())) return true;
+    if (!negotiation_ || outgrown(size_, effort, 300))
+      negotiation_.emplace(search_.instance, fleet_.windows(), fleet_.best_runs(), size_);
+    for (bool fits = true; fits && !effort.done();) {
+      fits = negotiation_->fit(target_.next(fleet_), search_.random, effort);
+      target_.update(fits);
+      if (negotiation_->peak() < fleet_.value())
+        fleet_.offer(negotiation_->runs(), "Negotiating for time");
+    }
+    return true;
+  }
+  double share() const override { return search_.instance.shape.no_slack ? 2 : 0.5; }
+
+ private:
+  search::Search& search_;
+  Fleet& fleet_ = search_.shared<Fleet>();
+  std::int64_t size_ = first_size(fleet_);
+  std::optional<Negotiation> negotiation_;
+  Target target_;
+};
+
+}  // namespace
 }  // namespace slotwise::machines
+
+namespace slotwise::search {
+
+extern const MethodType load_spreading{
+    .name = "load spreading",
+    .role = Role::start,
+    .objectives = {Objective::machines},
+    .supports = {},
+    .make = make_stateless<machines::spread_load>,
+};
+
+extern const MethodType negotiation{
+    .name = "negotiation",
+    .role = Role::schedule,
+    .objectives = {Objective::machines},
+    .supports = {},
+    .make = make_method<machines::NegotiationTurns>,
+};
+
+}  // namespace slotwise::search

@@ -5,7 +5,9 @@
 #include "papers/machines/prices/time_prices.hpp"
 #include "papers/machines/quick_bound.hpp"
 #include "papers/machines/workload.hpp"
+#include "search/make_method.hpp"
 #include "search/special/machines/branching.hpp"
+#include "search/special/machines/fleet.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::machines {
@@ -28,7 +30,8 @@ std::vector<int> Slices::around(Time centre, Random& random) const {
   return part;
 }
 
-void Slices::study(Squeeze& stuck, Random& random, Effort& effort, Incumbent& incumbent) {
+void Slices::study(const std::vector<Time>& crowded, Random& random, Effort& effort,
+                   Incumbent& incumbent) {
   constexpr int most_branched = 200;
   const int jobs = count(offsets_) - 1;
   const auto bound = [&] { return static_cast<int>(*incumbent.bound()); };
@@ -36,7 +39,7 @@ void Slices::study(Squeeze& stuck, Random& random, Effort& effort, Incumbent& in
   const int smallest = 3 * bound() + 6;
   while (2 * smallest < jobs && effort.spend(150 * Work{jobs})) {
     size_ = size_ < smallest || 3 * size_ > jobs ? smallest : 2 * size_;
-    const std::vector<int> part = around(stuck.trouble(), random);
+    const std::vector<int> part = around(crowded[random.below(count(crowded))], random);
     Effort own(incumbent, each);
     if (size_ > most_branched) {
       const Value proven = TimePrices(instance_, part, 20 * size_).raise(*incumbent.value(), own);
@@ -48,4 +51,37 @@ void Slices::study(Squeeze& stuck, Random& random, Effort& effort, Incumbent& in
   }
 }
 
+namespace {
+
+class SliceTurns : public search::Method {
+ public:
+  explicit SliceTurns(search::Search& search) : search_(search) {}
+
+  bool run(Effort& effort) override {
+    if (!search_.incumbent.has_time_for(2 * fleet_.pass())) return true;
+    if (!fleet_.crowded.empty())
+      slices_.study(fleet_.crowded, search_.random, effort, search_.incumbent);
+    return true;
+  }
+  double share() const override { return 0.6; }
+
+ private:
+  search::Search& search_;
+  Fleet& fleet_ = search_.shared<Fleet>();
+  Slices slices_{search_.instance, fleet_.windows()};
+};
+
+}  // namespace
 }  // namespace slotwise::machines
+
+namespace slotwise::search {
+
+extern const MethodType machine_slices{
+    .name = "machine slices",
+    .role = Role::proof,
+    .objectives = {Objective::machines},
+    .supports = {},
+    .make = make_method<machines::SliceTurns>,
+};
+
+}  // namespace slotwise::search

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-#include "search/special/machines/squeeze.hpp"
+#include "algorithm/effort.hpp"
 
 namespace slotwise::machines {
 
@@ -14,8 +14,9 @@ class Slices {
   /// `windows` is ordered by job, and has no length of 0.
   Slices(const Instance& instance, const std::vector<int>& windows);
 
-  /// Sizes take turns, from small to large. Some job of `stuck` must be late.
-  void study(Squeeze& stuck, Random& random, Effort& effort, Incumbent& incumbent);
+  /// Sizes take turns, from small to large. The slices lie around these times.
+  void study(const std::vector<Time>& crowded, Random& random, Effort& effort,
+             Incumbent& incumbent);
 
  private:
   /// The windows of the next slice.

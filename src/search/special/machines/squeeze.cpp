@@ -2,6 +2,8 @@
 
 #include "algorithm/colouring.hpp"
 #include "search/annealing.hpp"
+#include "search/make_method.hpp"
+#include "search/special/machines/fleet.hpp"
 
 namespace slotwise::machines {
 namespace {
@@ -192,4 +194,48 @@ Time Squeeze::trouble() {
   return sequences_[spot.machine][spot.position].latest_start;
 }
 
+namespace {
+
+class SqueezeTurns : public search::Method {
+ public:
+  explicit SqueezeTurns(search::Search& search) : search_(search) {}
+
+  bool run(Effort& effort) override {
+    if (!search_.incumbent.has_time_for(2 * fleet_.pass())) return true;
+    while (!effort.done()) {
+      const int machines = target_.next(fleet_);
+      if (!squeeze_ || squeeze_->machines() != machines)
+        squeeze_.emplace(search_.instance, fleet_.best_runs(), machines, search_.random);
+      const bool fits = squeeze_->anneal(effort);
+      target_.update(fits);
+      if (!fits) {
+        fleet_.crowded = {squeeze_->trouble(), squeeze_->trouble(), squeeze_->trouble()};
+        break;
+      }
+      fleet_.offer(squeeze_->runs(), "Annealing");
+    }
+    return true;
+  }
+  double share() const override { return search_.instance.shape.no_slack ? 0.15 : 1.5; }
+
+ private:
+  search::Search& search_;
+  Fleet& fleet_ = search_.shared<Fleet>();
+  std::optional<Squeeze> squeeze_;
+  Target target_;
+};
+
+}  // namespace
 }  // namespace slotwise::machines
+
+namespace slotwise::search {
+
+extern const MethodType machines_annealing{
+    .name = "machines annealing",
+    .role = Role::schedule,
+    .objectives = {Objective::machines},
+    .supports = {},
+    .make = make_method<machines::SqueezeTurns>,
+};
+
+}  // namespace slotwise::search

@@ -4,6 +4,8 @@
 #include <bit>
 
 #include "papers/machines/workload.hpp"
+#include "search/make_method.hpp"
+#include "search/special/machines/fleet.hpp"
 
 namespace slotwise::machines {
 namespace {
@@ -57,4 +59,32 @@ std::optional<std::vector<Run>> best_by_subsets(const Instance& instance,
   return runs;
 }
 
+namespace {
+
+bool solve_by_subsets(search::Search& search, Effort& effort) {
+  const Fleet& fleet = search.shared<Fleet>();
+  if (fleet.jobs > most_subset_jobs) return false;
+  // The other methods often end sooner, so they have a little time first.
+  if ((2 * Work{count(fleet.windows())} << fleet.jobs) > 5 * effort.left()) return true;
+  effort.run_over();
+  std::optional<std::vector<Run>> runs = best_by_subsets(search.instance, fleet.windows(), effort);
+  if (!runs) return false;
+  fleet.offer(std::move(*runs), "Dynamic programming");
+  search.incumbent.tighten(fleet.value(), "Dynamic programming");
+  return false;
+}
+
+}  // namespace
 }  // namespace slotwise::machines
+
+namespace slotwise::search {
+
+extern const MethodType machine_subsets{
+    .name = "machine subsets",
+    .role = Role::easy_class,
+    .objectives = {Objective::machines},
+    .supports = {},
+    .make = make_stateless<machines::solve_by_subsets>,
+};
+
+}  // namespace slotwise::search

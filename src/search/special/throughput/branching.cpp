@@ -1,5 +1,8 @@
 #include "search/special/throughput/branching.hpp"
 
+#include "search/make_method.hpp"
+#include "search/special/throughput/bounds/shared_prices.hpp"
+
 namespace slotwise::throughput {
 
 Branching::Branching(const Pools& pools)
@@ -114,4 +117,37 @@ void Branching::pop() {
   value_ -= window.weight;
 }
 
+namespace {
+
+class BranchingTurns : public search::Method {
+ public:
+  explicit BranchingTurns(search::Search& search)
+      : search_(search), branching_(search.shared<SharedPrices>().pools) {}
+
+  bool run(Effort& effort) override {
+    const Work work = effort.left();
+    effort.run_over();
+    branching_.resume(search_.shared<SharedPrices>().prices, work, search_.incumbent, effort);
+    return true;
+  }
+  double share() const override { return count(search_.instance.jobs) <= 30 ? 0.5 : 0.02; }
+
+ private:
+  search::Search& search_;
+  Branching branching_;
+};
+
+}  // namespace
 }  // namespace slotwise::throughput
+
+namespace slotwise::search {
+
+extern const MethodType throughput_branching{
+    .name = "throughput branching",
+    .role = Role::proof,
+    .objectives = {Objective::throughput},
+    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
+    .make = make_method<throughput::BranchingTurns>,
+};
+
+}  // namespace slotwise::search

@@ -3,6 +3,8 @@
 #include <tuple>
 
 #include "algorithm/purse.hpp"
+#include "search/make_method.hpp"
+#include "search/special/throughput/bounds/shared_prices.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::throughput {
@@ -132,4 +134,46 @@ void dispatch(const Pools& pools, const Prices& prices, Incumbent& incumbent, Ef
     incumbent.offer(dispatcher.schedule, "Dispatching by weight for the price");
 }
 
+namespace {
+
+bool dispatch_first(search::Search& search, Effort& /*effort*/) {
+  Incumbent& incumbent = search.incumbent;
+  // Dispatching is quick, and worth a moment past the limit where there is little to show.
+  if (incumbent.done() && 2 * incumbent.value().value_or(0) >= incumbent.bound()) return false;
+  const auto& shared = search.shared<SharedPrices>();
+  incumbent.tighten(shared.prices.bound(), "Filling the time or the budget as one knapsack");
+  dispatch(shared.pools, shared.prices, incumbent, nullptr);
+  return false;
+}
+
+bool dispatch_at_prices(search::Search& search, Effort& effort) {
+  if (!is_large(search.instance)) return false;
+  const auto& shared = search.shared<SharedPrices>();
+  if (shared.rounds == 0) return true;
+  effort.run_over();
+  dispatch(shared.pools, shared.prices, search.incumbent, &effort);
+  return false;
+}
+
+}  // namespace
 }  // namespace slotwise::throughput
+
+namespace slotwise::search {
+
+extern const MethodType first_dispatch{
+    .name = "first dispatch",
+    .role = Role::start,
+    .objectives = {Objective::throughput},
+    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
+    .make = make_stateless<throughput::dispatch_first>,
+};
+
+extern const MethodType priced_dispatch{
+    .name = "priced dispatch",
+    .role = Role::schedule,
+    .objectives = {Objective::throughput},
+    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
+    .make = make_stateless<throughput::dispatch_at_prices>,
+};
+
+}  // namespace slotwise::search

@@ -5,6 +5,8 @@
 
 #include "algorithm/purse.hpp"
 #include "papers/throughput/one_machine/frontier.hpp"
+#include "search/make_method.hpp"
+#include "search/special/throughput/bounds/shared_prices.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::throughput {
@@ -169,4 +171,40 @@ void line_up(const Pools& pools, const Prices& prices, Incumbent& incumbent, Eff
     incumbent.offer(lines.schedule, "Lining the jobs up by time");
 }
 
+namespace {
+
+bool line_up_first(search::Search& search, Effort& effort) {
+  if (!is_large(search.instance) || search.incumbent.done()) return false;
+  const auto& shared = search.shared<SharedPrices>();
+  line_up(shared.pools, shared.prices, search.incumbent, effort);
+  return false;
+}
+
+bool line_up_at_prices(search::Search& search, Effort& effort) {
+  if (search.shared<SharedPrices>().rounds == 0) return true;
+  effort.run_over();
+  return line_up_first(search, effort);
+}
+
+}  // namespace
 }  // namespace slotwise::throughput
+
+namespace slotwise::search {
+
+extern const MethodType first_line_up{
+    .name = "first line up",
+    .role = Role::start,
+    .objectives = {Objective::throughput},
+    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
+    .make = make_stateless<throughput::line_up_first>,
+};
+
+extern const MethodType priced_line_up{
+    .name = "priced line up",
+    .role = Role::schedule,
+    .objectives = {Objective::throughput},
+    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
+    .make = make_stateless<throughput::line_up_at_prices>,
+};
+
+}  // namespace slotwise::search

@@ -1,7 +1,12 @@
 #include "search/special/completion/annealing/list_annealing.hpp"
 
+#include <array>
+
+#include "search/make_method.hpp"
 #include "search/special/completion/annealing/cooling.hpp"
+#include "search/special/completion/annealing/lane_annealing.hpp"
 #include "search/special/completion/annealing/list_costs.hpp"
+#include "search/special/completion/bounds/price_ascent.hpp"
 #include "search/special/completion/lists/preemptive_list.hpp"
 
 namespace slotwise::completion::anytime {
@@ -119,4 +124,49 @@ void anneal_list(const Shop& shop, const Schedule& start, double heat, Random& r
   offer_list(shop, annealer.best(), "Annealing", incumbent);
 }
 
+namespace {
+
+/// By turns from the best schedule, at several heats, and gently from what the prices suggest.
+class AnnealingRounds : public search::Method {
+ public:
+  explicit AnnealingRounds(search::Search& search) : search_(search) {}
+
+  bool run(Effort& effort) override {
+    Incumbent& incumbent = search_.incumbent;
+    if (!incumbent.has_time_for(2 * shop_.pass())) return true;
+    if (effort.left() < std::min<Work>(least_, search_.planned / 20)) return true;
+    least_ = share_of(effort.left(), 1.5);
+    constexpr std::array heats{0.2, 0.7, 2.5};
+    const auto method = shop_.precedence || shop_.preemptive ? anneal_list : anneal_lanes;
+    if (++rounds_ % 2 == 0 && prices_.suggested) {
+      method(shop_, *prices_.suggested, 0.25, search_.random, effort, incumbent);
+    } else {
+      method(shop_, incumbent.schedule(), heats[rounds_ % heats.size()], search_.random, effort,
+             incumbent);
+    }
+    return true;
+  }
+  double share() const override { return 0.6; }
+
+ private:
+  search::Search& search_;
+  const Shop& shop_ = search_.shared<Shop>();
+  SharedAscent& prices_ = search_.shared<SharedAscent>();
+  int rounds_ = 0;
+  Work least_ = shop_.jobs * std::min<Work>(5000, 250 * Work{shop_.jobs});
+};
+
+}  // namespace
 }  // namespace slotwise::completion::anytime
+
+namespace slotwise::search {
+
+extern const MethodType completion_annealing{
+    .name = "completion annealing",
+    .role = Role::schedule,
+    .objectives = {Objective::completion},
+    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
+    .make = make_method<completion::anytime::AnnealingRounds>,
+};
+
+}  // namespace slotwise::search

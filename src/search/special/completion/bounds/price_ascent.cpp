@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "search/make_method.hpp"
 #include "search/special/completion/bounds/first_prices.hpp"
+#include "search/special/completion/lists/preemptive_list.hpp"
 #include "support/divide_up.hpp"
 
 namespace slotwise::completion::anytime {
@@ -112,4 +114,45 @@ void PriceAscent::run(Effort& effort, Incumbent& incumbent) {
   solved_ = !effort.done();
 }
 
+namespace {
+
+class Pricing : public search::Method {
+ public:
+  explicit Pricing(search::Search& search) : search_(search) {}
+
+  bool run(Effort& effort) override {
+    Incumbent& incumbent = search_.incumbent;
+    if (!incumbent.has_time_for(2 * shop_.pass())) return true;
+    std::optional<PriceAscent>& ascent = prices_.ascent;
+    // Less than a few steps in a turn would be of no use.
+    if (effort.left() < 1000 * Work{count(shop_.windows)}) return true;
+    if (!ascent) ascent.emplace(shop_, incumbent.schedule());
+    ascent->run(effort, incumbent);
+    if (!effort.begin(2 * shop_.pass())) return true;
+    const List list = ascent->suggestion();
+    offer_list(shop_, list, "Rounding the priced jobs", incumbent);
+    if (!shop_.preemptive) prices_.suggested = schedule_list(shop_, list);
+    return !ascent->finished();
+  }
+  double share() const override { return prices_.has_paths && !shop_.enumerable() ? 0.2 : 2; }
+
+ private:
+  search::Search& search_;
+  const Shop& shop_ = search_.shared<Shop>();
+  SharedAscent& prices_ = search_.shared<SharedAscent>();
+};
+
+}  // namespace
 }  // namespace slotwise::completion::anytime
+
+namespace slotwise::search {
+
+extern const MethodType completion_prices{
+    .name = "completion prices",
+    .role = Role::bound,
+    .objectives = {Objective::completion},
+    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
+    .make = make_method<completion::anytime::Pricing>,
+};
+
+}  // namespace slotwise::search

@@ -49,4 +49,15 @@ class PriceAscent {
   double earlier_bound_ = 0;
 };
 
+/// What the other methods take from the prices.
+struct SharedAscent {
+  explicit SharedAscent(search::Search& /*search*/) {}
+
+  const PriceRelaxation* relaxation() const { return ascent ? ascent->relaxation() : nullptr; }
+
+  std::optional<PriceAscent> ascent;
+  std::optional<Schedule> suggested;
+  bool has_paths = false;
+};
+
 }  // namespace slotwise::completion::anytime

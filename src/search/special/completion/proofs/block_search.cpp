@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "search/make_method.hpp"
 #include "search/special/completion/lists/preemptive_list.hpp"
 #include "search/special/completion/proofs/busy_stretches.hpp"
 #include "search/special/completion/proofs/sidney.hpp"
@@ -124,4 +125,37 @@ void BlockSearch::run(Effort& effort, Incumbent& incumbent) {
   report(incumbent);
 }
 
+namespace {
+
+class BlockTurns : public search::Method {
+ public:
+  explicit BlockTurns(search::Search& search) : search_(search) {}
+
+  bool run(Effort& effort) override {
+    Incumbent& incumbent = search_.incumbent;
+    if (!incumbent.has_time_for(2 * shop_.pass())) return true;
+    if (blocks_) blocks_->run(effort, incumbent);
+    return blocks_.has_value();
+  }
+  double share() const override { return 3; }
+
+ private:
+  search::Search& search_;
+  const Shop& shop_ = search_.shared<Shop>();
+  std::optional<BlockSearch> blocks_ = BlockSearch::make(shop_);
+};
+
+}  // namespace
 }  // namespace slotwise::completion::anytime
+
+namespace slotwise::search {
+
+extern const MethodType block_search{
+    .name = "block search",
+    .role = Role::easy_class,
+    .objectives = {Objective::completion},
+    .supports = {Feature::precedence, Feature::preemption},
+    .make = make_method<completion::anytime::BlockTurns>,
+};
+
+}  // namespace slotwise::search

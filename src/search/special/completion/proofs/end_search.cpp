@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "search/make_method.hpp"
 #include "search/special/completion/bounds/deadline_flow.hpp"
 
 namespace slotwise::completion::anytime {
@@ -184,4 +185,44 @@ void EndSearch::run(Effort& effort, Incumbent& incumbent) {
   incumbent.tighten(bound, source);
 }
 
+namespace {
+
+class EndTurns : public search::Method {
+ public:
+  explicit EndTurns(search::Search& search) : search_(search) {}
+
+  bool run(Effort& effort) override {
+    Incumbent& incumbent = search_.incumbent;
+    if (!incumbent.has_time_for(2 * shop_.pass())) return true;
+    if (!shop_.preemptive || !EndSearch::suits(shop_)) return false;
+    if (!ends_ && prices_.relaxation() != nullptr && prices_.ascent->at_finest())
+      ends_.emplace(shop_, *prices_.ascent);
+    if (ends_) ends_->run(effort, incumbent);
+    return true;
+  }
+  double share() const override {
+    if (shop_.enumerable()) return 2;
+    return search_.aim == Aim::proof ? 0.5 : 0.1;
+  }
+
+ private:
+  search::Search& search_;
+  const Shop& shop_ = search_.shared<Shop>();
+  SharedAscent& prices_ = search_.shared<SharedAscent>();
+  std::optional<EndSearch> ends_;
+};
+
+}  // namespace
 }  // namespace slotwise::completion::anytime
+
+namespace slotwise::search {
+
+extern const MethodType end_search{
+    .name = "end search",
+    .role = Role::proof,
+    .objectives = {Objective::completion},
+    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
+    .make = make_method<completion::anytime::EndTurns>,
+};
+
+}  // namespace slotwise::search

@@ -4,7 +4,9 @@
 #include <cmath>
 
 #include "model/verify.hpp"
+#include "search/make_method.hpp"
 #include "search/special/completion/annealing/lane_annealing.hpp"
+#include "search/special/completion/bounds/price_ascent.hpp"
 #include "search/special/completion/lists/list.hpp"
 
 namespace slotwise::completion::anytime {
@@ -224,4 +226,50 @@ void PathSearch::run(Random& random, Effort& effort, Incumbent& incumbent) {
   incumbent.tighten(bound, source);
 }
 
+namespace {
+
+class PathTurns : public search::Method {
+ public:
+  explicit PathTurns(search::Search& search) : search_(search) {}
+
+  bool run(Effort& effort) override {
+    Incumbent& incumbent = search_.incumbent;
+    if (!incumbent.has_time_for(2 * shop_.pass())) return true;
+    if (shop_.preemptive) return false;
+    const PriceRelaxation* priced = prices_.relaxation();
+    if (priced == nullptr || effort.left() < least_) return true;
+    // Placements go tick by tick, and only fine prices rule out enough of them.
+    if (!paths_ && priced->grid().step() <= (prices_.ascent->at_finest() ? 32 : 4)) {
+      least_ = effort.left();
+      auto placements = placements_left(shop_, *priced, *incumbent.value(), effort);
+      if (placements) paths_.emplace(shop_, std::move(*placements), *priced);
+      if (placements) least_ = 0;
+      prices_.has_paths = paths_.has_value();
+    }
+    if (paths_) paths_->run(search_.random, effort, incumbent);
+    return true;
+  }
+  double share() const override { return shop_.enumerable() ? 1 : 4; }
+
+ private:
+  search::Search& search_;
+  const Shop& shop_ = search_.shared<Shop>();
+  SharedAscent& prices_ = search_.shared<SharedAscent>();
+  std::optional<PathSearch> paths_;
+  Work least_ = 0;
+};
+
+}  // namespace
 }  // namespace slotwise::completion::anytime
+
+namespace slotwise::search {
+
+extern const MethodType completion_paths{
+    .name = "completion paths",
+    .role = Role::proof,
+    .objectives = {Objective::completion},
+    .supports = {Feature::unrelated, Feature::preemption},
+    .make = make_method<completion::anytime::PathTurns>,
+};
+
+}  // namespace slotwise::search

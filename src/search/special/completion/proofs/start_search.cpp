@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "search/make_method.hpp"
+#include "search/special/completion/bounds/price_ascent.hpp"
 #include "search/special/completion/lists/list.hpp"
 
 namespace slotwise::completion::anytime {
@@ -163,4 +165,44 @@ void StartSearch::run(const PriceRelaxation* prices, Effort& effort, Incumbent& 
   }
 }
 
+namespace {
+
+class StartTurns : public search::Method {
+ public:
+  explicit StartTurns(search::Search& search) : search_(search) {}
+
+  bool run(Effort& effort) override {
+    Incumbent& incumbent = search_.incumbent;
+    if (!incumbent.has_time_for(2 * shop_.pass())) return true;
+    if (shop_.preemptive) return false;
+    if (!starts_ && effort.left() < 1000 * Work{shop_.jobs} && shop_.jobs > few_jobs) return true;
+    if (!starts_) starts_.emplace(shop_, incumbent.schedule());
+    starts_->run(prices_.relaxation(), effort, incumbent);
+    return true;
+  }
+  double share() const override {
+    if (shop_.enumerable()) return 2;
+    return search_.aim == Aim::proof && !prices_.has_paths ? 0.5 : 0.1;
+  }
+
+ private:
+  search::Search& search_;
+  const Shop& shop_ = search_.shared<Shop>();
+  SharedAscent& prices_ = search_.shared<SharedAscent>();
+  std::optional<StartSearch> starts_;
+};
+
+}  // namespace
 }  // namespace slotwise::completion::anytime
+
+namespace slotwise::search {
+
+extern const MethodType start_search{
+    .name = "start search",
+    .role = Role::proof,
+    .objectives = {Objective::completion},
+    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
+    .make = make_method<completion::anytime::StartTurns>,
+};
+
+}  // namespace slotwise::search

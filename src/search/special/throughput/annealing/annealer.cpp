@@ -4,7 +4,9 @@
 #include <cmath>
 
 #include "search/annealing.hpp"
+#include "search/make_method.hpp"
 #include "search/special/throughput/annealing/ejection_chain.hpp"
+#include "search/special/throughput/bounds/shared_prices.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::throughput {
@@ -170,4 +172,40 @@ Value anneal(const Pools& pools, const Prices& prices, const AnnealingPlan& plan
   return annealer.best_value();
 }
 
+namespace {
+
+class AnnealingRounds : public search::Method {
+ public:
+  explicit AnnealingRounds(search::Search& search) : search_(search) {}
+
+  bool run(Effort& effort) override {
+    const auto& shared = search_.shared<SharedPrices>();
+    // Long runs do best, so it borrows from later turns, and the stage's last run takes the rest.
+    const Work left = share_of(search_.planned - search_.spent, 0.85);
+    Work work = std::max(4 * effort.left(), 4000 * Work{count(search_.instance.jobs)});
+    if (2 * work > left) work = std::max(left, effort.left());
+    effort.run_over();
+    const AnnealingPlan plan{.work = work, .afresh = ++rounds_ < 3 && !is_large(search_.instance)};
+    anneal(shared.pools, shared.prices, plan, search_.random, search_.incumbent, effort);
+    return true;
+  }
+
+ private:
+  search::Search& search_;
+  int rounds_ = 0;
+};
+
+}  // namespace
 }  // namespace slotwise::throughput
+
+namespace slotwise::search {
+
+extern const MethodType throughput_annealing{
+    .name = "throughput annealing",
+    .role = Role::schedule,
+    .objectives = {Objective::throughput},
+    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
+    .make = make_method<throughput::AnnealingRounds>,
+};
+
+}  // namespace slotwise::search

@@ -6,6 +6,7 @@
 #include "papers/throughput/one_machine/lawler_moore.hpp"
 #include "papers/throughput/one_machine/moore_hodgson.hpp"
 #include "papers/throughput/one_machine/one_machine.hpp"
+#include "search/make_method.hpp"
 
 namespace slotwise::throughput {
 
@@ -43,4 +44,36 @@ void solve_in_deadline_order(const Instance& instance, Work most, Incumbent& inc
   incumbent.tighten(weight_of(instance, schedule), source);
 }
 
+namespace {
+
+/// Tries once in each stage, with half its work.
+class DeadlineOrder : public search::Method {
+ public:
+  explicit DeadlineOrder(search::Search& search) : search_(search) {}
+
+  bool run(Effort& effort) override {
+    if (std::exchange(tried_, search_.planned) == search_.planned) return true;
+    effort.run_over();
+    solve_in_deadline_order(search_.instance, search_.planned / 2, search_.incumbent, effort);
+    return effort.spent() > 0;
+  }
+
+ private:
+  search::Search& search_;
+  Work tried_ = 0;
+};
+
+}  // namespace
 }  // namespace slotwise::throughput
+
+namespace slotwise::search {
+
+extern const MethodType deadline_order{
+    .name = "deadline order",
+    .role = Role::easy_class,
+    .objectives = {Objective::throughput},
+    .supports = {},
+    .make = make_method<throughput::DeadlineOrder>,
+};
+
+}  // namespace slotwise::search

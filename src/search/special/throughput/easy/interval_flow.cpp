@@ -7,6 +7,7 @@
 #include "algorithm/window_lists.hpp"
 #include "papers/throughput/one_machine/interval_dp.hpp"
 #include "search/cheapest_flow.hpp"
+#include "search/make_method.hpp"
 
 namespace slotwise::throughput {
 namespace {
@@ -75,4 +76,26 @@ void solve_interval_flow(const Instance& instance, Incumbent& incumbent) {
   incumbent.tighten(static_cast<Value>(bound), "A minimum-cost flow");
 }
 
+namespace {
+
+bool try_interval_flow(search::Search& search, Effort& /*effort*/) {
+  if (!is_interval_flow(search.instance)) return false;
+  if (interval_flow_work(search.instance) > search.planned) return true;
+  solve_interval_flow(search.instance, search.incumbent);
+  return false;
+}
+
+}  // namespace
 }  // namespace slotwise::throughput
+
+namespace slotwise::search {
+
+extern const MethodType interval_flow{
+    .name = "interval flow",
+    .role = Role::easy_class,
+    .objectives = {Objective::throughput},
+    .supports = {},
+    .make = make_stateless<throughput::try_interval_flow>,
+};
+
+}  // namespace slotwise::search

@@ -4,20 +4,22 @@
 // of λ that is the upper envelope of one line for each matching, so crossing the lines of a
 // matching over the budget and one within it leads to its minimum in a few steps. The matching's
 // duals then settle most edges, and the search branches on one that the two disagree about.
-#include "search/special/matching/search.hpp"
-
 #include <algorithm>
 #include <numeric>
 
 #include "algorithm/lagrangian.hpp"
 #include "algorithm/totals.hpp"
 #include "papers/matching/heaviest.hpp"
+#include "search/make_method.hpp"
 #include "search/special/matching/blend.hpp"
 #include "search/special/matching/partial_matching.hpp"
 #include "search/special/matching/quick_start.hpp"
 
 namespace slotwise::matching {
 namespace {
+
+/// Beside what finding a heaviest matching counts itself.
+constexpr Work edge_work = 100;
 
 /// A matching among the free edges.
 struct Line {
@@ -28,21 +30,45 @@ struct Line {
   double at(double lambda) const { return real(weight) - lambda * real(cost); }
 };
 
-class Search {
- public:
-  Search(const Instance& instance, Stop& stop, Incumbent& incumbent)
-      : instance_(instance), stop_(stop), incumbent_(incumbent) {}
+/// Making it gives the incumbent a first matching and a first bound.
+struct Start {
+  explicit Start(search::Search& search)
+      : partial(search.instance),
+        lambda(start_quickly(search.instance, partial, search.incumbent)) {}
 
-  void run() {
-    lambda_ = start_quickly(instance_, partial_, incumbent_);
-    while (!incumbent_.done()) {
-      if (explore()) incumbent_.tighten(best(), "Branch and bound");
+  PartialMatching partial;
+  double lambda;
+};
+
+bool start(search::Search& search, Effort& /*effort*/) {
+  search.shared<Start>();
+  return false;
+}
+
+class Branching : public search::Method {
+ public:
+  explicit Branching(search::Search& search)
+      : instance_(search.instance),
+        incumbent_(search.incumbent),
+        partial_(search.shared<Start>().partial),
+        lambda_(search.shared<Start>().lambda) {}
+
+  bool run(Effort& effort) override {
+    while (effort.lasts()) {
+      const int verdict = visit(effort);
+      if (!effort.done()) advance(verdict);
     }
+    return true;
   }
 
  private:
   /// What a node of the search comes to, if not an edge to branch on.
   enum Verdict { settled = -1, look_again = -2 };
+
+  struct Branch {
+    PartialMatching::Mark mark;
+    int edge;
+  };
 
   Value best() const { return incumbent_.value().value_or(0); }
   Value whole(double bound) const { return Bound::from_real(Objective::matching, bound).whole; }
@@ -52,36 +78,27 @@ class Search {
     if (weight_of(instance_, schedule) > incumbent_.value()) incumbent_.offer(schedule, source);
   }
 
-  /// Returns whether it has ruled out every better matching. It gives up once the gap has halved,
-  /// since far more edges can then be settled at the root.
-  bool explore() {
-    struct Branch {
-      PartialMatching::Mark mark;
-      int edge;
-    };
-    std::vector<Branch> pending;
-    partial_.return_to({});
-    at_root_ = true;
-    for (Value gap = 0; !incumbent_.done();) {
-      const int verdict = visit();
-      if (stop_.fired()) break;
-      const Value gap_now = incumbent_.bound().value_or(0) - best();
-      if (at_root_) gap = gap_now;
-      if (verdict == look_again) continue;
-      if (verdict != settled) {
-        pending.push_back({partial_.mark(), verdict});
-        partial_.take(verdict);
-      } else if (pending.empty()) {
-        return true;
-      } else {
-        partial_.return_to(pending.back().mark);
-        partial_.drop(pending.back().edge);
-        pending.pop_back();
-      }
-      at_root_ = false;
-      if (2 * gap_now < gap) break;
+  /// Goes to the next node. It returns to the root once the gap has halved, since far more edges
+  /// can then be settled there.
+  void advance(int verdict) {
+    const Value gap = incumbent_.bound().value_or(0) - best();
+    if (at_root_) root_gap_ = gap;
+    if (verdict == look_again) return;
+    if (verdict != settled) {
+      pending_.push_back({partial_.mark(), verdict});
+      partial_.take(verdict);
+    } else if (pending_.empty()) {
+      incumbent_.tighten(best(), "Branch and bound");
+    } else {
+      partial_.return_to(pending_.back().mark);
+      partial_.drop(pending_.back().edge);
+      pending_.pop_back();
     }
-    return false;
+    at_root_ = 2 * gap < root_gap_;
+    if (at_root_) {
+      pending_.clear();
+      partial_.return_to({});
+    }
   }
 
   /// Files the free part of a matching as the line within the budget or the one over it.
@@ -110,11 +127,13 @@ class Search {
     file(over.edges);
   }
 
-  int visit() {
+  int visit(Effort& effort) {
     begin_node();
     for (int step = 0;; ++step) {
-      const std::optional<Heaviest> found = heaviest_matching(instance_, free_, lambda_, stop_);
+      const std::optional<Heaviest> found =
+          heaviest_matching(instance_, free_, lambda_, effort.stop());
       if (!found) return look_again;
+      effort.spend(edge_work * count(free_));
       const bool crossing = step > 0 && !over_.edges.empty();
       const double expected = std::max(within_.at(lambda_), over_.at(lambda_));
       const bool fits = file(found->edges);
@@ -182,23 +201,40 @@ class Search {
   }
 
   const Instance& instance_;
-  Stop& stop_;
   Incumbent& incumbent_;
-  PartialMatching partial_{instance_};
+  PartialMatching& partial_;
+  double lambda_;
+  /// The edges that were taken, and are yet to be dropped.
+  std::vector<Branch> pending_;
+  Value root_gap_ = 0;
   bool at_root_ = true;
   std::vector<int> free_;
   /// What the free edges can spend of the money that is left.
   Cost budget_ = 0;
-  double lambda_ = 0;
   Line within_;
   /// Empty until one is known.
   Line over_;
 };
 
 }  // namespace
-
-void search(const Instance& instance, Context& context, Incumbent& incumbent, Aim /*aim*/) {
-  Search(instance, context.stop, incumbent).run();
-}
-
 }  // namespace slotwise::matching
+
+namespace slotwise::search {
+
+extern const MethodType matching_start{
+    .name = "matching start",
+    .role = Role::start,
+    .objectives = {Objective::matching},
+    .supports = {Feature::budget},
+    .make = make_stateless<matching::start>,
+};
+
+extern const MethodType matching_branching{
+    .name = "matching branching",
+    .role = Role::proof,
+    .objectives = {Objective::matching},
+    .supports = {Feature::budget},
+    .make = make_method<matching::Branching>,
+};
+
+}  // namespace slotwise::search
