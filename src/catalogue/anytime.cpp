@@ -4,6 +4,7 @@
 
 #include "algorithm/incumbent.hpp"
 #include "catalogue/catalogue.hpp"
+#include "catalogue/pause_grid.hpp"
 #include "model/text.hpp"
 #include "search/portfolio.hpp"
 #include "search/tuning/portfolio.hpp"
@@ -99,6 +100,7 @@ const Algorithm automatic{
     .pseudocode = {"run the fast paper algorithms", "until value meets bound, or time is up",
                    "  search for a better schedule", "  prove a tighter bound"},
     .promise = "That of the best paper algorithm that it finished, and the gap that it proves.",
+    .parameters = {pause_grid},
     .guarantee = best_of_starters,
     .run = [](const Instance& instance,
               Context& context) { return run(instance, context, Aim::small_gap); },
@@ -114,6 +116,7 @@ const Algorithm exact{
     .pseudocode = {"run the fast paper algorithms", "until value meets bound",
                    "  search for a better schedule", "  prove a tighter bound"},
     .promise = "The optimum, unless it is stopped.",
+    .parameters = {pause_grid},
     .guarantee = [](const Instance&, const Settings&) { return std::optional(Guarantee{1}); },
     .run = [](const Instance& instance,
               Context& context) { return run(instance, context, Aim::proof); },

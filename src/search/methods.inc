@@ -15,7 +15,6 @@ METHOD(conflict_search)
 METHOD(branch_and_bound)
 
 // Specialists, from `special`
-METHOD(sum_of_weights)
 METHOD(first_dispatch)
 METHOD(priced_line_up)
 METHOD(first_line_up)

@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <cassert>
 
-#include "search/tuning/portfolio.hpp"
-
 #include "search/proofs/conflict.hpp"
+#include "search/tuning/portfolio.hpp"
 
 namespace slotwise::search {
 namespace {
@@ -61,7 +60,6 @@ void Portfolio::run_once(Role role, Work work) {
     if (const std::unique_ptr<Method> method = type->make(search_)) method->run(effort);
     search_.spent += effort.spent();
   }
-  if (!incumbent.outcome().conflict.empty()) proofs::shrink_conflict(search);
 }
 
 bool Portfolio::take_turn() {
@@ -132,6 +130,7 @@ void Portfolio::finish() {
     run_once(Role::finish, share_of(search_.planned, tuned::finishing_share));
     incumbent.seek_ties(false);
   }
+  if (!incumbent.outcome().conflict.empty()) proofs::shrink_conflict(search_);
   if (stopped) incumbent.stop_now();
 }
 

@@ -138,6 +138,7 @@ namespace {
 
 bool dispatch_first(search::Search& search, Effort& /*effort*/) {
   Incumbent& incumbent = search.incumbent;
+  if (!incumbent.value()) incumbent.offer({}, "Choosing no job");
   // Dispatching is quick, and worth a moment past the limit where there is little to show.
   if (incumbent.done() && 2 * incumbent.value().value_or(0) >= incumbent.bound()) return false;
   const auto& shared = search.shared<SharedPrices>();
