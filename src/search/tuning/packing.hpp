@@ -13,10 +13,11 @@ inline constexpr int most_jobs_per_machine = 16;
 /// Of the portfolio's turns, where all jobs have the same deadline.
 inline constexpr double plain_share = 8;
 
-/// The knapsack's table stays in the cache.
-inline constexpr int most_cells = 1024;
+/// The knapsack's first table stays in the cache. The fine one is for when that finds nothing.
+inline constexpr int coarse_cells = 1024;
+inline constexpr int fine_cells = 16'384;
 /// For the search from each first job.
-inline constexpr Work most_steps = 2000;
+inline constexpr Work steps_per_cell = 1;
 
 /// Beyond this, the dearer half of the columns goes.
 inline constexpr int most_columns_per_row = 12;

@@ -19,10 +19,8 @@ constexpr double perturbation = 1e-6;
 
 CoveringLp::CoveringLp(const std::vector<int>& demands, Random& random)
     : rows_(count(demands)), random_(random), columns_(rows_), direction_(rows_) {
-  for (int row = 0; row < rows_; ++row) {
-    columns_[row].cost = perturbation * random_.fraction();
-    add({row});
-  }
+  for (Column& surplus : columns_) surplus.cost = perturbation * random_.fraction();
+  for (int row = 0; row < rows_; ++row) add({row});
   reset_basis();
   set_demands(demands);
 }
@@ -52,6 +50,16 @@ void CoveringLp::reset_basis() {
   }
   amounts_ = demands_;
   pivots_ = 0;
+  find_reduced_costs();
+}
+
+void CoveringLp::find_reduced_costs() {
+  for (int index = 0; index < count(columns_); ++index) {
+    Column& column = columns_[index];
+    column.reduced_cost = column.cost - times(duals_.data(), index);
+    column.weight = 1;
+  }
+  work_ += tuned::column_work * count(columns_);
 }
 
 void CoveringLp::find_amounts() {
@@ -78,6 +86,7 @@ double CoveringLp::value() const {
 }
 
 bool CoveringLp::solve(Effort& effort) {
+  find_reduced_costs();
   if (count(columns_) > tuned::most_columns_per_row * rows_) drop_dear_columns();
   while (dual_step() || primal_step()) {
     // Rounding errors add up in the inverse.
@@ -109,12 +118,12 @@ bool CoveringLp::dual_step() {
   for (int column = 0; column < count(columns_); ++column) {
     const double entry = -times(inverse_row(leaving), column);
     if (entry < least_pivot) continue;
-    const double ratio = (std::max(reduced_cost(column), 0.0) + tolerance) / entry;
+    const double ratio = (std::max(columns_[column].reduced_cost, 0.0) + tolerance) / entry;
     if (entering >= 0 && ratio >= least) continue;
     entering = column;
     least = ratio;
   }
-  work_ += tuned::column_work * 2 * count(columns_);
+  work_ += tuned::column_work * count(columns_);
   if (entering < 0) {
     amounts_[leaving] = 0;
   } else {
@@ -126,17 +135,19 @@ bool CoveringLp::dual_step() {
 
 bool CoveringLp::primal_step() {
   int entering = -1;
-  double least = -perturbation / 10;
+  double steepest = 0;
   for (int column = 0; column < count(columns_); ++column) {
-    const double cost = reduced_cost(column);
-    if (cost < least) entering = column;
-    least = std::min(least, cost);
+    const double cost = columns_[column].reduced_cost;
+    if (cost > -perturbation / 10 || cost * cost <= steepest * columns_[column].weight) continue;
+    entering = column;
+    steepest = cost * cost / columns_[column].weight;
   }
-  work_ += tuned::column_work * count(columns_);
+  work_ += count(columns_);
   if (entering < 0) return false;
 
   find_direction(entering);
   int leaving = -1;
+  double least = 0;
   for (int position = 0; position < rows_; ++position) {
     if (direction_[position] < least_pivot) continue;
     const double ratio =
@@ -162,7 +173,7 @@ void CoveringLp::find_direction(int column) {
 }
 
 void CoveringLp::pivot(int position, int column) {
-  const double cost = reduced_cost(column);
+  const double cost = columns_[column].reduced_cost;
   double* const pivots = inverse_row(position);
   const double scale = 1 / direction_[position];
   amounts_[position] *= scale;
@@ -179,11 +190,20 @@ void CoveringLp::pivot(int position, int column) {
     work_ += 4 + rows_ / 3;
   }
   basis_[position] = column;
+
+  double weight = 1;
+  for (const double entry : direction_) weight += entry * entry;
+  for (int other = 0; other < count(columns_); ++other) {
+    const double entry = times(pivots, other);
+    columns_[other].reduced_cost -= cost * entry;
+    columns_[other].weight = std::max(columns_[other].weight, entry * entry * weight);
+  }
+  work_ += tuned::column_work * count(columns_);
 }
 
 void CoveringLp::drop_dear_columns() {
   std::vector<double> costs;
-  for (int column = 0; column < count(columns_); ++column) costs.push_back(reduced_cost(column));
+  for (const Column& column : columns_) costs.push_back(column.reduced_cost);
   std::vector<double> ranked = costs;
   const auto middle = ranked.begin() + tuned::most_columns_per_row * rows_ / 2;
   std::nth_element(ranked.begin(), middle, ranked.end());

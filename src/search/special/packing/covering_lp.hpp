@@ -34,15 +34,16 @@ class CoveringLp {
   struct Column {
     Pattern pattern;
     double cost = 0;
+    double reduced_cost = 0;
+    /// Harris's Devex estimate of the squared length of its edge.
+    double weight = 1;
   };
 
   double times(const double* by_row, int column) const;
-  double reduced_cost(int column) const {
-    return columns_[column].cost - times(duals_.data(), column);
-  }
   double* inverse_row(int position) { return &inverse_[std::size_t{1} * position * rows_]; }
   void reset_basis();
   void find_amounts();
+  void find_reduced_costs();
   /// Each returns false if it has nothing to mend.
   bool dual_step();
   bool primal_step();

@@ -84,7 +84,10 @@ class Diving : public search::Method {
     goal_ = std::clamp(goal_, fleet_.bound(), fleet_.value() - 1);
     int needed = used_ + static_cast<int>(std::ceil(program_->value() - margin));
     if (needed > goal_) {
-      Priced priced = price_patterns(types_, demands_, program_->duals(), effort);
+      Priced priced =
+          price_patterns(types_, demands_, program_->duals(), tuned::coarse_cells, effort);
+      if (priced.patterns.empty() && !priced.complete)
+        priced = price_patterns(types_, demands_, program_->duals(), tuned::fine_cells, effort);
       const int proven = used_ + static_cast<int>(priced.machines);
       if (fixed_.empty()) search_.incumbent.tighten(proven, "Column generation");
       const bool settled = priced.patterns.empty() || proven >= std::min(needed, fleet_.value());
@@ -140,7 +143,7 @@ class Diving : public search::Method {
     }
     tabu_.clear();
     const double part = search_.random.fraction();
-    take_back(std::min(count(fixed_), 2 + static_cast<int>(part * part * count(fixed_))));
+    take_back(std::min(count(fixed_), 2 + static_cast<int>(part * count(fixed_))));
   }
 
   void take_back(int patterns) {

@@ -29,8 +29,9 @@ struct Block {
 
 class Knapsack {
  public:
-  Knapsack(std::vector<Block> blocks, Time horizon) : blocks_(std::move(blocks)) {
-    while ((horizon >> shift_) >= tuned::most_cells) ++shift_;
+  Knapsack(std::vector<Block> blocks, Time horizon, int cells)
+      : blocks_(std::move(blocks)), most_steps_(tuned::steps_per_cell * cells) {
+    while ((horizon >> shift_) >= cells) ++shift_;
     cells_ = cell(horizon) + 1;
     table_.resize(std::size_t{1} * (blocks_.size() + 1) * cells_);
     for (int block = count(blocks_) - 1; block >= 0; --block) fill_row(block);
@@ -53,12 +54,14 @@ class Knapsack {
     if (!found_.empty()) patterns.emplace_back();
     for (const int index : found_)
       patterns.back().insert(patterns.back().end(), blocks_[index].jobs, blocks_[index].type);
-    return steps_ > tuned::most_steps ? limit : best_;
+    complete &= steps_ <= most_steps_;
+    return steps_ > most_steps_ ? limit : best_;
   }
 
   int blocks() const { return count(blocks_); }
 
   Work work = 0;
+  bool complete = true;
 
  private:
   int cell(Time time) const { return static_cast<int>(time >> shift_); }
@@ -85,7 +88,7 @@ class Knapsack {
     }
     for (int next = path_.back() + 1; best_ < most_profit && profit + ahead(next, free) > best_;
          ++next) {
-      if (++steps_ > tuned::most_steps) return;
+      if (++steps_ > most_steps_) return;
       const Block& block = blocks_[next];
       const Time end = std::max(free, block.release) + block.length;
       if (end > block.deadline || profit + block.profit + ahead(next + 1, end) <= best_) continue;
@@ -96,6 +99,7 @@ class Knapsack {
   }
 
   std::vector<Block> blocks_;
+  Work most_steps_;
   int shift_ = 0;
   int cells_ = 0;
   /// By block and cell.
@@ -109,7 +113,7 @@ class Knapsack {
 }  // namespace
 
 Priced price_patterns(const std::vector<JobType>& types, const std::vector<int>& demands,
-                      const std::vector<double>& duals, Effort& effort) {
+                      const std::vector<double>& duals, int cells, Effort& effort) {
   std::vector<Block> blocks;
   Value total = 0;
   for (int type = 0; type < count(types); ++type) {
@@ -122,11 +126,12 @@ Priced price_patterns(const std::vector<JobType>& types, const std::vector<int>&
                         static_cast<Profit>(std::min<Value>(profit * jobs, most_profit))});
     }
   }
-  Knapsack knapsack(std::move(blocks), types.back().deadline);
+  Knapsack knapsack(std::move(blocks), types.back().deadline, cells);
   Priced priced;
   Profit most = 1;
   for (int first = 0; first < knapsack.blocks(); ++first)
     most = std::max(most, knapsack.search_from(first, priced.patterns));
+  priced.complete = knapsack.complete;
   if (most < most_profit) priced.machines = divide_up(total, Value{most});
   effort.spend(knapsack.work + 100 * Work{count(types)});
   return priced;

@@ -1,6 +1,6 @@
 // The most profitable sets of jobs for one machine: a knapsack, with releases and deadlines.
 //
-// The jobs come in a fixed order. A table over at most a thousand cells of time bounds what the
+// The jobs come in a fixed order. A table over cells of time bounds what the
 // jobs from each one on can earn, with their ends rounded down. A depth-first search in exact ticks
 // follows the table, and where a cell is one tick it never has to turn back.
 #pragma once
@@ -26,10 +26,13 @@ struct Priced {
   /// Proven, in whole numbers: the demands need this many machines that keep to the order. It is
   /// their profit over the most that one machine can earn (Farley's bound).
   Value machines = 0;
+  /// No search was given up.
+  bool complete = false;
 };
 
-/// `types` are in order of deadline, and no pattern has more of one than its demand.
+/// `types` are in order of deadline, and no pattern has more of one than its demand. The
+/// table has up to `cells` cells.
 Priced price_patterns(const std::vector<JobType>& types, const std::vector<int>& demands,
-                      const std::vector<double>& duals, Effort& effort);
+                      const std::vector<double>& duals, int cells, Effort& effort);
 
 }  // namespace slotwise::packing
