@@ -21,7 +21,7 @@ const RECORD = anyOf(
   'actual, baseline, created, modified, updated, resolved, completed, booked, registered, submitted, ordered, reminder, birth, dob, viewed, stamp, timestamp',
 );
 export const SIDE_TIME = anyOf(
-  'set ?up, clean ?up, changeover, wait, waiting, turn ?around, travel, break, lunch, lead, slack, float, spent, logged, response, completion, buffer, notice, credits?, per, variance, overtime',
+  'set ?up, clean ?up, changeover, wait, waiting, turn ?around, travel, break, lunch, lead, slack, float, flow, spent, logged, response, completion, buffer, notice, credits?, per, variance, overtime',
 );
 /** Travel begins with a departure, and a stay with an arrival: the cells say which. */
 const EITHER = 'arriv\\w*, arr, depart\\w*, dep';
@@ -57,7 +57,7 @@ const LENGTH_WORDS = anyOf(
   'duration, length, estimated?, effort, processing, runtime, burst, hours, hrs, minutes, mins, days, weeks',
 );
 const WEIGHT_WORDS = anyOf(
-  'profit, revenue, value, priority, reward, payoff, penalty, benefit, urgency',
+  'profit, revenue, value, priority, reward, payoff, bid, penalty, benefit, urgency',
 );
 const REQUIRED_WORDS = anyOf('must, mandatory, compulsory, required');
 const AFTER_WORDS = anyOf('predecessors?, preced\\w+, depends, prerequisites?, blocked by');
@@ -73,7 +73,7 @@ function bearsOut({ field, loose, machine }: Meaning, profile: Profile): boolean
   if (field === 'date') return kind !== 'empty';
   if (!isQuantity(field)) return true;
   if (field === 'weight') return !loose || kind === 'number' || isLevels(profile);
-  if (kind === 'flag' || (kind === 'range' && field !== 'length')) return false;
+  if (kind === 'flag' || (kind === 'range' && (loose || field !== 'length'))) return false;
   if (field === 'height' || field === 'cost')
     return given.some(isValue) || (!loose && kind === 'empty');
   return !loose || given.some(isValue) || holdsPoints(profile);
@@ -86,7 +86,7 @@ function claimsByWord(profile: Profile): Omit<Claim, 'profile' | 'loose'>[] {
   if (RECORD.test(words)) return [];
   const claims: Omit<Claim, 'profile' | 'loose'>[] = [];
   const side = SIDE_TIME.test(words);
-  const timed = /\btimes?\b/.test(words);
+  const timed = /times?\b/.test(words);
   const points = side || !(holdsPoints(profile) || kind === 'number') ? [] : POINT_WORDS;
   // Beside plain numbers, "in" and "to" say too little.
   const telling =

@@ -2,13 +2,15 @@
 
 import { MAX_COLUMNS } from '../limits';
 import { grouped, quote } from '../words';
-import { type Choice, isNone, positionOf } from './choices';
+import type { Choice } from './choices';
+import { chosenClaims } from './chosen';
 import { type Claim, claimsOf, LOOSE, USUAL, WORD } from './claims';
-import { checkSize, Doubt, isBlank, isValue, type Row, textOf, tooMany } from './grid';
-import { type Field, isTime, type Meaning, readHeader, unitIn, wordsOf } from './headers';
-import { type Layout, sameText } from './layout';
+import { checkSize, Doubt, isBlank, type Row, textOf, tooMany } from './grid';
+import { type Field, isTime, type Meaning, readHeader, wordsOf } from './headers';
+import { findLabel } from './label';
+import type { Layout } from './layout';
 import { holdsPoints, type Profile, profileColumns } from './profile';
-import { CHOSEN, pairByCells, weighTimes } from './weigh';
+import { CHOSEN, pairByCells, weighTimes, withoutTermDates } from './weigh';
 
 export interface Column extends Claim {
   index: number;
@@ -56,38 +58,6 @@ export function usedColumns({ header, body }: Layout): number[] {
   return used.flatMap((isUsed, i) => (isUsed ? [i] : []));
 }
 
-function chosenClaims({ header }: Layout, choices: Choice[], profiles: Profile[]) {
-  const off = new Set<Field>();
-  const last = profiles.at(-1)?.index ?? 0;
-  const byIndex = new Map(profiles.map((profile) => [profile.index, profile]));
-  const chosen = choices.flatMap((choice): Claim[] => {
-    const position = positionOf(choice);
-    const index =
-      position === undefined
-        ? header.findIndex((cell) => sameText(cell, choice.column))
-        : position - 1;
-    if (index < 0 && isNone(choice)) {
-      off.add(choice.meaning.field);
-      return [];
-    }
-    if (index < 0 || index > last) throw new Doubt(`There is no column ${quote(choice.column)}.`);
-    const profile = byIndex.get(index) ?? {
-      index,
-      header: '',
-      kind: 'empty',
-      cells: [],
-      given: [],
-    };
-    const { unit, dateOrder, key } = readHeader(header[index]) ?? {};
-    const { meaning } = choice;
-    const anyUnit = meaning.unit ?? unit ?? unitIn(profile.header);
-    return [{ ...meaning, unit: anyUnit, dateOrder, key, profile, strength: CHOSEN }];
-  });
-  if (new Set(chosen.map(({ profile }) => profile.index)).size < chosen.length)
-    throw new Doubt('--columns gives one column to two fields.');
-  return { chosen, off };
-}
-
 const stemOf = ({ header }: Profile) => wordsOf(header).replace(/date|time|day|\s/g, '');
 const holdsDays = ({ kind }: Profile) => kind === 'day' || kind === 'weekday';
 
@@ -107,29 +77,6 @@ function joinHalves(column: Column, roles: Roles, label: (profile: Profile) => s
   if (!other) return;
   const [date, clock] = holdsDays(own) ? [own, other] : [other, own];
   Object.assign(column, { index: date.index, label: label(date), clock: clock.index });
-}
-
-/** With no id, the text that best tells the rows apart names them. */
-function findLabel(unread: Profile[], { header, turned }: Layout): Profile | undefined {
-  const scoreOf = ({ header, given, cells }: Profile) => {
-    const words = wordsOf(header);
-    if (/\b(notes?|comments?|remarks?|status|e ?mail|url|link)\b/.test(words)) return 0;
-    const named =
-      /\b(name|title|summary|subject)\b/.test(words) || readHeader(header)?.field === 'id';
-    const long = given.some((text) => text.length > 100);
-    if (2 * given.length <= cells.length) return 0;
-    return new Set(given).size / cells.length + (named ? 0.6 : 0) - (long ? 0.5 : 0);
-  };
-  const [corner] = unread;
-  const cornered =
-    corner?.header === '' &&
-    header.length > 0 &&
-    !header.slice(0, corner.index).some((cell) => !isBlank(cell));
-  if (cornered && (turned || !corner.given.every(isValue))) return corner;
-  const texts = unread.filter((profile) => profile.kind === 'text' && scoreOf(profile) > 0);
-  // The first of those that do about as well as the best.
-  const best = Math.max(...texts.map(scoreOf));
-  return texts.find((profile) => scoreOf(profile) >= best - 0.25);
 }
 
 /** A day matters only beside times of day, or beside numbers that could be hours. */
@@ -199,7 +146,7 @@ export function findRoles(layout: Layout, choices: Choice[], literal: boolean): 
       ({ field }) =>
         !off.has(field) && !(field === 'range' && (off.has('release') || off.has('deadline'))),
     );
-  const claims = [...chosen, ...guessed];
+  const claims = withoutTermDates([...chosen, ...guessed]);
   const roles: Roles = { columns: [], profiles, claims, off };
   const label = (profile: Profile) => `${turned ? 'row' : 'column'} ${nameOf(profile)}`;
   const take = (claim: Claim, more: Partial<Column> = {}) => {

@@ -1,10 +1,11 @@
 /** Asks, wherever a column that was not read could change the problem. */
+
 import type { Objective } from '../../engine/instance';
 import { DAY } from '../times';
 import { quote } from '../words';
 import { roleOf } from './choices';
 import { CELLS, LOOSE, SIDE_TIME, WORD } from './claims';
-import { type Column, columnOf, nameOf, type Roles, unreadOf } from './columns';
+import { type Column, columnOf, type Roles, unreadOf } from './columns';
 import { Doubt, isValue } from './grid';
 import { type Field, wordsOf } from './headers';
 import { namesOtherJobs } from './links';
@@ -18,43 +19,9 @@ import {
 } from './profile';
 import type { Habits } from './settings';
 import { isDate, splitRange, splitWeekday } from './spellings';
+import { doubt } from './unread';
 import { uses } from './usage';
 import { checkRivals } from './weigh';
-
-const HOLDS = {
-  number: 'numbers',
-  clock: 'times',
-  day: 'dates',
-  moment: 'dates and times',
-  weekday: 'weekdays',
-  duration: 'durations',
-  range: 'ranges',
-  flag: 'yes and no',
-  text: 'names',
-  empty: 'nothing',
-};
-
-const SAYS: Record<string, string> = {
-  release: 'when a job may start',
-  start: 'when a job starts',
-  range: 'when a job runs',
-  date: 'on which day a job runs',
-  deadline: 'when a job is due',
-  length: 'how long a job takes',
-  after: 'which jobs come first',
-};
-
-function doubt(profile: Profile, role: string, consequence: string, holds = HOLDS[profile.kind]) {
-  const flag = (as: string) => {
-    const pair = `${as}=${/^[^,="$`\\]+$/.test(profile.header) ? profile.header : profile.index + 1}`;
-    return `--columns ${/^[\w=]+$/.test(pair) ? pair : `"${pair}"`}`;
-  };
-  return new Doubt(
-    `The column ${nameOf(profile)} holds ${holds}, and may say ${SAYS[role]}. Without it, ${consequence}.`,
-    new Map([[profile.index, role]]),
-    `Read it with ${flag(role)}, or leave it out with ${flag('extra')}.`,
-  );
-}
 
 /** Dates of birth, say, which lie too far apart to be the days of one plan. */
 function spansYears({ kind, given }: Profile): boolean {
@@ -228,6 +195,14 @@ export function checkDoubts(roles: Roles, { objective, literal }: Habits, headed
   );
   checkBounds(roles, timed, objective);
   checkHalves(roles, unread, timed);
+  const counted = unread.find(
+    ({ kind, header }) =>
+      kind === 'number' &&
+      /\b(time|date|submit\w*)\b/.test(wordsOf(header)) &&
+      !SIDE_TIME.test(wordsOf(header)),
+  );
+  if (counted && isOpen(roles, 'release'))
+    throw doubt(counted, 'release', 'every job may start at once');
 
   const ordered = objective ? uses(objective, 'after') : !columnOf(roles, 'deadline')?.fixed;
   const id = columnOf(roles, 'id')?.profile;

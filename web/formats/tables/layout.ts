@@ -18,6 +18,8 @@ export interface Layout {
   body: Row[];
   /** The file had one job a column. */
   turned: boolean;
+  /** Each of the file's rows has become one for each of its days, so names repeat. */
+  recurring?: boolean;
 }
 
 /** A job may well be called "d" or "p", so longer names count first; then the share that is known. */

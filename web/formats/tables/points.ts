@@ -1,33 +1,14 @@
 /** Rewrites the cells of starts, ends and days, as a whole, into the forms that one cell can be read in. */
-import { DAY, HOUR, MINUTE, readClock, writeClock, writeMoment } from '../times';
-import { listOf } from '../words';
+
+import { DAY, HOUR, MINUTE, readClock, writeClock } from '../times';
 import { type Column, columnOf } from './columns';
-import { withYear } from './dates';
-import { NOMINAL_START, readWeekdays } from './day-names';
+import { fillWholeDays, placeDays } from './days';
 import { type Cell, textOf } from './grid';
 import { isPoint } from './headers';
-import { ALL_DAY, FOUR_DIGITS, plainClock, readFlag, splitRange, splitWeekday } from './spellings';
+import { FOUR_DIGITS, plainClock, splitRange } from './spellings';
+import { every, labels, rewrite, some, type Texts } from './texts';
 import { isEmpty } from './time-cells';
 import type { KnownTable } from './values';
-
-/** The texts of a column, which the steps below change in place. */
-interface Texts {
-  column: Column;
-  texts: string[];
-}
-
-const every = (lists: Texts[], test: (text: string) => boolean) =>
-  lists.every(({ texts }) =>
-    texts.every((text) => isEmpty(text) || ALL_DAY.test(text) || test(text)),
-  );
-const some = (lists: Texts[], test: (text: string) => boolean) =>
-  lists.some(({ texts }) => texts.some(test));
-const labels = (lists: Texts[]) => listOf([...new Set(lists.map(({ column }) => column.label))]);
-
-function rewrite(lists: Texts[], change: (text: string, row: number) => string): void {
-  for (const list of lists)
-    list.texts = list.texts.map((text, row) => (isEmpty(text) ? text : change(text, row)));
-}
 
 /** "0900" and "0900 hrs"; "900" only beside a day, or beside lengths with a unit. */
 function readFourDigits(clocks: Texts[], table: KnownTable, dated: boolean, warnings: string[]) {
@@ -61,7 +42,7 @@ function readHours(clocks: Texts[]): void {
   rewrite(clocks, (text) => {
     const [, hours, part = ''] = HOURS.exec(text) ?? [];
     const rest = minutes ? Number(part.padEnd(2, '0')) * MINUTE : Number(`0.${part}0`) * HOUR;
-    return hours ? writeClock(Number(hours) * HOUR + Math.round(rest)) : text;
+    return hours ? writeClock(Number(hours) * HOUR + Math.round(rest)).replace(/^0/, '') : text;
   });
 }
 
@@ -83,84 +64,15 @@ function readAfternoons(clocks: Texts[], warnings: string[]): void {
   );
 }
 
-/** Each row's week from 0, where a column "Week" tells several apart. */
-function weeksOf({ columns, rows }: KnownTable): number[] {
-  const column = columns.find(
-    ({ field, profile }) => field === 'extra' && /^week( no\.?| number)?$/i.test(profile.header),
+/** "9:00 AM EST": where all the times are in one zone, its name adds nothing. */
+function dropZone(lists: Texts[]): void {
+  const ZONE = /(?<=:\d\d( ?[AP]M)?) \(?(?!GMT)([A-Z]{1,3}T)\)?$/i;
+  const zones = new Set(
+    lists.flatMap(({ texts }) =>
+      texts.flatMap((text) => (/T\)?$/.test(text) && ZONE.exec(text)?.[2]) || []),
+    ),
   );
-  const names = column ? rows.map(({ cells }) => textOf(cells[column.index])) : [];
-  const inOrder = [...new Set(names)].sort(new Intl.Collator('en', { numeric: true }).compare);
-  const weeks = new Map(inOrder.map((name, week) => [name, week]));
-  return names.map((name) => weeks.get(name) ?? 0);
-}
-
-/** Weekdays and numbered days get nominal dates, and a date without a year gets one. */
-function placeDays(lists: Texts[], table: KnownTable, warnings: string[]): void {
-  const notes = new Set<string>();
-  const nominal = (day: number, note: string) => {
-    notes.add(note);
-    return writeMoment({ wall: NOMINAL_START + day * DAY, fraction: 0, offset: null }).slice(0, 10);
-  };
-  const WEEK = 'The table has weekdays and no dates, so the plan begins on Monday 1 January 2001.';
-  const stated = lists
-    .flatMap(({ texts }) => texts.slice(0, 100))
-    .map((text) => /\b(19|20)\d\d\b/.exec(text)?.[0])
-    .find(Boolean);
-  const weeks = lists.some(({ column }) => column.profile.kind === 'weekday') ? weeksOf(table) : [];
-  const year = Number(stated ?? new Date().getFullYear());
-  for (const list of lists)
-    rewrite([list], (text, row) => {
-      const numbered = list.column.field === 'date' && /^(?:day ?)?([12]?\d|3[01])$/i.exec(text);
-      if (numbered)
-        return nominal(
-          Number(numbered[1]) - 1,
-          'The table numbers its days, so the plan counts them from 1 January 2001.',
-        );
-      if (!/\p{L}/u.test(text) || /^(\d{4}-|PT|\d+:)/.test(text)) return text;
-      const [day, time = ''] =
-        splitWeekday(text) ??
-        (text.length > 1 || list.column.field === 'date'
-          ? readWeekdays(text)?.slice(0, 1)
-          : undefined) ??
-        [];
-      // Beside real dates, a weekday could be in any week.
-      if (day !== undefined && !stated)
-        return `${nominal(day + 7 * (weeks[row] ?? 0), WEEK)} ${time}`.trim();
-      const dated = withYear(text, year);
-      if (dated) notes.add(`Dates without a year were taken to be in ${year}.`);
-      return dated ?? text;
-    });
-  warnings.push(...notes);
-}
-
-/** An all-day event runs to the end of its last day, unless its end is a later midnight already. */
-function fillWholeDays(table: KnownTable, points: Texts[], halves: Map<Column, Texts>): void {
-  const flag = columnOf(table, 'all day');
-  const [start, end] = ['release', 'deadline'].map((field) =>
-    points.find(({ column }) => column.field === field),
-  );
-  if (!start || !end) return;
-  const [from, to] = [halves.get(start.column), halves.get(end.column)];
-  const dated = start.column.profile.kind !== 'clock' && start.column.part === undefined;
-  for (const [row, { cells }] of table.rows.entries()) {
-    const [first = '', last = ''] = [start.texts[row], end.texts[row]];
-    const timeless =
-      from &&
-      to &&
-      end.column.fixed &&
-      first &&
-      isEmpty(from.texts[row] ?? '') &&
-      isEmpty(to.texts[row] ?? '');
-    const said = ALL_DAY.test(first) || ALL_DAY.test(from?.texts[row] ?? '');
-    if (!timeless && !said && !(flag && readFlag(textOf(cells[flag.index])))) continue;
-    if (from) from.texts[row] = '';
-    if (to) {
-      const ended = last !== first && last !== '' && readClock(to.texts[row] ?? '') === 0;
-      end.texts[row] = last || first;
-      to.texts[row] = ended ? '' : '24:00';
-    } else if (!dated || !first || said) [start.texts[row], end.texts[row]] = ['0:00', '24:00'];
-    else if (!last.includes(':')) end.texts[row] = `${last || first} 24:00`;
-  }
+  if (zones.size === 1) rewrite(lists, (text) => text.replace(ZONE, ''));
 }
 
 /** `start` stands in for an empty release. An export, which is `literal`, needs none of the guesses. */
@@ -189,6 +101,7 @@ export function pointCells(
   if (!literal) {
     const dated = points.length < lists.length;
     const clocks = halves.size > 0 ? [...halves.values()] : points;
+    dropZone(clocks);
     readFourDigits(clocks, table, dated || halves.size > 0, warnings);
     if (dated) readHours(clocks);
     readAfternoons(clocks, warnings);

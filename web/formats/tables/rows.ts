@@ -100,8 +100,21 @@ function untimedTest(columns: Column[]): (row: Row) => boolean {
   const needed = columns.filter(({ field }) => field === 'all day' || field === 'required');
   if (times.length < 2 || times.some(({ machine }) => machine !== undefined)) return () => false;
   return ({ cells }) =>
-    times.every(({ index }) => /^([-–—]?|tb[acd])$/i.test(textOf(cells[index]))) &&
-    !needed.some(({ index }) => readFlag(textOf(cells[index])));
+    times.every(({ index }) =>
+      /^([-–—]?|tb[acd]|off|leave|holiday|closed)$/i.test(textOf(cells[index])),
+    ) && !needed.some(({ index }) => readFlag(textOf(cells[index])));
+}
+
+/** In a project tool's outline, the rows above a deeper level. They stay where links may name them. */
+function summaryRows(rows: Row[], header: Cell[], columns: Column[]): Row[] {
+  const index = header.findIndex((cell) => /^outline[ _]?level$/i.test(textOf(cell)));
+  if (
+    index < 0 ||
+    columns.some(({ field, profile }) => field === 'after' && profile.kind !== 'empty')
+  )
+    return [];
+  const levelOf = (row: Row | undefined) => Number(row?.cells[index]);
+  return rows.filter((row, i) => levelOf(rows[i + 1]) > levelOf(row));
 }
 
 export function jobRows(
@@ -139,7 +152,7 @@ export function jobRows(
   const isTotal = totalsTest(rows, columns);
   const totals = new Set(rows.filter(isTotal));
   const warn = (skipped: Row[], what: string) => {
-    const numbers = skipped.map(({ number }) => number).sort((a, b) => a - b);
+    const numbers = [...new Set(skipped.map(({ number }) => number))].sort((a, b) => a - b);
     if (numbers.length > 0)
       warnings.push(
         `Skipped ${turned ? 'column' : 'row'}${numbers.length > 1 ? 's' : ''} ${listOf(numbers)}: ${what}.`,
@@ -153,7 +166,9 @@ export function jobRows(
   const [first] = untimed;
   const example = first && id && textOf(first.cells[id.index]);
   warn([...untimed], `no times at all${example ? `, as for ${quote(example)}` : ''}`);
-  const jobs = rows.filter((row) => !totals.has(row) && !untimed.has(row));
+  const summaries = new Set(literal ? [] : summaryRows(rows, header, columns));
+  warn([...summaries], 'a summary of the tasks under it, not a job');
+  const jobs = rows.filter((row) => !totals.has(row) && !untimed.has(row) && !summaries.has(row));
   if (separator !== null && width > 0 && !turned)
     for (const row of jobs) checkWidth(row, layout, columns, separator);
   return jobs;

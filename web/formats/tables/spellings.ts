@@ -67,6 +67,9 @@ export function splitRange(text: string): [string, string] | undefined {
     if (mark[0] === '-' && /^\d{4}-.*(T|:\d\d:)/.test(start)) return undefined;
     if (/^\d\d?$/.test(start) && /^\d\d? \p{L}{3}/u.test(end) && isDate(end))
       return [end.replace(/^\d+/, start), end];
+    // "9-5" ends in the afternoon.
+    if (/^\d\d?,\d$/.test(`${start},${end}`) && Number(end) < Number(start) && Number(start) <= 12)
+      return [start, String(Number(end) + 12)];
     if (isEnd(start) && isEnd(end)) return [withHalf(start, end), end];
   }
   return undefined;

@@ -12,11 +12,12 @@ import { isQuantity } from './headers';
 import { buildEdges, buildJobs, readWindows } from './jobs';
 import { findLayout, type Layout } from './layout';
 import { findMachines } from './machines';
-import { withDayColumn, withOwnDays } from './meetings';
+import { withOwnDays } from './meetings';
 import { groupRows } from './repeats';
 import { jobRows } from './rows';
 import { addRules } from './rules';
 import { type Habits, habitsOf, instanceFields, type Settings, takeSettings } from './settings';
+import { asList } from './timetables';
 import { ask, describeColumns, describeJobs, headersOf, previewOf } from './understanding';
 import {
   dropRefused,
@@ -119,7 +120,8 @@ function readRoles(
   const line = layout.turned ? 'Column' : 'Row';
   const headers = headersOf(layout, roles);
   const id = columnOf(table, 'id');
-  const reading: RowReading = habits.rows ?? (id?.loose ? 'separate' : 'alternatives');
+  const reading: RowReading =
+    habits.rows ?? (id?.loose || layout.recurring ? 'separate' : 'alternatives');
   let groups = table.rows.map((_, row) => [row]);
   let repeats: Understanding['repeats'];
   let timing = '';
@@ -182,7 +184,7 @@ export function readGrid(grid: Grid, options: ParseOptions, warnings: string[]):
   const named = choices
     .filter((item) => positionOf(item) === undefined && !isNone(item))
     .map(({ column }) => String(column));
-  const layout = withDayColumn(findLayout(lines, named), lines);
+  const layout = asList(findLayout(lines, named), lines);
   const habits = habitsOf(settings, options, grid.separator, layout.header);
   let roles: Roles | undefined;
   try {

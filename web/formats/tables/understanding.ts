@@ -114,6 +114,7 @@ const windowsOf = (job: Job) =>
 /** "15 to 16 March" or "08:00 to 17:00". `nameDay` words the days of a table that has no dates. */
 function extentOf(jobs: Job[], nameDay: ((day: number) => string) | undefined): string {
   let [first, last]: (string | number | undefined)[] = [];
+  const ends = jobs.some((job) => windowsOf(job)[0]?.deadline !== undefined);
   for (const job of jobs)
     for (const { release, deadline } of windowsOf(job))
       for (const time of [release, deadline].flat()) {
@@ -125,7 +126,10 @@ function extentOf(jobs: Job[], nameDay: ((day: number) => string) | undefined): 
   const [from, to] = [readMoment(first), readMoment(last)];
   if (!from || !to) return first === last ? first : `${first} to ${last}`;
   // What ends at midnight ends on the day before.
-  const [a, b] = [new Date(from.wall * 1000), new Date(Math.max(from.wall, to.wall - 1) * 1000)];
+  const [a, b] = [
+    new Date(from.wall * 1000),
+    new Date(Math.max(from.wall, to.wall - Number(ends)) * 1000),
+  ];
   const nominal = a.getUTCFullYear() === 2001 && nameDay;
   const years = a.getUTCFullYear() !== b.getUTCFullYear();
   const day = (date: Date) =>
@@ -148,15 +152,12 @@ export function describeJobs(
   const { jobs, edges = [] } = instance;
   const header = columnOf({ columns }, 'id')?.profile.header ?? '';
   const noun = NOUNS.exec(wordsOf(header))?.[1] ?? 'job';
-  const days =
-    (columnOf({ columns }, 'date') ?? columnOf({ columns }, 'release'))?.profile.given[0] ?? '';
+  const days = columnOf({ columns }, 'date')?.profile.given[0] ?? '';
+  const real = columns.some(({ profile }) => profile.given.some((text) => text.includes('2001')));
   const weekday = (day: number) =>
     WEEKDAYS[day % 7] + (day < 7 ? '' : ` of week ${Math.floor(day / 7) + 1}`);
   const numbered = /^(day ?)?\d+$/i.test(days) ? (day: number) => `day ${day + 1}` : undefined;
-  const extent = extentOf(
-    jobs ?? [],
-    numbered ?? (/^\p{L}(?!.*\d{4})/u.test(days) ? weekday : undefined),
-  );
+  const extent = extentOf(jobs ?? [], numbered ?? (real ? undefined : weekday));
   const required = jobs?.filter((job) => job.required).length;
   const worth = columnOf({ columns }, 'weight')?.profile.header;
   const about = [

@@ -1,8 +1,9 @@
 /** Chooses among the readings of a table's times the one that accounts for the most of it. */
+import { DAY } from '../times';
 import { quote } from '../words';
 import { CELLS, type Claim, LOOSE } from './claims';
 import { Doubt } from './grid';
-import { holdsPoints, type Profile, shareInOrder } from './profile';
+import { holdsPoints, type Profile, shareInOrder, shareOfRows } from './profile';
 
 /** The columns that give the release, the deadline and the length. A range gives the first two. */
 export type Times = [release?: Claim, deadline?: Claim, length?: Claim];
@@ -114,4 +115,17 @@ export function pairByCells(unread: Profile[]): Times | undefined {
     { ...claim, field: 'release', profile: start },
     { ...claim, field: 'deadline', profile: end },
   ];
+}
+
+/** Beside weekdays and times of day, dates that lie weeks apart bound a term, and no single meeting. */
+export function withoutTermDates(claims: Claim[]): Claim[] {
+  const dated = (field: string) =>
+    claims.find(
+      (claim) => claim.field === field && claim.profile.kind === 'day' && claim.strength < CHOSEN,
+    );
+  const [first, last] = [dated('release'), dated('deadline')];
+  const has = (...kinds: string[]) => claims.some(({ profile }) => kinds.includes(profile.kind));
+  if (!first || !last || !has('weekday') || !has('clock', 'range')) return claims;
+  const long = shareOfRows([first.profile, last.profile], (from, to) => to - from >= 7 * DAY) > 0.5;
+  return long ? claims.filter((claim) => claim !== first && claim !== last) : claims;
 }
