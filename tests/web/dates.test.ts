@@ -78,7 +78,7 @@ describe('in a table', () => {
       {},
       /^Row 2, column "end": "2026-02-30" is not a date/,
     ],
-    [['start,length', '2026-02-27 10:00 CET,1h'], {}, /offset/],
+    [['start,length', '2026-02-27 10:00 Paris,1h'], {}, /offset/],
     [['start,length', '2026-02-27,90'], {}, /^Row 2, column "length": "90" has no unit.*\(min\)/],
     [['start,length', '9,90 min'], {}, /^Row 2, column "start": "9" has no unit/],
     [['start,end', '2026-02-27,17'], {}, /^Row 2, column "end": "17" is not a date/],

@@ -6,20 +6,23 @@ import { run } from './support/command';
 
 const shared = process.env.SLOTWISE_SHARED;
 
-if (!shared) test.skip('inputs/expected.tsv is skipped: SLOTWISE_SHARED is not set', () => {});
+if (!shared) test.skip('the shared tables are skipped: SLOTWISE_SHARED is not set', () => {});
 else {
-  const rows = readFileSync(join(shared, 'inputs/expected.tsv'), 'utf8')
-    .trim()
-    .split('\n')
-    .slice(1);
-  test.concurrent.for(rows.map((row) => row.split('\t')))(
+  const rows = ['inputs', 'meant'].flatMap((folder) =>
+    readFileSync(join(shared, folder, 'expected.tsv'), 'utf8')
+      .trim()
+      .split('\n')
+      .slice(1)
+      .map((row) => `${folder}/${row}`.split('\t')),
+  );
+  test.concurrent.for(rows)(
     '%s %s',
     { timeout: 120_000 },
     async ([file, flags, exit, optimum, named]) => {
       const extra = flags === '-' ? [] : flags.split(' ');
       const { status, stdout, stderr } = await run([
         'solve',
-        join(shared, 'inputs', file),
+        join(shared, file),
         '--algorithm',
         'exact',
         '--json',

@@ -94,9 +94,18 @@ export class Opener {
   private fail(error: unknown, source: Source, again: boolean): void {
     const { asking } = this;
     const question = error instanceof QuestionError ? error.question : undefined;
-    const onColumns = asking && (!('kind' in asking.subject) || asking.subject.kind === 'columns');
-    // The roles that the user has just given stay as they are, beside the reason that they do not do.
-    if (asking && onColumns && question?.kind === 'columns')
+    // Where the reader could not even take the user's roles, those stay on show beside its reason.
+    const untaken =
+      question?.kind === 'columns' && question.roles.every((role) => role === 'extra');
+    const shown = asking && ('kind' in asking.subject ? asking.subject.kind : 'columns');
+    const repeated = (cause: string) =>
+      asking && 'cause' in asking.subject && asking.subject.cause === cause;
+    if (
+      asking &&
+      shown === 'columns' &&
+      question?.kind === 'columns' &&
+      (untaken || repeated(question.cause))
+    )
       this.ask({ ...asking, problem: question.cause });
     else if (question) this.ask({ source, subject: question, problem: '', again });
     else if (asking)

@@ -22,6 +22,13 @@ export interface Column extends Claim {
   part?: 0 | 1;
   /** The weight of each word or rank in it. */
   weights?: Map<string, number>;
+  /** The field that it holds, where this problem has no use for it and it is only kept. */
+  unused?: Field;
+}
+
+export function setAside(column: Column): void {
+  column.unused = column.field;
+  column.field = 'extra';
 }
 
 /** A table's columns, as far as they have been given roles. */

@@ -65,14 +65,16 @@ function readAfternoons(clocks: Texts[], warnings: string[]): void {
 }
 
 /** "9:00 AM EST": where all the times are in one zone, its name adds nothing. */
-function dropZone(lists: Texts[]): void {
+function dropZone(lists: Texts[], warnings: string[]): void {
   const ZONE = /(?<=:\d\d( ?[AP]M)?) \(?(?!GMT)([A-Z]{1,3}T)\)?$/i;
   const zones = new Set(
     lists.flatMap(({ texts }) =>
       texts.flatMap((text) => (/T\)?$/.test(text) && ZONE.exec(text)?.[2]) || []),
     ),
   );
-  if (zones.size === 1) rewrite(lists, (text) => text.replace(ZONE, ''));
+  if (zones.size !== 1) return;
+  rewrite(lists, (text) => text.replace(ZONE, ''));
+  warnings.push(`The times are in ${[...zones]}, and so are those of the schedule.`);
 }
 
 /** `start` stands in for an empty release. An export, which is `literal`, needs none of the guesses. */
@@ -101,7 +103,7 @@ export function pointCells(
   if (!literal) {
     const dated = points.length < lists.length;
     const clocks = halves.size > 0 ? [...halves.values()] : points;
-    dropZone(clocks);
+    dropZone(clocks, warnings);
     readFourDigits(clocks, table, dated || halves.size > 0, warnings);
     if (dated) readHours(clocks);
     readAfternoons(clocks, warnings);

@@ -1,5 +1,6 @@
 /** What the lengths say about the starts and ends beside them, and the other way round. */
 import { DAY, HOUR, MINUTE } from '../times';
+import { setAside } from './columns';
 import type { TimeColumn } from './time-axis';
 import type { Time } from './time-cells';
 
@@ -93,7 +94,7 @@ export function reconcile(
   const milestone = (row: number) => amountOf(length.times[row]) === 0;
   const restate = (why: string) => {
     length.times = length.times.map(() => undefined);
-    column.field = 'extra';
+    setAside(column);
     warnings.push(`The ${column.label} ${why}, so each job runs from its start to its end.`);
   };
   const tooLong = spans.filter(({ start, end, length }) => length > end - start);

@@ -33,9 +33,10 @@ export function headersOf({ header }: Layout, { profiles, columns }: Roles): Map
 const UNIT_WORDS: Record<number, string> = { 1: 's', 60: 'min', 3600: 'h', 86400: 'days' };
 
 function roleWithUnit(column: Column): string {
-  const { field, part, unit, machine } = column;
+  const { part, unit, machine } = column;
+  const field = column.unused ?? column.field;
   const word = field === 'length' && machine === undefined && UNIT_WORDS[unit?.seconds ?? 0];
-  return part !== undefined ? 'range' : word ? `length (${word})` : roleOf(column);
+  return part !== undefined ? 'range' : word ? `length (${word})` : roleOf({ ...column, field });
 }
 
 const byIndex = (columns: Column[]) =>
@@ -54,7 +55,7 @@ export function describeColumns(
     const column = at.get(index);
     const position = index + 1;
     if (!column || column.field === 'extra')
-      return { header, position, field: null, role: 'extra' };
+      return { header, position, field: null, role: column ? roleWithUnit(column) : 'extra' };
     const { field, part, unit, machine, weights } = column;
     return {
       header,

@@ -3,7 +3,7 @@ import type { Instance, Objective } from '../../engine/instance';
 import { listOf, quote } from '../words';
 import { roleOf } from './choices';
 import { LOOSE, USUAL } from './claims';
-import { type Column, columnOf, nameOf, type Roles, unreadOf } from './columns';
+import { type Column, columnOf, nameOf, type Roles, setAside, unreadOf } from './columns';
 import { type Field, nearestName, readHeader, wordsOf } from './headers';
 import { isCounter, type Profile } from './profile';
 
@@ -44,7 +44,7 @@ const WITHOUT: Partial<Record<Field, string>> = {
 export function dropRefused(roles: Roles, objective: Objective, warnings: string[]): void {
   for (const column of roles.columns.filter(({ field }) => refuses(objective, field))) {
     const consequence = WITHOUT[column.field];
-    column.field = 'extra';
+    setAside(column);
     if (column.profile.kind !== 'empty')
       warnings.push(
         `The objective "${objective}" has no use for the ${column.label}${consequence ? `, so ${consequence}` : ''}.`,

@@ -2,7 +2,7 @@
 import type { Objective, Quantity } from '../../engine/instance';
 import { readMoment } from '../times';
 import { listOf, quote } from '../words';
-import type { Column } from './columns';
+import { type Column, setAside } from './columns';
 import { type DateOrder, findDateOrder } from './dates';
 import { type Cell, Doubt, Fault, type Row, textOf } from './grid';
 import { type Field, isQuantity, isTime } from './headers';
@@ -148,7 +148,7 @@ export function readUsedValues(
         (column.field !== 'cost' || column.profile.given.some((text) => !isNumber(text))),
     );
     if (spare.length === 0 || !(error instanceof Fault || error instanceof Doubt)) throw error;
-    for (const column of spare) column.field = 'extra';
+    for (const column of spare) setAside(column);
     warnings.push(
       `Only kept the ${listOf(spare.map(({ label }) => label))}, for which this problem has no use.`,
     );

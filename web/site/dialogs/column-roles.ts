@@ -51,6 +51,7 @@ export class ColumnRoles extends View {
       li { display: grid; grid-template-columns: minmax(0, 1fr) min(210px, 48%); gap: 12px; align-items: center; padding: 7px 0; border-top: 1px solid var(--rule); }
       p { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
       b { font-weight: 600; }
+      @media (max-width: 480px) { li { grid-template-columns: minmax(0, 1fr); gap: 4px; } }
       .kept b, .kept select { color: var(--muted); font-weight: 400; }
     `,
   ];

@@ -93,7 +93,7 @@ export class QuestionDialog extends Dialog {
         ];
       case 'rows':
         return [
-          'What are rows with one name?',
+          'What are these rows?',
           `Several rows are called “${question.sample}”.`,
           question.readings.map((rows) =>
             this.choice(ROW_CHOICES[rows][0], { rows }, ROW_CHOICES[rows][1]),
