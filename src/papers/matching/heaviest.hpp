@@ -23,6 +23,10 @@ struct Heaviest {
 std::optional<Heaviest> heaviest_matching(const Instance& instance, const std::vector<int>& edges,
                                           double lambda, Stop& stop);
 
+inline bool meet(const Edge& a, const Edge& b) {
+  return a.from == b.from || a.from == b.to || a.to == b.from || a.to == b.to;
+}
+
 /// The edges that have a weight and that the budget pays for.
 std::vector<int> useful_edges(const Instance& instance);
 
