@@ -9,6 +9,9 @@ const HEADINGS = {
   completion: 'Completion time',
   machines: 'Fewest machines',
   matching: 'Matching',
+  makespan: 'Makespan',
+  tardiness: 'Tardiness',
+  lateness: 'Lateness',
 };
 
 const ALGORITHMS = `# The algorithms
@@ -17,15 +20,16 @@ An algorithm runs wherever it can give a valid schedule, and shows a guarantee o
 which one is proven. \`slotwise algorithms FILE\` says what applies to your instance. A guarantee of 2
 means at least half of the optimum or, where less is better, at most twice it.
 
-[Bounds, limits and choices](algorithm-notes.md) says what each reports as its bound and what is too
+[Bounds and limits](algorithm-notes.md) says what each reports as its bound and what is too
 large for it. The site's \`guide.html\` plays each one step by step, and \`slotwise example ID\` prints
 any example named here.`;
 
 const ERRATA = `# Errata
 
-In these places a paper, built as printed, gives a wrong result, does not end, misses its stated ratio
-or leaves something open. Each entry says what Slotwise does instead. The repairs are this project's
-own arguments: they are tested against brute force, and have not been refereed.
+An entry stands here only if the printed method, run on an instance inside the paper's own assumptions,
+breaks a claim that the paper makes. Any other difference is a note on [the algorithm](algorithms.md),
+and finds no fault with its paper. The repairs are this project's own arguments: they are tested
+against brute force, and have not been refereed.
 
 The site's \`errata.html\` runs each counterexample. So does the command:
 
@@ -47,7 +51,8 @@ const table = (...rows) =>
     .join('\n');
 
 const citation = ({ source }) =>
-  source && `${plain(source.authors)}, _${plain(source.title)}_, ${sentence(source.section)}`;
+  source &&
+  `${plain(source.authors)}, _${plain(source.title)}_ (${plain(source.venue)}, ${source.year}), ${sentence(source.section)}`;
 
 const account = ({ id, title, about }) => `${plain(title)} (${code(id)}). ${plain(about)}`;
 
@@ -60,9 +65,13 @@ function parameterRow({ name, about, kind, default: usual, min, max }) {
 const counterexamples = ({ id }, examples) =>
   examples.filter(({ kind, algorithm }) => kind === 'erratum' && algorithm === id);
 
-const hasErratum = (info, examples) => info.erratum || counterexamples(info, examples).length > 0;
+/** An algorithm and its repair state the same erratum, and the one with the counterexample lists it. */
+const asPrinted = ({ erratum }, algorithms, examples) =>
+  algorithms.find((each) => each.erratum === erratum && counterexamples(each, examples).length > 0);
 
-function algorithmEntry(info, examples) {
+const WORST = { 'lp-gap': "The LP's gap", erratum: 'Counterexample' };
+
+function algorithmEntry(info, algorithms, examples) {
   const worst = examples.find(({ id }) => id === info.worstCase);
   const others = examples.filter((each) => each.algorithm === info.id && each !== worst);
   return [
@@ -71,8 +80,10 @@ function algorithmEntry(info, examples) {
     [
       `**Guarantee.** ${plain(info.promise)}`,
       info.source && `**Source.** ${citation(info)}`,
-      hasErratum(info, examples) && `**Erratum.** See ${linkTo(info.id, 'errata.md')}.`,
-      worst && `**Worst case.** ${account(worst)}`,
+      info.erratum &&
+        `**Erratum.** See ${linkTo(asPrinted(info, algorithms, examples).id, 'errata.md')}.`,
+      info.note && `**Note.** ${plain(info.note)}`,
+      worst && `**${WORST[worst.kind] ?? 'Worst case'}.** ${account(worst)}`,
       others.length > 0 && `**Examples.** ${others.map(({ id }) => code(id)).join(', ')}.`,
     ]
       .filter(Boolean)
@@ -118,9 +129,11 @@ function page(opening, algorithms, entryOf) {
 
 /** Each page's text by its path, from the library's `algorithms()` and `examples()`. */
 export function cataloguePages(algorithms, examples) {
-  const affected = algorithms.filter((info) => hasErratum(info, examples));
+  const affected = algorithms.filter((info) => counterexamples(info, examples).length > 0);
   return {
-    'docs/algorithms.md': page(ALGORITHMS, algorithms, (info) => algorithmEntry(info, examples)),
+    'docs/algorithms.md': page(ALGORITHMS, algorithms, (info) =>
+      algorithmEntry(info, algorithms, examples),
+    ),
     'docs/errata.md': page(ERRATA, affected, (info) => erratumEntry(info, examples)),
   };
 }

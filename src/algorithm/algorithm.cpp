@@ -10,11 +10,16 @@ std::optional<std::string> obstacle_for(const Algorithm& algorithm, const Instan
     return text("It is for the objective ", in_quotes(name_of(*algorithm.objective)),
                 ", and this instance's is ", in_quotes(name_of(instance.objective)), ". Use auto.");
   }
-  if (algorithm.objective && !instance.features.within(algorithm.supports)) {
-    return text("This instance has ", name_of_first(instance.features - algorithm.supports),
-                ", which is outside its model. Use auto.");
+  const Features outside =
+      algorithm.objective ? instance.features - algorithm.supports : Features{};
+  // For these two features another named algorithm will do, and only this one's obstacle knows
+  // which.
+  if (algorithm.obstacle != nullptr && outside.within({Feature::unrelated, Feature::precedence})) {
+    if (std::optional<std::string> why = algorithm.obstacle(instance, settings)) return why;
   }
-  return algorithm.obstacle != nullptr ? algorithm.obstacle(instance, settings) : std::nullopt;
+  if (outside.empty()) return std::nullopt;
+  return text("This instance has ", name_of_first(outside),
+              ", which is outside its model. Use auto.");
 }
 
 std::optional<Guarantee> guarantee_for(const Algorithm& algorithm, const Instance& instance,

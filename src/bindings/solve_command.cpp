@@ -3,6 +3,7 @@
 #include "bindings/earlier.hpp"
 #include "bindings/time_plan.hpp"
 #include "bindings/write_result.hpp"
+#include "catalogue/build_for.hpp"
 #include "catalogue/catalogue.hpp"
 #include "catalogue/pause_grid.hpp"
 #include "model/build.hpp"
@@ -31,10 +32,12 @@ Task task_of(const Draft& draft, const Algorithm& algorithm, const Options& opti
   if (options.from != nullptr)
     task.earlier.emplace(draft, read_entries(*options.from, draft, "The option \"from\""));
   const bool searches = !algorithm.objective;
-  if (draft.preemptive) {
-    task.instance = build_on_grid(draft, searches ? options.settings.whole(pause_grid) : 1);
+  if (!searches) {
+    task.instance = build_for(algorithm, options.settings, draft);
+  } else if (draft.preemptive) {
+    task.instance = build_on_grid(draft, options.settings.whole(pause_grid));
   } else {
-    task.instance = task.earlier && searches ? build_near(draft, *task.earlier) : build(draft);
+    task.instance = task.earlier ? build_near(draft, *task.earlier) : build(draft);
   }
   if (task.earlier && !searches) {
     task.instance.warnings.push_back(

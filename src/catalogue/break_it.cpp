@@ -1,18 +1,23 @@
 #include "catalogue/break_it.hpp"
 
-#include <limits>
+#include <array>
+#include <cmath>
 
 #include "catalogue/anytime.hpp"
+#include "catalogue/build_for.hpp"
 #include "catalogue/solve.hpp"
 #include "examples/mutation.hpp"
-#include "model/build.hpp"
 #include "model/errors.hpp"
 #include "model/text.hpp"
 
 namespace slotwise {
 namespace {
 
-constexpr int seeds_for_a_mean = 8;
+/// The climb compares means over a few fixed seeds, and so comes to fit those. What it finds is
+/// measured again on fresh seeds: on a few, and on many if it still looks like a record.
+constexpr int climbing_seeds = 8;
+constexpr std::array checking_seeds{24, 400};
+constexpr int tries_between_checks = 100;
 /// A climb ends after this many changes in a row that made nothing worse.
 constexpr int patience = 250;
 
@@ -23,6 +28,8 @@ bool breaks_guarantee(const BadCase& found) {
   return promised && promised->ratio && !promised->expected &&
          found.ratio > *promised->ratio + 1e-9;
 }
+
+bool is_random(const BadCase& found) { return found.guarantee && found.guarantee->expected; }
 
 class Breaker {
  public:
@@ -48,7 +55,8 @@ class Breaker {
   bool finished() { return (worst_ && breaks_guarantee(*worst_)) || context_.stop.requested(); }
 
   void climb(BadCase current, const examples::Recipe& recipe) {
-    note(current);
+    if (!worst_ || !is_random(current)) note(current);
+    int checked_at = tried_;
     for (int idle = 0; idle < (current.ratio > 1 ? patience : patience / 10) && !finished();
          ++idle) {
       Draft changed = current.draft;
@@ -59,21 +67,57 @@ class Breaker {
       if (!next || next->ratio < current.ratio) continue;
       if (next->ratio > current.ratio) idle = 0;
       current = std::move(*next);
+      if (is_random(current) && tried_ < checked_at + tries_between_checks) continue;
+      checked_at = tried_;
       note(current);
     }
+    note(current);
   }
 
   /// Of two cases that are equally bad, the smaller teaches more.
-  void note(const BadCase& found) {
-    const bool record = !worst_ || breaks_guarantee(found) || found.ratio > worst_->ratio ||
-                        (found.ratio == worst_->ratio && size_of(found) < size_of(*worst_));
-    if (!record) return;
+  bool is_record(const BadCase& found) const {
+    return !worst_ || breaks_guarantee(found) || found.ratio > worst_->ratio ||
+           (found.ratio == worst_->ratio && size_of(found) < size_of(*worst_));
+  }
+
+  /// A case that depends on chance gets the value that fresh seeds give it.
+  void note(BadCase& found) {
+    if (!is_record(found)) return;
+    if (is_random(found)) {
+      const Instance instance = build_for(algorithm_, context_.settings, found.draft);
+      for (const int seeds : checking_seeds) {
+        const std::optional<Sample> again = sample(instance, context_.random.next(), seeds);
+        if (!again) return;
+        set_value(found, again->mean);
+        if (!is_record(found) || std::isinf(found.ratio)) return;
+        if (again->constant && found.ratio == 1) break;
+      }
+    }
     worst_ = found;
     if (on_worse_) on_worse_(found);
   }
 
+  struct Sample {
+    double mean = 0;
+    bool constant = true;
+  };
+
+  std::optional<Sample> sample(const Instance& instance, std::uint64_t first_seed, int seeds) {
+    Sample all;
+    double sum = 0;
+    for (int i = 0; i < seeds; ++i) {
+      const std::optional<double> value =
+          value_under(algorithm_, instance, context_.settings, first_seed + i);
+      if (!value) return std::nullopt;
+      all.constant &= i == 0 || *value == all.mean;
+      sum += *value;
+      all.mean = all.constant ? *value : sum / (i + 1);
+    }
+    return all;
+  }
+
   std::optional<double> value_under(const Algorithm& algorithm, const Instance& instance,
-                                    const Settings& settings, int seed) {
+                                    const Settings& settings, std::uint64_t seed) {
     Context own{.settings = settings,
                 .stop = Stop::after_seconds(context_.stop.seconds_left()),
                 .random = Random(seed)};
@@ -82,32 +126,32 @@ class Breaker {
     return instance.units.values.to_user(real(*result.value));
   }
 
+  void set_value(BadCase& found, double value) const {
+    found.value = value;
+    found.ratio = maximises(*algorithm_.objective) ? found.optimum / value : value / found.optimum;
+    if (value == found.optimum) found.ratio = 1;
+  }
+
   std::optional<BadCase> measure(const Instance& instance) {
     const Settings& settings = context_.settings;
     BadCase found{.guarantee = guarantee_for(algorithm_, instance, settings)};
     if (in_class_only_ && !found.guarantee) return std::nullopt;
-    const int seeds = found.guarantee && found.guarantee->expected ? seeds_for_a_mean : 1;
-    for (int seed = 1; seed <= seeds; ++seed) {
-      const std::optional<double> value = value_under(algorithm_, instance, settings, seed);
-      if (!value) return std::nullopt;
-      found.value += *value / seeds;
-    }
+    const std::optional<Sample> values = sample(instance, 1, is_random(found) ? climbing_seeds : 1);
+    if (!values) return std::nullopt;
     const std::optional<double> optimum = value_under(exact, instance, {}, 1);
     if (!optimum) return std::nullopt;
     found.optimum = *optimum;
     found.tried = ++tried_;
-    if (found.value == found.optimum) return found;
-    found.ratio =
-        maximises(instance.objective) ? found.optimum / found.value : found.value / found.optimum;
+    set_value(found, values->mean);
     // An answer of 0 ends all comparison, so it counts only against a guarantee.
-    const bool endless = found.ratio == std::numeric_limits<double>::infinity();
-    return endless && !breaks_guarantee(found) ? std::nullopt : std::optional(found);
+    return std::isinf(found.ratio) && !breaks_guarantee(found) ? std::nullopt
+                                                               : std::optional(found);
   }
 
   /// Nothing for what is no instance, or none that the algorithm takes.
   std::optional<BadCase> judge(Draft draft) {
     try {
-      std::optional<BadCase> found = measure(build(draft));
+      std::optional<BadCase> found = measure(build_for(algorithm_, context_.settings, draft));
       if (found) found->draft = std::move(draft);
       return found;
     } catch (const InputError&) {

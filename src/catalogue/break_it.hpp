@@ -11,7 +11,8 @@ namespace slotwise {
 
 struct BadCase {
   Draft draft;
-  /// In the user's units; the value is a mean over seeds where the guarantee is an expected one.
+  /// In the user's units; where the guarantee is an expected one, the value is a mean over seeds
+  /// that the search did not use.
   double value = 0;
   double optimum = 0;
   /// At least 1; infinite for a value of 0 where that breaks a guarantee.

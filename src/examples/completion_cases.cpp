@@ -92,10 +92,11 @@ const Example time_indexed_erratum{
     .objective = Objective::completion,
     .kind = Example::Kind::erratum,
     .about =
-        "The printed precedence constraint starts only at time 3, when J1 can first end, so the "
-        "LP may run part of the heavy J2 before J1, and gives 68. Held from time 0, as it is "
-        "here, it gives the optimum, 88.",
-    .algorithm = "lp-order-time-indexed",
+        "The printed precedence constraint starts only at time 3, when J1 can first end, so the LP "
+        "may run part of the heavy J2 before J1, and its value is 68. Held from time 0, the "
+        "constraint makes it 88, which is the optimum.",
+    .algorithm = "lp-order-time-indexed-as-printed",
+    .repair = "lp-order-time-indexed",
     .make = short_successor,
 };
 
@@ -103,23 +104,22 @@ const Example instant_jobs_erratum{
     .id = "instant-jobs-erratum",
     .title = "A job that ends before the first interval",
     .objective = Objective::completion,
-    .kind = Example::Kind::erratum,
+    .kind = Example::Kind::edge_case,
     .about =
-        "The interval-indexed LP charges every job at least time 1, so with J1 in it, it would "
-        "claim 101, and the optimum is 1. The paper assumes such jobs away; here they are taken "
-        "out first, and the bound is 1.",
+        "The paper assumes that no job can end before time 1, and its LP would charge J1 that "
+        "much: 101, where the optimum is 1. So such jobs are taken out first, and the bound is 1.",
     .algorithm = "greedy-lp-interval",
     .make = heavy_instant,
 };
 
 const Example weightless_job_erratum{
     .id = "weightless-job-erratum",
-    .title = "A job that the on-line framework need never pick",
+    .title = "A job of weight 0 in the on-line framework",
     .objective = Objective::completion,
-    .kind = Example::Kind::erratum,
+    .kind = Example::Kind::edge_case,
     .about =
-        "J2 has weight 0, so a batch is as heavy without it, and the printed framework may leave "
-        "it waiting for ever. Here it joins the first batch that has room, at time 2.",
+        "The paper's weights are positive. J2 has weight 0, so a batch is as heavy without it. It "
+        "joins the first batch that has room, at time 2.",
     .algorithm = "online-greedy-interval",
     .make = weightless,
 };

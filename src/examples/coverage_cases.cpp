@@ -63,10 +63,23 @@ const Example sweep_worst_case{
     .objective = Objective::coverage,
     .about =
         "The loose job comes first in the input, so the sweep puts it in the only place that the "
-        "tight one can use. It covers 1 of 2: exactly its ratio of 2, which the paper states as 2 "
-        "− ε.",
+        "tight one can use. It covers 1 of 2: exactly its ratio of 2.",
     .algorithm = "sweep",
     .parameters = {copies},
+    .make = flexible_first,
+};
+
+const Example sweep_exactly_half{
+    .id = "sweep-exactly-half",
+    .title = "The sweep covers exactly half",
+    .objective = Objective::coverage,
+    .kind = Example::Kind::erratum,
+    .about =
+        "The sweep puts the loose job in the only place that the tight one can use, and covers 1 "
+        "of "
+        "2. So its ratio is 2, and not 2 − ε. The paper's own sampling from the LP covers both.",
+    .algorithm = "sweep",
+    .repair = "lp-sampling",
     .make = flexible_first,
 };
 
@@ -74,10 +87,10 @@ const Example sweep_unequal_lengths{
     .id = "sweep-unequal-lengths",
     .title = "The sweep on intervals of unequal length",
     .objective = Objective::coverage,
-    .kind = Example::Kind::erratum,
+    .kind = Example::Kind::edge_case,
     .about =
-        "The sweep meets the job's short interval first, and covers 1 of 100. Its ratio of 3 needs "
-        "one length for each job. Taking the most new coverage first covers all 100.",
+        "The paper gives each job one length, and this job has two. The sweep meets its short "
+        "interval first, and covers 1 of 100. Taking the most new coverage first covers all 100.",
     .algorithm = "sweep",
     .repair = "coverage-greedy",
     .parameters = {size},
@@ -116,10 +129,10 @@ const Example coverage_tied_prices{
     .id = "coverage-tied-prices",
     .title = "Coverage: both jobs or neither",
     .objective = Objective::coverage,
-    .kind = Example::Kind::erratum,
+    .kind = Example::Kind::edge_case,
     .about =
         "The budget pays for one of two equal jobs, but every price takes both or neither. The "
-        "printed algorithm covers nothing.",
+        "paper leaves this case open, and the answer within the budget covers nothing.",
     .algorithm = "coverage-lagrangian-as-printed",
     .repair = "coverage-greedy",
     .make = tied_prices,
@@ -128,8 +141,8 @@ const Example coverage_tied_prices{
 }  // namespace
 
 std::vector<const Example*> coverage_cases() {
-  return {&sweep_worst_case, &sweep_unequal_lengths, &sweep_two_machines, &coverage_unspent_budget,
-          &coverage_tied_prices};
+  return {&sweep_worst_case,   &sweep_exactly_half,      &sweep_unequal_lengths,
+          &sweep_two_machines, &coverage_unspent_budget, &coverage_tied_prices};
 }
 
 }  // namespace slotwise::examples

@@ -81,7 +81,8 @@ const Example machines_counted_twice{
         "Two jobs, one after the other, fit on one machine. As printed, LP3 counts each once as "
         "inside its window and once as running across it, and asks for 2. Counted once, the bound "
         "is 1.",
-    .algorithm = "forbidden-intervals",
+    .algorithm = "forbidden-intervals-as-printed",
+    .repair = "forbidden-intervals",
     .make =
         [](const Settings&) {
           return with_windows({{0, 1, 1}, {1, 2, 1}});
@@ -96,7 +97,8 @@ const Example machines_endless_partition{
     .about =
         "J1 has no slack and fills all of time, so Partition would return all of time as its one "
         "block, again and again. With J1 on a machine of its own first, it ends, with 2 machines.",
-    .algorithm = "forbidden-intervals",
+    .algorithm = "forbidden-intervals-as-printed",
+    .repair = "forbidden-intervals",
     .make =
         [](const Settings&) {
           return with_windows({{0, 4, 4}, {0, 4, 1}});
@@ -105,13 +107,13 @@ const Example machines_endless_partition{
 
 const Example machines_long_windows{
     .id = "machines-long-windows",
-    .title = "Long windows: m(T) is no bound",
+    .title = "Long windows, grown to a grid",
     .objective = Objective::machines,
-    .kind = Example::Kind::erratum,
+    .kind = Example::Kind::edge_case,
     .about =
         "All four jobs fit on one machine. Greedy takes J1 and J2; the intervals of J3 and J4 "
-        "overlap once they are grown to the grid: m(T) is 2. So the bound, 1, comes from the "
-        "instance as given.",
+        "overlap once they are grown to the grid, and m(T) is 2, within the paper's factor of 3. "
+        "So the bound, 1, comes from the instance as given.",
     .algorithm = "forbidden-intervals",
     .make =
         [](const Settings&) {

@@ -51,10 +51,10 @@ const Example matching_tied_prices{
     .id = "matching-tied-prices",
     .title = "Matching: both edges or neither",
     .objective = Objective::matching,
-    .kind = Example::Kind::erratum,
+    .kind = Example::Kind::edge_case,
     .about =
         "The budget pays for one of two equal edges, but every price takes both or neither. The "
-        "printed algorithm returns no edge.",
+        "paper leaves this case open, and the matching within the budget is empty.",
     .algorithm = "matching-lagrangian-as-printed",
     .repair = "matching-lagrangian",
     .make = [](const Settings&) { return two_edges(1, 1); },

@@ -134,11 +134,12 @@ const Example budget_lagrangian_erratum{
 
 const Example budget_lagrangian_erratum_empty{
     .id = "budget-lagrangian-erratum-empty",
-    .title = "The printed Lagrangian returns nothing",
-    .kind = Example::Kind::erratum,
+    .title = "Two equal jobs that no price separates",
+    .kind = Example::Kind::edge_case,
     .about =
-        "The budget pays for one of two equal jobs, and any price chooses both or neither. So the "
-        "printed algorithm returns nothing. The repair keeps what the budget can pay for: 1 of 1.",
+        "The budget pays for one of two equal jobs, and any price chooses both or neither. The "
+        "paper leaves this case open, and the answer within the budget is empty. budget-lagrangian "
+        "keeps what the budget can pay for: 1 of 1.",
     .algorithm = "budget-lagrangian-as-printed",
     .repair = "budget-lagrangian",
     .make = [](const Settings&) { return two_purchases(1, 1); },
@@ -153,6 +154,7 @@ const Example admission_erratum{
         "four times as heavy as the last, and n jobs cause 2ⁿ − 1 acceptances: 15 for 4 jobs. The "
         "paper states a running time of O(n² log n).",
     .algorithm = "admission",
+    .repair = "local-ratio",
     .parameters = {doublings},
     .make = doubling_lengths,
 };
@@ -160,23 +162,21 @@ const Example admission_erratum{
 const Example admission_erratum_zero_weight{
     .id = "admission-erratum-zero-weight",
     .title = "Admission and a job of weight 0",
-    .kind = Example::Kind::erratum,
+    .kind = Example::Kind::edge_case,
     .about =
-        "The printed rule accepts a job outright when the jobs that it overlaps weigh 0, which "
-        "would run both of these at once. Testing for no overlap instead lets the second job "
-        "replace the first.",
+        "The paper's weights are positive, so an overlapped weight of 0 means no overlap there. "
+        "Here the first job weighs 0, and the second replaces it.",
     .algorithm = "admission",
     .make = weightless_first,
 };
 
 const Example small_windows_erratum{
     .id = "small-windows-erratum",
-    .title = "The printed small-windows table counts a job twice",
-    .kind = Example::Kind::erratum,
+    .title = "Jobs that are released exactly at a split",
+    .kind = Example::Kind::edge_case,
     .about =
-        "If the longest job starts at 0, the others are released exactly at the split. The printed "
-        "recurrence can then count one as carried over and also as newly released, and scores 4 "
-        "with three jobs. Giving each job to one side only scores 3.",
+        "If the longest job starts at 0, the others are released exactly at the split. Stretches "
+        "are half-open, so each belongs to one side, and the table scores 3.",
     .algorithm = "small-windows",
     .make = three_alike,
 };

@@ -114,19 +114,24 @@ export interface AlgorithmInfo {
   idea: string;
   /** Two spaces of indent for each level. */
   pseudocode: string[];
-  source: { authors: string; title: string; section: string } | null;
-  /** Where this differs from the printed algorithm, and why. */
+  source: { authors: string; title: string; venue: string; year: number; section: string } | null;
+  /** Where the printed algorithm breaks a claim of its paper. It and its repair have the same text. */
   erratum: string | null;
+  /** Any other way in which this differs from the printed algorithm. */
+  note: string | null;
   parameters: Parameter[];
-  /** The id of the example that shows it at its worst. */
+  /** The id of the example that shows its idea. */
+  example: string | null;
+  /** The id of the example that shows it at its worst, and that example's kind. */
   worstCase: string | null;
+  worstCaseKind: ExampleInfo['kind'] | null;
 }
 
 export interface ExampleInfo {
   id: string;
   title: string;
   objective: Objective;
-  kind: 'worst-case' | 'lp-gap' | 'reduction' | 'erratum' | 'random';
+  kind: 'worst-case' | 'lp-gap' | 'reduction' | 'erratum' | 'random' | 'edge-case' | 'lesson';
   about: string;
   /** The algorithm to watch on it, and the one that repairs an erratum. */
   algorithm: string;
@@ -137,7 +142,7 @@ export interface ExampleInfo {
 /** A small instance on which an algorithm does badly. */
 export interface BadCase {
   instance: Instance;
-  /** A mean over seeds, where the guarantee is an expected one. */
+  /** A mean over seeds that the search did not use, where the guarantee is an expected one. */
   value: number;
   optimum: number;
   /** At least 1. `null` stands for infinity: a value of 0 where that breaks the guarantee. */

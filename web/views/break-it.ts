@@ -100,7 +100,7 @@ export class BreakIt extends View {
     const { guarantee, value, optimum, tried } = worst;
     const { playback, instance } = this.outcome;
     const loaded = this.best && playback?.result && instance === worst.instance;
-    const mean = guarantee?.kind === 'expected' ? ', on average over 8 seeds,' : '';
+    const mean = guarantee?.kind === 'expected' ? ', on average over fresh seeds,' : '';
     return html`<dl class="tiles">
         <div><dt>Worst ratio found</dt><dd>${ratioText(worst)}</dd></div>
         <div><dt>Guarantee</dt><dd>${guarantee?.ratio ? rough(guarantee.ratio) : (guarantee?.text ?? 'none')}</dd></div>

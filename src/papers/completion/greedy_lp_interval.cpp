@@ -36,9 +36,10 @@ const Algorithm greedy_lp_interval{
     .promise =
         "On unrelated machines, with releases that may differ by machine, as in a network, but no "
         "precedence: 16/3.",
-    .erratum =
-        "The ratio that orders a block must use each job's length on that machine. The LP "
-        "charges every job at least time 1, so the jobs that can end at 0 are taken out first.",
+    .note =
+        "Inside a block, jobs go by their length on that machine over their weight. The paper "
+        "assumes that no job can end before time 1, so those that can end at 0 are taken out "
+        "first.",
     .obstacle = interval_lp_obstacle,
     .guarantee = guarantee,
     .run = run,

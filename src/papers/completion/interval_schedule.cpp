@@ -100,9 +100,10 @@ const Algorithm interval_schedule{
     .paper = papers::completion,
     .section = "§3.3 (Interval-Schedule-by-C̄)",
     .promise = "On identical machines, with releases and precedence: 7.",
-    .erratum =
-        "The paper assumes whole numbers, and that no job can end before time 1. Here time counts "
-        "in the instance's own step, and the jobs that can end at 0 are taken out first.",
+    .note =
+        "The paper assumes whole numbers, and that no job can end before time 1. So time counts in "
+        "the instance's own step, and the jobs that can end at 0 are taken out first. The idle "
+        "time of the paper's blocks is kept, so the value is far from auto's.",
     .obstacle = completion_lp_obstacle,
     .guarantee = guarantee,
     .run = run,

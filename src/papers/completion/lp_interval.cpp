@@ -36,9 +36,10 @@ const Algorithm lp_interval{
     .section = "§4",
     .promise =
         "On unrelated machines, with releases that may differ by machine, but no precedence: 8.",
-    .erratum =
-        "The LP charges every job at least time 1, so the jobs that can end at 0 are taken out "
-        "first. The block of interval ℓ ends at 2^(ℓ+1), as the proof needs.",
+    .note =
+        "The paper assumes that no job can end before time 1, so those that can end at 0 are taken "
+        "out first. The block of interval ℓ ends at 2^(ℓ+1). The idle time of the blocks is kept, "
+        "so the value is far from auto's.",
     .obstacle = interval_lp_obstacle,
     .guarantee = guarantee,
     .run = run,

@@ -39,9 +39,10 @@ const Algorithm lp_order{
     .paper = papers::completion,
     .section = "§2.1 and §2.2 (Schedule-by-C̄)",
     .promise = "On one machine, with precedence: 2 − 2/(n + 1) for n jobs, or 3 with releases.",
-    .erratum =
-        "The LP of §2.1 leaves out that a job cannot end before its release plus its length, "
-        "which the cuts do not imply for a job of length 0; here that always holds.",
+    .note =
+        "The LP always has C̄ ≥ release + length, which the paper has or implies wherever it needs "
+        "it. Ties are broken as precedence allows. With no precedence, the LP is solved by the "
+        "paper's greedy method.",
     .worst_case = "lp-order-worst-case",
     .obstacle = completion_lp_obstacle,
     .guarantee = guarantee,

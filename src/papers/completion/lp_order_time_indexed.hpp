@@ -6,5 +6,6 @@
 namespace slotwise::completion {
 
 extern const Algorithm lp_order_time_indexed;
+extern const Algorithm lp_order_time_indexed_as_printed;
 
 }  // namespace slotwise::completion

@@ -51,10 +51,9 @@ const Algorithm mean_busy_time{
     .paper = papers::completion,
     .section = "§2.2 (Dyer and Wolsey's LP)",
     .promise = "On one machine, with releases but no precedence: 3.",
-    .erratum =
-        "The printed LP lets a job be worked on in the unit of time that ends at its release; "
-        "here work starts at the release. The LP divides by the length, so jobs of length 0 are "
-        "set aside, and end as soon as they may.",
+    .note =
+        "Work on a job starts at its release. The LP divides by the length, so jobs of length 0 "
+        "are set aside, and end as soon as they may.",
     .fast = true,
     .guarantee = guarantee,
     .run = run,

@@ -52,13 +52,12 @@ class GreedyInterval {
         arrivals_(instance),
         timetable_(instance) {}
 
-  std::optional<Schedule> run() {
+  Schedule run() {
     for (Time deadline = first_deadline(); !arrivals_.finished(); deadline *= 2) {
       advance(deadline);
       const Batch batch = arrivals_.batch(deadline);
       if (batch.offers.empty()) continue;
-      std::vector<Offer> picked = pick_from(batch);
-      if (context_.stop.fired()) return std::nullopt;
+      std::vector<Offer> picked = context_.stop.fired() ? std::vector<Offer>() : pick_from(batch);
       top_up(batch, count(instance_.jobs), picked);
       const Time start =
           deadline + static_cast<Time>(overrun_ * real(batch.deadline)) * arrivals_.step();
@@ -77,14 +76,15 @@ class GreedyInterval {
   }
 
  private:
-  /// The first of unit, 2 × unit, … at which there is a job to pick, rounded up to a whole step so
-  /// that all later times are whole too. No job could have ended before half of it.
+  /// The first of unit, 2 × unit, … at which there is a job to pick. Where that is no whole number
+  /// of ticks, it is rounded up to a step: no job could have ended before half of that.
   Time first_deadline() {
     for (double time = unit_in_ticks(instance_, context_.settings);; time *= 2) {
       const auto now = static_cast<Time>(time * (1 + blur));
       advance(now);
       if (arrivals_.finished()) return now;
       if (arrivals_.batch(now).offers.empty()) continue;
+      if (real(now) >= time * (1 - blur)) return now;
       const Time step = arrivals_.step();
       return static_cast<Time>(std::ceil(time * (1 - blur) / real(step))) * step;
     }
@@ -138,10 +138,12 @@ class GreedyInterval {
     if (instance_.shape.machines == Machines::unrelated) method = "A rounded LP";
     spans_.push_back({start, 2 * start, "picked at " + units.time(deadline)});
     trace_.add({.line = pick,
-                .reason = text(method, " picks ", instance_.names(jobs), ", of weight ",
-                               units.weight(weight), ". No more weight could be done in ",
-                               units.length(deadline), ", and these fit ",
-                               units.during(start, 2 * start), "."),
+                .reason = text(
+                    method, " picks ", instance_.names(jobs), ", of weight ", units.weight(weight),
+                    context_.stop.fired() ? ". Time is up, so more might have fitted. These fit "
+                                          : text(". No more weight could be done in ",
+                                                 units.length(deadline), ", and these fit "),
+                    units.during(start, 2 * start), "."),
                 .jobs = jobs,
                 .spans = spans_});
   }
@@ -203,7 +205,7 @@ std::optional<std::string> obstacle(const Instance& instance, const Settings& se
 std::optional<Guarantee> guarantee(const Instance& instance, const Settings& settings) {
   const double least = unit_in_ticks(instance, settings) * (1 - blur);
   const auto too_short = [&](const Window& window) { return real(window.length) < least; };
-  if (instance.shape.precedence || !instance.shape.weight_per_job ||
+  if (!instance.shape.weight_per_job ||
       std::any_of(instance.windows.begin(), instance.windows.end(), too_short))
     return std::nullopt;
   if (instance.shape.machines == Machines::unrelated) return Guarantee{8};
@@ -214,11 +216,13 @@ std::optional<Guarantee> guarantee(const Instance& instance, const Settings& set
 
 }  // namespace
 
+double online_unit(const Settings& settings) { return settings.number(unit); }
+
 const Algorithm online_greedy_interval{
     .id = "online-greedy-interval",
     .title = "On-line: the heaviest batch in each doubling interval",
     .objective = Objective::completion,
-    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
+    .supports = {Feature::unrelated, Feature::preemption},
     .idea =
         "Know nothing of a job until it is released, and decide only at times that double. At "
         "each, pick from the waiting jobs at least as much weight as any schedule could have "
@@ -233,11 +237,11 @@ const Algorithm online_greedy_interval{
     .promise =
         "With releases but no precedence, where no job is shorter than the unit: 3 + ε on one "
         "machine, 4 + ε on identical machines without preemption, and 8 on unrelated ones.",
-    .erratum =
-        "As printed, a job of weight 0 need never be picked; here it joins the first batch with "
-        "room to spare. The subroutines must run at accuracy ε/2 and ε/4 to give 3 + ε and 4 + ε, "
-        "and the one for identical machines overruns unless 2 over its accuracy is whole, so that "
-        "is rounded up.",
+    .note =
+        "A job of weight 0, which the paper does not have, joins the first batch with room. The "
+        "subroutines run at accuracy ε/2 and ε/4, to give 3 + ε and 4 + ε, and 2 over the accuracy "
+        "is rounded up to a whole number. A batch starts at the last time step by ρτ. On identical "
+        "machines, an LP over machine patterns cuts the paper's enumeration short.",
     .parameters = {unit},
     .obstacle = obstacle,
     .guarantee = guarantee,

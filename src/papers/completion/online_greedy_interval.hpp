@@ -7,4 +7,7 @@ namespace slotwise::completion {
 
 extern const Algorithm online_greedy_interval;
 
+/// The first deadline, in the user's units.
+double online_unit(const Settings& settings);
+
 }  // namespace slotwise::completion

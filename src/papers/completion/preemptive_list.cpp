@@ -24,7 +24,7 @@ const Algorithm preemptive_list{
     .id = "preemptive-list",
     .title = "Preemptive list scheduling by the LP",
     .objective = Objective::completion,
-    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
+    .supports = {Feature::precedence, Feature::preemption},
     .idea =
         "List the jobs by their completion times in an LP, and keep the machines on the first "
         "jobs of the list that are available. Until a job ends, either a chain of its "

@@ -23,7 +23,7 @@ const Algorithm preemptive_lp_order{
     .id = "preemptive-lp-order",
     .title = "Schedule by the LP's completion times, with preemption",
     .objective = Objective::completion,
-    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
+    .supports = {Feature::precedence, Feature::preemption},
     .idea =
         "Strengthen the LP's cuts: a set of jobs cannot begin before its first release. Then "
         "always work on the available job that the LP ends first, interrupting another if need "

@@ -242,12 +242,11 @@ const Algorithm greedy{
     .promise =
         "With no budget: 2. With a budget and one cost for each job: 3, or 2 with the guess. With "
         "a budget for each machine, and one length for each job too: 5, or 4 with the guess.",
-    .erratum =
-        "This algorithm is not in the paper. It stands in for the Lagrangian algorithm, which can "
-        "leave nearly all of the budget unspent, and for the sweep where a job's intervals differ "
-        "in length. Going machine by machine adds 2 to the ratio here, where the paper's Theorem "
-        "5.1 adds 1, because the chosen jobs' lengths can sum to twice the time that they cover. "
-        "These arguments are our own, and are not refereed.",
+    .note =
+        "This algorithm is our own, and its ratios are not refereed. It stands in for the "
+        "Lagrangian search under a budget, and for the sweep where a job's intervals differ in "
+        "length. Going machine by machine adds 2 to the ratio that we prove, because the chosen "
+        "jobs' lengths can sum to twice the time that they cover.",
     .parameters = {guess},
     .worst_case = "sweep-worst-case",
     .fast = true,

@@ -112,10 +112,13 @@ const Algorithm lagrangian_as_printed{
     .section = "§2.1, §4.2.1",
     .promise = "None. Its dual is a bound where the budget is shared.",
     .erratum =
-        "The paper states 2 + ε for windows and 3 + ε for a choice of intervals. Its analysis "
+        "Theorem 4.9 states 2 + ε for windows and 3 + ε for a choice of intervals. Its analysis "
         "bounds the Lagrangian value, which includes λ times the unspent budget, and not the time "
-        "covered. With jobs of length 2 and cost 1, and of length 100 and cost 100, and a budget "
-        "of 100, it covers 2 where 100 is possible. coverage-greedy has a guarantee here.",
+        "covered, which can be 2 where the optimum is 100. coverage-greedy has a guarantee here: "
+        "3, or 2 with a guess.",
+    .note =
+        "Where no price separates the jobs, the paper does not say which answer to take. This "
+        "takes the one within the budget, which can be empty.",
     .worst_case = "coverage-unspent-budget",
     .obstacle = obstacle,
     .run = run,

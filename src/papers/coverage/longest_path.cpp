@@ -162,7 +162,7 @@ const Algorithm longest_path{
     .id = "longest-path",
     .title = "Longest path within the budget",
     .objective = Objective::coverage,
-    .supports = {Feature::unrelated, Feature::budget},
+    .supports = {Feature::budget},
     .idea =
         "With fixed intervals, the time that a job adds depends only on the job before it. So a "
         "schedule is a path through the jobs, and the best is the longest path that the budget "

@@ -227,10 +227,14 @@ const Algorithm sweep{
         "With one length for each job and no budget: 2 where each job has one window on one "
         "machine, and 3 for a choice of intervals or on several machines.",
     .erratum =
-        "The paper states 2 − ε for windows, but two jobs reach exactly 2. Its ratio for a choice "
-        "of intervals holds only if all the intervals of a job have one length. On several "
-        "machines it states 2 − ε again; an instance on two machines exceeds 2, and 3 is what "
-        "the argument gives.",
+        "Theorem 4.5 states a ratio below 2 for windows, and two jobs reach exactly 2. §5 says "
+        "that the ratio carries over to several machines, and an instance on two machines exceeds "
+        "2. The algorithm stays as printed; the ratios that we prove are 2, and 3 on several "
+        "machines.",
+    .note =
+        "Of the jobs that can cover an instant, it takes the first in the input. Redundant jobs "
+        "are freed one at a time, since two can each be redundant only while the other stays. The "
+        "ratios are for one length to a job, as the paper assumes.",
     .worst_case = "sweep-worst-case",
     .fast = true,
     .guarantee = guarantee,

@@ -71,6 +71,9 @@ const Algorithm best_of_both{
     .paper = papers::machines,
     .section = "§3, Corollary 1",
     .promise = "With one window for each job: O(√(log n / log log n)) on average.",
+    .note =
+        "It runs forbidden-intervals only where k is at most 2, as Corollary 1 allows, or where "
+        "there are at most 60 jobs.",
     .obstacle = [](const Instance& instance,
                    const Settings& settings) { return lp_rounding.obstacle(instance, settings); },
     .guarantee = [](const Instance& instance, const Settings&) -> std::optional<Guarantee> {

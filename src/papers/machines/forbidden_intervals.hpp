@@ -10,5 +10,6 @@
 namespace slotwise::machines {
 
 extern const Algorithm forbidden_intervals;
+extern const Algorithm forbidden_intervals_as_printed;
 
 }  // namespace slotwise::machines

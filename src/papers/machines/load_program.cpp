@@ -15,6 +15,8 @@ namespace {
 
 /// The duals, which sum to 1, become whole prices that sum to about this.
 constexpr double price_scale = 0x1p40;
+/// Of LP1, before a load near its bound will do.
+constexpr int exact_rounds = 60;
 /// GLPK needs about 100 bytes for each.
 constexpr int most_entries = 3'000'000;
 
@@ -44,7 +46,8 @@ LoadProgram::Row LoadProgram::row_for(const Need& need) const {
 
 bool LoadProgram::counts(const Row& row, const Run& run) const {
   return run.start <= row.last_start && run.end >= row.first_end &&
-         !(row.need.machines > 0 && row.need.holds(instance_.windows[run.window]));
+         (row.need.machines == 0 || row.need.counts_own ||
+          !row.need.holds(instance_.windows[run.window]));
 }
 
 std::vector<LoadProgram::Row> LoadProgram::measure(std::vector<Fraction> shares) {
@@ -199,7 +202,11 @@ std::vector<std::pair<int, Run>> LoadProgram::price_intervals() {
 
 bool LoadProgram::improve(Stop& stop) {
   if (optimal_) return false;
-  if (intervals_.empty()) build();
+  if (intervals_.empty()) {
+    const Value forced = forced_work_bound(instance_, windows_);
+    if (std::exchange(bound_, std::max(bound_, forced)) < forced) return true;
+    build();
+  }
   if (program_.solve(stop, method_) == lp::Status::stopped) return false;
 
   std::vector<Fraction> shares;
@@ -229,7 +236,11 @@ void LoadProgram::solve(Stop& stop, Goal goal) {
   }
   // The last digits of z take most of the rounds, and no guarantee depends on them.
   int more_rounds = goal == Goal::ceiling ? 0 : std::min(30, 2 + 1500 / count(offsets_));
-  while ((!fits_on(bound_) || more_rounds-- > 0) && improve(stop)) {
+  const auto is_close = [&](int round) {
+    return needs_.empty() && round >= exact_rounds && load_ <= real(bound_) + 0.125;
+  };
+  for (int round = 0; (!fits_on(bound_) || more_rounds-- > 0) && !is_close(round); ++round) {
+    if (!improve(stop)) return;
   }
 }
 

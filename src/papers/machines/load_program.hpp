@@ -24,6 +24,8 @@ struct Need {
   Time start = 0;
   Time end = 0;
   int machines = 0;
+  /// As (6) is printed, its row also counts a job whose window is just this stretch.
+  bool counts_own = false;
 
   bool holds(const Window& window) const {
     return start <= window.release && window.deadline <= end;
@@ -46,7 +48,8 @@ class LoadProgram {
   /// Solves once more, and adds rows and intervals. False if it was optimal already, or stopped.
   bool improve(Stop& stop);
   /// Improves until ⌈z⌉ is known. Towards z itself it goes on for a number of rounds that is
-  /// enough for a small program.
+  /// enough for a small program. The last step to ⌈z⌉ can take a round for each tick of a window,
+  /// so LP1 makes do in the end with a load that is within 1/8 of its bound.
   void solve(Stop& stop, Goal goal = Goal::z);
 
   /// The best fractional schedule so far, by job, and its z.

@@ -104,6 +104,10 @@ const Algorithm lp_rounding{
     .promise =
         "O(log n / log log n) on average, for windows or lists of intervals. The LP's own gap is "
         "of that order, so no rounding of it does better.",
+    .note =
+        "The LP is solved until the whole number above its value is proven, and that number is the "
+        "bound. After 60 rounds of adding rows and intervals, a load within 1/8 of the bound will "
+        "do.",
     .worst_case = "machines-lp-gap",
     .obstacle = obstacle,
     .guarantee =

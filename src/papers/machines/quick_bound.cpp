@@ -79,6 +79,27 @@ Crowding quick_bound(const std::vector<Outline>& jobs) {
   return overlap.machines >= dense.machines ? overlap : dense;
 }
 
+Value forced_work_bound(const Instance& instance, const std::vector<int>& windows) {
+  constexpr int most_stretches = 2000;
+  Value most = 0;
+  for (int i = 0; i < count(windows); i += 1 + count(windows) / most_stretches) {
+    const Time start = instance.windows[windows[i]].release;
+    const Time end = instance.windows[windows[i]].deadline;
+    Wide work = 0;
+    Time least = 0;
+    int job = -1;
+    for (const int index : windows) {
+      const Window& window = instance.windows[index];
+      if (std::exchange(job, window.job) != window.job) work += std::exchange(least, end - start);
+      least = std::min({least, window.length, window.release + window.length - start,
+                        end - window.latest_start()});
+      least = std::max<Time>(least, 0);
+    }
+    if (end > start) most = std::max(most, divide_up(work + least, end - start));
+  }
+  return most;
+}
+
 std::string explain(const Instance& instance, const Crowding& crowding) {
   if (crowding.machines == 0) return "No job needs a machine.";
   const Units& units = instance.units;

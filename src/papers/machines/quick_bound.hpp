@@ -32,6 +32,10 @@ struct Crowding {
 
 Crowding quick_bound(const std::vector<Outline>& jobs);
 
+/// In O(n²): over each window, the work that the jobs must do inside it wherever they start. LP1
+/// implies this too. `windows` is ordered by job.
+Value forced_work_bound(const Instance& instance, const std::vector<int>& windows);
+
 /// The proof, as a sentence.
 std::string explain(const Instance& instance, const Crowding& crowding);
 

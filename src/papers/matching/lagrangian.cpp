@@ -76,9 +76,7 @@ lagrangian::Answer with_guess(const Instance& instance, Context& context, std::v
   const Cost left = instance.budgets[0] - heaviest.cost;
   std::erase_if(edges, [&](int index) {
     const Edge& edge = instance.edges[index];
-    const auto touches = [&](int end) { return end == heaviest.from || end == heaviest.to; };
-    return edge.weight > heaviest.weight || edge.cost > left || touches(edge.from) ||
-           touches(edge.to);
+    return edge.weight > heaviest.weight || edge.cost > left || meet(edge, heaviest);
   });
   Trace off;
   lagrangian::Answer answer =
@@ -131,6 +129,13 @@ std::optional<Guarantee> guarantee(const Instance& instance, const Settings& set
   return Guarantee{(settings.flag(guess) ? 2 : 3) + settings.epsilon};
 }
 
+constexpr std::string_view unspent_budget =
+    "§2.3 states that the search for λ is an approximation scheme for matching. Its analysis "
+    "bounds the Lagrangian value, which includes λ times the unspent budget, and not the weight "
+    "returned, which can be 2 where the optimum is 100. Trying two more candidates gives a "
+    "constant ratio, in matching-lagrangian. Berger, Bonifaci, Grandoni and Schäfer later gave an "
+    "approximation scheme, which is matching-patching.";
+
 }  // namespace
 
 const Algorithm lagrangian_repaired{
@@ -150,10 +155,8 @@ const Algorithm lagrangian_repaired{
     .paper = papers::budget,
     .section = "§2.3",
     .promise = "On any graph: 3 + ε, or 2 + ε with the guess. With no budget, the optimum.",
-    .erratum =
-        "The paper returns the matching within the budget alone, which can be empty. The two other "
-        "candidates and the guess are our repair, which is not refereed, and it gives a constant "
-        "ratio where the paper states an approximation scheme.",
+    .erratum = unspent_budget,
+    .note = "The prefix, the heaviest edge and the guess are our own additions.",
     .parameters = {guess},
     .guarantee = guarantee,
     .run = run_repaired,
@@ -174,11 +177,10 @@ const Algorithm lagrangian_as_printed{
     .paper = papers::budget,
     .section = "§2.1, §2.3",
     .promise = "None. The Lagrangian value is a bound on every instance.",
-    .erratum =
-        "The paper states that this is an approximation scheme. Its analysis bounds the Lagrangian "
-        "value, which includes λ times the unspent budget, and not the weight returned. With two "
-        "separate edges of weight 2 and cost 1, and of weight 100 and cost 100, and a budget of "
-        "100, it returns 2 where 100 is possible.",
+    .erratum = unspent_budget,
+    .note =
+        "Where no price separates the edges, the paper does not say which answer to take. This "
+        "takes the one within the budget, which can be empty.",
     .worst_case = "matching-unspent-budget",
     .run = run_as_printed,
 };

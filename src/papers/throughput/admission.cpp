@@ -181,10 +181,14 @@ const Algorithm admission{
     .section = "§4.2",
     .promise = "With one weight for each job, no heights and no budget: 3 + 2√2, about 5.83.",
     .erratum =
-        "The paper gives its running time as O(n² log n), but a preempted job may be "
-        "accepted again, and n jobs can cause 2ⁿ − 1 acceptances. Its rule (c) tests for an "
-        "overlapped weight of 0; here it tests for no overlap, or jobs of weight 0 would be "
-        "run over.",
+        "The running time is given as O(n² log n), on the ground that a job's status changes only "
+        "n times. But a preempted job may be accepted again, and n jobs can cause 2ⁿ − 1 "
+        "acceptances. The ratio is not affected. This is as the paper stands in its IBM research "
+        "report; local-ratio has a better ratio in polynomial time.",
+    .note =
+        "Rule (c) tests for no overlap, in place of an overlapped weight of 0. The two differ only "
+        "for jobs of weight 0, which the paper does not have. A job is tried only at its release "
+        "and at the ends of accepted intervals.",
     .fast = true,
     .guarantee = guarantee,
     .run = run,

@@ -40,7 +40,7 @@ std::optional<std::string> obstacle(const Instance& instance, const Settings& /*
   return text("Its LP would be too large: ", intervals,
               " variables, one for each start of each job, and up to ", rows,
               " constraints, where it takes ", most_intervals, " and ", most_rows,
-              ". Use local-ratio or auto, which need no such LP.");
+              ". Use lp-slots, the paper's own form for long windows, or local-ratio or auto.");
 }
 
 /// Identical machines share one lane of the LP, which is drawn spread evenly over them.
@@ -128,10 +128,10 @@ const Algorithm lp_colouring{
     .promise =
         "With one weight for each job, no heights and no budget: 2 on one machine, 3 on "
         "unrelated machines, and (k+1)^k / ((k+1)^k − k^k) on k identical ones.",
-    .erratum =
-        "The paper's LP leaves time 0 unconstrained; here it has its row too. The paper "
-        "colours many copies of each interval, at a small loss; here the fractions themselves "
-        "are coloured, at none. On identical machines the LP is solved afresh for each.",
+    .note =
+        "Time 0 has a row like every other. The fractions themselves are coloured, in place of "
+        "many copies of each interval, which avoids the small loss that the paper allows for. On "
+        "identical machines the LP is solved afresh for each.",
     .worst_case = "throughput-lp-gap",
     .obstacle = obstacle,
     .guarantee = guarantee,

@@ -141,11 +141,11 @@ const Algorithm lp_slots{
         "With one weight for each of the n jobs, no heights and no budget: 3 + 1/n on one machine, "
         "4 + 1/n on unrelated machines, and α^k / (α^k − (α−1)^k) on k identical ones, where "
         "α = 2k + 1 + 1/n.",
-    .erratum =
-        "In the paper a variable stands for all the runs that start in a slot; here it is the one "
-        "that starts at the divider, so that colours are real schedules. The big-slack jobs add "
-        "1/n to the ratio, which the paper neglects. It uses n² dividers or runs for each job; "
-        "here there are only as many as its proof needs.",
+    .note =
+        "Each variable stands for the one run that starts at its divider, so that colours are real "
+        "schedules. Making room for the big-slack jobs adds 1/n to the ratio that we prove. There "
+        "are only as many dividers as the proof needs, and n runs for each big-slack job, in place "
+        "of n² of each.",
     .obstacle = obstacle,
     .guarantee = guarantee,
     .run = run,

@@ -53,7 +53,8 @@ TEST_CASE("the on-line framework runs a job of weight 0") {
 TEST_CASE("each example is in the class of the algorithm to watch on it") {
   for (const examples::Example* one : those_for(Objective::completion, all_examples())) {
     INFO(std::string(one->id));
-    CHECK(run(one->algorithm, example(one->id)).guarantee.has_value());
+    CHECK(run(one->repair.empty() ? one->algorithm : one->repair, example(one->id))
+              .guarantee.has_value());
   }
 }
 

@@ -4,10 +4,12 @@
 #include <set>
 #include <tuple>
 
+#include "catalogue/build_for.hpp"
+#include "catalogue/catalogue.hpp"
 #include "completion/classes.hpp"
-#include "model/build.hpp"
 #include "papers/completion/online/knapsack.hpp"
 #include "papers/completion/online/packing.hpp"
+#include "papers/completion/online/pattern_lp.hpp"
 #include "papers/completion/online/patterns.hpp"
 #include "papers/completion/online/rounding.hpp"
 #include "support/completion_optimum.hpp"
@@ -80,6 +82,42 @@ TEST_CASE("each dual subroutine picks at least the optimal weight, within its ov
   }
 }
 
+TEST_CASE("the LP over patterns bounds the weight, and its pick keeps to the overrun") {
+  Stop never;
+  int settled = 0;
+  for (int seed = 1; seed <= 40; ++seed) {
+    INFO("seed ", seed);
+    const double accuracy = std::vector{0.05, 0.15, 0.25}[seed % 3];
+    const Batch batch = random_batch(seed, 2, false);
+    const completion::PatternMix mix = completion::mix_patterns(batch, accuracy, never);
+    std::vector<Time> loads(batch.machines);
+    REQUIRE(mix.limit >= most_weight(batch, 0, -1, loads));
+    if (mix.weight < mix.limit) continue;
+    check_dual(batch, mix.picked, 1 + accuracy);
+    ++settled;
+  }
+  CHECK(settled > 30);
+}
+
+TEST_CASE(
+    "sixty long jobs whose weights are their lengths take little work, and a stop leaves a "
+    "schedule") {
+  Random random(1);
+  Draft draft{.objective = Objective::completion, .machines = 10};
+  for (int job = 0; job < 60; ++job) {
+    const double length = real(random.between(300, 600));
+    examples::add_next_job(draft, {{.length = length, .weight = length}});
+  }
+  const Algorithm& online = find_algorithm("online-greedy-interval");
+  const Instance instance = build_for(online, {}, draft);
+  for (const int questions : {3, 1'000'000}) {
+    Context context{.stop = Stop::after_questions(questions)};
+    const Result result = solve(instance, online, context);
+    CHECK(result.value.has_value());
+    CHECK(result.stopped == (questions == 3));
+  }
+}
+
 TEST_CASE("patterns find a packing that best fit misses, and none where there is none") {
   Stop never;
   const std::vector<Time> sizes{5, 4, 4, 3, 2, 2};
@@ -91,13 +129,21 @@ TEST_CASE("patterns find a packing that best fit misses, and none where there is
 /// The runs that have started by `now`, in the user's units.
 std::set<std::tuple<std::string, int, double>> started_by(const Draft& draft, double now,
                                                           const Settings& settings) {
-  const Instance instance = build(draft);
+  const Instance instance = build_for(find_algorithm("online-greedy-interval"), settings, draft);
   std::set<std::tuple<std::string, int, double>> started;
   for (const Run& placed : run("online-greedy-interval", instance, settings).schedule.runs) {
     const double start = instance.units.times.to_user(real(placed.start));
     if (start <= now) started.emplace(instance.jobs[placed.job].id.text, placed.machine, start);
   }
   return started;
+}
+
+TEST_CASE("the on-line framework decides at the unit's doublings, whatever the lengths' divisor") {
+  Draft draft{.objective = Objective::completion};
+  examples::add_job(draft, "A", {{.length = 5}});
+  examples::add_job(draft, "B", {{.length = 10}});
+  CHECK(started_by(draft, 100, {}) ==
+        decltype(started_by(draft, 0, {})){{"A", 0, 8}, {"B", 0, 16}});
 }
 
 TEST_CASE("changing the jobs not yet released changes nothing already scheduled") {

@@ -77,6 +77,13 @@ Needs needs_of(const Instance& instance) {
   return needs_of(instance, {.left = machines::workload_of(instance).windows});
 }
 
+Value machines_for(const Needs& needs, Time start, Time end) {
+  machines::LoadProgram program = needs.program(start, end);
+  Stop never;
+  program.solve(never, machines::LoadProgram::Goal::ceiling);
+  return program.bound();
+}
+
 Instance random_windows(int jobs, int scale, int seed) {
   return build(examples::random_draft({.objective = Objective::machines,
                                        .jobs = jobs,
@@ -93,7 +100,8 @@ TEST_CASE("the least stretches give the whole table of m(T)") {
         seed));
     const Needs needs = needs_of(instance);
     for (const auto& [stretch, m] : full_table(instance)) {
-      REQUIRE(needs.machines(stretch.first, stretch.second) == m);
+      REQUIRE(machines_for(needs, stretch.first, stretch.second) == m);
+      REQUIRE(needs.machines(stretch.first, stretch.second) <= m);
     }
   }
 }
@@ -118,7 +126,8 @@ TEST_CASE("after the discretisation m(T) is no bound") {
   const Instance instance = example("machines-long-windows");
   const std::vector<int> windows = machines::workload_of(instance).windows;
   CHECK(machines::has_long_windows(instance, windows));
-  CHECK(needs_of(instance, machines::discretise(instance, windows)).most() == 2);
+  CHECK(machines_for(needs_of(instance, machines::discretise(instance, windows)), 0,
+                     instance.horizon) == 2);
   CHECK(machines_optimum(instance) == 1);
   CHECK(check_promises("forbidden-intervals", instance, 1).bound->whole == 1);
 }
@@ -129,7 +138,8 @@ TEST_CASE("the discretisation has few points, and at most doubles the machines")
     const auto jobs = machines::discretise(instance, machines::workload_of(instance).windows);
     CHECK(count(jobs.grid.points) <= 16);
     CHECK(jobs.taken.size() + jobs.left.size() == 8);
-    CHECK(needs_of(instance, jobs).most() <= 2 * machines_optimum(instance));
+    CHECK(machines_for(needs_of(instance, jobs), 0, instance.horizon) <=
+          2 * machines_optimum(instance));
   }
 }
 
@@ -166,13 +176,14 @@ TEST_CASE("blocks need fewer machines, and each type stays within its constant")
     machines::LoadProgram program = needs.program(0, instance.horizon);
     Stop never;
     program.solve(never);
-    REQUIRE(program.fits_on(needs.most()));
+    const Value most = program.bound();
+    REQUIRE(program.fits_on(most));
     std::vector<Fraction> shares = program.solution();
     std::erase_if(shares,
                   [&](const Fraction& s) { return instance.windows[s.run.window].slack() == 0; });
 
     const std::vector<Block> blocks = machines::partition(shares);
-    for (const Block& block : blocks) CHECK(needs.machines(block.start, block.end) < needs.most());
+    for (const Block& block : blocks) CHECK(machines_for(needs, block.start, block.end) < most);
     for (const Fraction& part : shares) {
       CHECK(std::count_if(blocks.begin(), blocks.end(), [&](const Block& block) {
               return block.start < part.run.end && part.run.start < block.end;
@@ -182,7 +193,7 @@ TEST_CASE("blocks need fewer machines, and each type stays within its constant")
     for (int type = 0; type < machines::job_types; ++type) {
       auto runs = machines::schedule_type(instance, machines::JobType(type), jobs[type], blocks);
       CHECK(runs.size() == jobs[type].size());
-      CHECK(colour(runs) <= (type < 4 ? 10 * needs.most() : 20 * needs.most() + 2));
+      CHECK(colour(runs) <= (type < 4 ? 10 * most : 20 * most + 2));
       seen[type] += count(runs);
     }
   }

@@ -19,10 +19,13 @@ function catalogue(list: AlgorithmInfo[]): string[] {
   return table([['Algorithm', 'Objective', 'Title'], ...rows]);
 }
 
-/** Those that apply, then those for the same objective that do not. */
+const isUnproven = ({ objective, guarantee }: AlgorithmInfo) => objective !== null && !guarantee;
+
+/** Those that apply, with a guarantee first, then those for the same objective that do not. */
 function applicable(list: AlgorithmInfo[], instance: Instance): string[] {
   const usable = list
     .filter(({ applies }) => applies)
+    .sort((a, b) => Number(isUnproven(a)) - Number(isUnproven(b)))
     .map(({ id, title, guarantee }) => [id, title, guaranteeText(guarantee)]);
   const others = list
     .filter(({ applies, objective }) => !applies && objective === objectiveOf(instance))

@@ -4,7 +4,7 @@ import { customElement, state } from 'lit/decorators.js';
 import { NAMED } from '../../examples/lifelike';
 import { type AlgorithmInfo, algorithms, type Objective } from '../../library/index';
 import { OBJECTIVES } from '../../results/wording';
-import { citation, pseudocode } from '../../views/algorithm/pseudocode';
+import { citation, pseudocode, worstCaseName } from '../../views/algorithm/pseudocode';
 import { formula } from '../../views/common/formula';
 import { Article } from './article';
 
@@ -56,6 +56,39 @@ const TERMS = {
     'Three fields: machines | conditions | goal. 1 is one machine, P identical machines, R machines on which lengths differ; r stands for releases and prec for jobs that wait for others.',
 };
 
+/** The order of a course, from intervals on. */
+const COURSE: Objective[] = [
+  'throughput',
+  'machines',
+  'lateness',
+  'tardiness',
+  'makespan',
+  'completion',
+  'coverage',
+  'matching',
+];
+
+/** The same algorithms by technique, for a reader who has time for only a few. */
+const TECHNIQUES: Record<string, string[]> = {
+  'Greedy rules, proved by an exchange': [
+    'greedy',
+    'first-fit',
+    'earliest-due-date',
+    'moore-hodgson',
+    'smith',
+    'shortest-remaining',
+  ],
+  'Dynamic programs': ['interval-dp', 'lawler-moore'],
+  'A ratio from a simple bound': ['list-scheduling', 'longest-processing-time'],
+  'Local ratio, duals and prices': [
+    'local-ratio',
+    'primal-dual',
+    'budget-lagrangian',
+    'matching-patching',
+  ],
+  'Rounding an LP': ['lp-order', 'lp-assignment', 'lp-colouring', 'lp-rounding', 'block-lp'],
+};
+
 const EVERY = { id: 'every-goal', title: 'For every goal' };
 
 @customElement('slotwise-guide')
@@ -81,13 +114,16 @@ export class Guide extends Article {
   }
 
   private algorithm(info: AlgorithmInfo) {
-    const { id, title, idea, promise, erratum, parameters, worstCase } = info;
-    const own = this.exampleFor(id);
+    const { id, title, idea, promise, erratum, note, parameters, worstCase } = info;
+    const lifelike = this.exampleFor(id);
+    const own =
+      this.families.find((each) => each.id === info.example) ??
+      (lifelike && { id: lifelike.id, title: lifelike.instance.name });
     const offered = [
-      ...(own
-        ? [{ label: `Watch it on “${own.instance.name}”`, example: own.id, algorithm: id }]
+      ...(own ? [{ label: `Watch it on “${own.title}”`, example: own.id, algorithm: id }] : []),
+      ...(worstCase
+        ? [{ label: `Run ${worstCaseName(info)}`, example: worstCase, algorithm: id }]
         : []),
-      ...(worstCase ? [{ label: 'Run its worst case', example: worstCase, algorithm: id }] : []),
     ];
     return html`<section class="card" id="algorithm-${id}">
       <h3>${title} <code>${id}</code></h3>
@@ -96,7 +132,8 @@ export class Guide extends Article {
           <p>${formula(idea)}</p>
           <p><b>Guarantee.</b> ${formula(promise)}</p>
           ${parameters.map(({ name, about }) => html`<p><b>Parameter ${name}.</b> ${about}</p>`)}
-          ${erratum ? html`<p><a href="errata.html#algorithm-${id}">It has an erratum.</a></p>` : nothing}
+          ${note ? html`<p><b>Note.</b> ${formula(note)}</p>` : nothing}
+          ${erratum ? html`<p><a href="errata.html#algorithm-${id}">The paper has an erratum here.</a></p>` : nothing}
           ${info.source ? html`<p class="hint">${citation(info)}</p>` : nothing}
         </div>
         ${pseudocode(info, null)}
@@ -105,12 +142,27 @@ export class Guide extends Article {
     </section>`;
   }
 
+  private openingExample(objective: Objective): string {
+    const lifelike = NAMED.find(({ instance }) => instance.objective === objective);
+    const random = this.families.find(
+      (each) => each.objective === objective && each.kind === 'random',
+    );
+    return (lifelike ?? random)?.id ?? '';
+  }
+
+  private techniques() {
+    const links = (ids: string[]) =>
+      ids.map((id, at) => html`${at > 0 ? ', ' : ''}<a href="#algorithm-${id}">${id}</a>`);
+    return html`<p>The sections run as a course does, from intervals to rounding an LP. By technique, a short way through them is:</p>
+      <ol class="path">${Object.entries(TECHNIQUES).map(([name, ids]) => html`<li><b>${name}:</b> ${links(ids)}.</li>`)}</ol>`;
+  }
+
   protected override render() {
     const serving = (objective: string | null) =>
       this.catalogue.filter((each) => each.objective === objective);
     const parts = (objective: string | null) =>
       serving(objective).map(({ id, title }) => ({ id: `algorithm-${id}`, title }));
-    const objectives = Object.entries(OBJECTIVES);
+    const objectives = COURSE.map((id) => [id, OBJECTIVES[id]] as const);
     const contents = [
       ...objectives.map(([id, { name }]) => ({ id, title: name, parts: parts(id) })),
       { ...EVERY, parts: parts(null) },
@@ -118,8 +170,8 @@ export class Guide extends Article {
     const sections = objectives.map(
       ([id, { name, goal }]) => html`<section>
         <h2 id=${id}>${name}: ${goal.toLowerCase()}</h2>
-        ${PROBLEMS[id as Objective].map((paragraph) => html`<p>${paragraph}</p>`)}
-        <slotwise-live-example example=${NAMED.find(({ instance }) => instance.objective === id)?.id ?? ''}></slotwise-live-example>
+        ${PROBLEMS[id].map((paragraph) => html`<p>${paragraph}</p>`)}
+        <slotwise-live-example example=${this.openingExample(id)}></slotwise-live-example>
         ${serving(id).map((each) => this.algorithm(each))}
       </section>`,
     );
@@ -129,7 +181,7 @@ export class Guide extends Article {
       html`<h1>A guide to the problems and the algorithms</h1>
         <p>Scheduling decides which job runs where, and when. For most kinds no fast way to the best schedule is known, so Slotwise gives a good one and proves how far from the best it can be. Every example on this page runs in your browser: press Play.</p>
         <dl>${Object.entries(TERMS).map(([term, meaning]) => html`<dt>${term}</dt><dd>${meaning}</dd>`)}</dl>
-        ${sections}
+        ${this.techniques()} ${sections}
         <section><h2 id=${EVERY.id}>${EVERY.title}</h2>${serving(null).map((each) => this.algorithm(each))}</section>`,
     );
   }

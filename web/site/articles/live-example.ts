@@ -53,7 +53,11 @@ export class LiveExample extends View {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (this.seen && ['seen', 'example', 'algorithm'].some((name) => changed.has(name)))
+    if (
+      this.seen &&
+      this.example &&
+      ['seen', 'example', 'algorithm'].some((name) => changed.has(name))
+    )
       void this.start();
   }
 

@@ -10,11 +10,13 @@ import { controls } from '../../views/common/styles';
 import { Dialog, dialogStyles } from './dialog';
 
 const KINDS: Record<ExampleInfo['kind'], string> = {
+  lesson: 'Small examples of one idea',
   random: 'Random instances',
   'worst-case': 'Worst cases',
   'lp-gap': 'Where the linear program is far from the truth',
   reduction: 'Hard problems in disguise',
   erratum: 'Counterexamples to the papers',
+  'edge-case': 'Edge cases',
 };
 
 @customElement('slotwise-gallery')

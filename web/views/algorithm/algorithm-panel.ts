@@ -12,7 +12,7 @@ import { formula } from '../common/formula';
 import { controls } from '../common/styles';
 import { textOf, View } from '../common/view';
 import { parameterInput, parameterStyles } from './parameters';
-import { citation, pseudocode, pseudocodeStyles } from './pseudocode';
+import { citation, pseudocode, pseudocodeStyles, worstCaseName } from './pseudocode';
 
 const SETTINGS: (Parameter & { key: 'timeLimit' | 'seed' | 'epsilon' })[] = [
   {
@@ -43,6 +43,8 @@ const SETTINGS: (Parameter & { key: 'timeLimit' | 'seed' | 'epsilon' })[] = [
     max: 1,
   },
 ];
+
+const asPrinted = ({ id }: AlgorithmInfo) => id.endsWith('-as-printed');
 
 @customElement('slotwise-algorithm-panel')
 export class AlgorithmPanel extends View {
@@ -94,8 +96,9 @@ export class AlgorithmPanel extends View {
       ],
       [
         'With no guarantee on this problem',
-        (each) => each.applies && each.objective && !each.guarantee,
+        (each) => each.applies && each.objective && !each.guarantee && !asPrinted(each),
       ],
+      ['As printed, to show an erratum', (each) => each.applies && asPrinted(each)],
       ['Not for this problem', (each) => !each.applies],
     ];
     const option = ({ id, title, applies }: AlgorithmInfo) =>
@@ -120,8 +123,12 @@ export class AlgorithmPanel extends View {
   }
 
   private about(chosen: AlgorithmInfo) {
-    const { guarantee, parameters, worstCase, erratum } = chosen;
+    const { guarantee, parameters, example, worstCase, erratum, note } = chosen;
     const badge = `${guaranteeText(guarantee)}${guarantee?.ratio === null ? '' : ' on this problem'}`;
+    const load = (id: string | null, what: string) =>
+      id
+        ? html`<button class="link" @click=${() => this.emit('example', { id, algorithm: chosen.id })}>Load ${what}</button>`
+        : nothing;
     return html`<p class="idea">${formula(chosen.idea)}</p>
       <div class="stack tight">
         ${chosen.id === 'auto' && !guarantee ? nothing : html`<p class="badge ${guarantee ? '' : 'none'}">${badge}</p>`}
@@ -136,8 +143,9 @@ export class AlgorithmPanel extends View {
       <div class="stack tight"><h3 class="caption">Steps</h3>${pseudocode(chosen, this.line)}</div>
       <slot></slot>
       ${chosen.source ? html`<div class="stack tight"><h3 class="caption">Source</h3><p class="hint">${citation(chosen)}</p></div>` : nothing}
-      ${erratum ? html`<details><summary>Erratum: how this differs from the paper</summary><p class="hint">${formula(erratum)}</p></details>` : nothing}
-      ${worstCase ? html`<button class="link" @click=${() => this.emit('example', { id: worstCase, algorithm: chosen.id })}>Load its worst case</button>` : nothing}
+      ${erratum ? html`<details><summary>Erratum in the paper</summary><p class="hint">${formula(erratum)}</p></details>` : nothing}
+      ${note ? html`<details><summary>Note on how it is built</summary><p class="hint">${formula(note)}</p></details>` : nothing}
+      ${load(example, 'an example')} ${load(worstCase, worstCaseName(chosen))}
       ${this.settings(chosen)}`;
   }
 

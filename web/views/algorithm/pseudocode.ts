@@ -21,4 +21,12 @@ export function pseudocode({ pseudocode: lines }: AlgorithmInfo, lit: number | n
 }
 
 export const citation = ({ source }: AlgorithmInfo) =>
-  source ? html`${source.authors}, <cite>${source.title}</cite>, ${source.section}.` : nothing;
+  source
+    ? html`${source.authors}, <cite>${source.title}</cite> (${source.venue}, ${source.year}), ${source.section}.`
+    : nothing;
+
+/** What `worstCase` is, for the button that opens it. */
+export function worstCaseName({ worstCaseKind }: AlgorithmInfo): string {
+  if (worstCaseKind === 'lp-gap') return "the example of its LP's gap";
+  return worstCaseKind === 'erratum' ? 'the counterexample' : 'its worst case';
+}

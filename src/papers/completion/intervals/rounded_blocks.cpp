@@ -4,6 +4,7 @@
 #include "model/text.hpp"
 #include "papers/completion/intervals/doubling.hpp"
 #include "papers/completion/precedence_order.hpp"
+#include "papers/completion/rules/lists.hpp"
 #include "papers/completion/tasks.hpp"
 #include "support/order.hpp"
 
@@ -143,11 +144,14 @@ Outcome schedule_rounded_blocks(const Instance& instance, Loads loads, Context& 
   Timetable timetable(instance);
   const std::vector<bool> instant = take_out_instant_jobs(instance, timetable, trace, take_out);
   const IntervalSolution lp = solve_interval_lp(instance, instant, loads, context.stop);
-  if (context.stop.fired()) return {.bound = lp.bound};
+  const auto by_ratio = [&] {
+    return Outcome{schedule_by_ratio(instance, tasks_with_raised_releases(instance)), lp.bound};
+  };
+  if (context.stop.fired()) return by_ratio();
   Blocks blocks(instance, lp, loads, trace);
   if (trace && !lp.fractions.empty()) blocks.trace_lp();
   const std::vector<int> chosen = round_assignment(lp.fractions, Cover::every_job, context.stop);
-  if (context.stop.fired()) return {.bound = lp.bound};
+  if (context.stop.fired()) return by_ratio();
   if (trace && !chosen.empty()) blocks.trace_rounding(chosen);
   blocks.fill(chosen, timetable);
   return {timetable.take(), lp.bound};

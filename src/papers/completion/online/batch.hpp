@@ -1,6 +1,6 @@
 // The maximum scheduled weight problem (Hall, Schulz, Shmoys and Wein, §5). Each of the three dual
 // approximations in this folder picks at least the weight that could end by the deadline, and may
-// overrun it by a factor ρ. Their results are of no use after a stop.
+// overrun it by a factor ρ. After a stop they may pick less.
 #pragma once
 
 #include <vector>
@@ -25,7 +25,7 @@ struct Batch {
   Time deadline = 0;
 };
 
-/// The subroutines have no reason to pick a job of weight 0, so this adds whatever still fits.
+/// Adds whatever still fits: jobs of weight 0, and any that a stopped subroutine has left.
 void top_up(const Batch& batch, int jobs, std::vector<Offer>& picked);
 
 }  // namespace slotwise::completion

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "papers/completion/online/packing.hpp"
+#include "papers/completion/online/pattern_lp.hpp"
 #include "papers/completion/tasks.hpp"
 #include "support/order.hpp"
 
@@ -18,6 +19,7 @@ class PatternChoice {
  public:
   PatternChoice(const Batch& batch, double accuracy, Stop& stop)
       : batch_(batch),
+        accuracy_(accuracy),
         stop_(stop),
         machines_(std::min(batch.machines, count(batch.offers))),
         time_(Wide{machines_} * batch.deadline) {
@@ -40,7 +42,15 @@ class PatternChoice {
   std::vector<Offer> pick() {
     start_greedily();
     std::vector<int> chosen;
+    PatternMix mix{.weight = -1};
+    if (promise(chosen, 0) > best_weight_ && has_many_long_jobs() &&
+        can_mix_patterns(batch_, accuracy_)) {
+      mix = mix_patterns(batch_, accuracy_, stop_);
+      limit_ = mix.limit;
+      best_weight_ = std::max(best_weight_, mix.weight);
+    }
     extend(chosen, 0);
+    if (mix.weight == best_weight_) return mix.picked;
     std::vector<Offer> picked;
     std::vector<Time> loads(machines_);
     for (int i = 0; i < count(best_); ++i) {
@@ -68,6 +78,12 @@ class PatternChoice {
     /// By how many better jobs that the search has passed over.
     int barred = 0;
   };
+
+  /// Up to a dozen, the search is quicker than an LP.
+  bool has_many_long_jobs() const {
+    return std::count_if(items_.begin(), items_.end(),
+                         [](const Item& item) { return item.is_long; }) > 12;
+  }
 
   Wide room_beside(const std::vector<int>& chosen) const {
     Wide room = time_;
@@ -162,7 +178,7 @@ class PatternChoice {
     std::vector<int> passed_over;
     for (int index = next; index < count(items_); ++index) {
       if (!items_[index].is_long || items_[index].barred > 0) continue;
-      if (out_of_time() || promise(chosen, index) <= best_weight_) break;
+      if (best_weight_ >= limit_ || out_of_time() || promise(chosen, index) <= best_weight_) break;
       chosen.push_back(index);
       if (room_beside(chosen) >= 0 && promise(chosen, index + 1) > best_weight_ &&
           consider(chosen, true))
@@ -177,6 +193,7 @@ class PatternChoice {
   }
 
   const Batch& batch_;
+  double accuracy_;
   Stop& stop_;
   int machines_;
   /// On all machines together, up to the deadline.
@@ -186,6 +203,8 @@ class PatternChoice {
   /// By size over weight.
   std::vector<Item> items_;
   Weight best_weight_ = -1;
+  /// No more weight can meet the deadline.
+  Weight limit_ = INT64_MAX;
   std::vector<int> best_;
   std::vector<int> best_homes_;
 };

@@ -1,5 +1,7 @@
 #include "papers/completion/time_indexed/tick_by_tick.hpp"
 
+#include <algorithm>
+
 #include "lp/cut_pool.hpp"
 #include "lp/load_rows.hpp"
 #include "model/text.hpp"
@@ -11,10 +13,11 @@ namespace {
 /// The capacity rows (10) come first, then a row for each job.
 class TickLp {
  public:
-  TickLp(const Instance& instance, Context& context)
+  TickLp(const Instance& instance, Context& context, PrecedenceFrom from)
       : instance_(instance),
         context_(context),
-        tasks_(tasks_with_raised_releases(instance)),
+        tasks_(from == PrecedenceFrom::time_zero ? tasks_with_raised_releases(instance)
+                                                 : tasks_of(instance)),
         horizon_(static_cast<int>(instance.horizon)) {
     const lp::LoadRows load(program_, horizon_, instance.machines);
     for (int time = 0; time < horizon_; ++time)
@@ -71,8 +74,8 @@ class TickLp {
   void separate(int earlier, int later, lp::CutPool& pool) {
     double worst = 0;
     int when = -1;
-    // Its raised release keeps `later` from starting before `earlier` can end.
-    for (int time = release(later); time <= last_start(later); ++time) {
+    // Before `earlier` can end, only a raised release keeps `later` from starting.
+    for (int time = std::max(release(later), length(earlier)); time <= last_start(later); ++time) {
       const double excess = started_[later][time] - started_[earlier][time - length(earlier)];
       if (excess <= worst + 1e-6) continue;
       worst = excess;
@@ -108,8 +111,8 @@ class TickLp {
 
 }  // namespace
 
-Relaxation solve_tick_by_tick(const Instance& instance, Context& context) {
-  return TickLp(instance, context).solve();
+Relaxation solve_tick_by_tick(const Instance& instance, Context& context, PrecedenceFrom from) {
+  return TickLp(instance, context, from).solve();
 }
 
 }  // namespace slotwise::completion

@@ -1,4 +1,4 @@
-// The time-indexed LP as it stands. The precedence constraints (9), from time 0 on, are added as
+// The time-indexed LP as it stands. The precedence constraints (9) are added as
 // they are violated.
 #pragma once
 
@@ -6,6 +6,10 @@
 
 namespace slotwise::completion {
 
-Relaxation solve_tick_by_tick(const Instance& instance, Context& context);
+/// The paper's range for (9) begins only when the predecessor can first end.
+enum class PrecedenceFrom { time_zero, first_end };
+
+Relaxation solve_tick_by_tick(const Instance& instance, Context& context,
+                              PrecedenceFrom from = PrecedenceFrom::time_zero);
 
 }  // namespace slotwise::completion

@@ -88,9 +88,31 @@ void ForbiddenTrace::need(const Need& need, const Needs& needs) {
 
 void ForbiddenTrace::bound(const Bound& bound) {
   if (!trace_) return;
-  trace_.add(bound_step(
-      instance_, bound, table,
-      text("The largest m(T) found is ", bound.whole, ", so no schedule has fewer machines.")));
+  trace_.add(bound_step(instance_, bound, table,
+                        text("For all of time, LP3 gives m(T) = ", bound.whole,
+                             ", so no schedule has fewer machines.")));
+}
+
+void ForbiddenTrace::printed_bound(Value claimed, int machines) {
+  if (!trace_) return;
+  trace_.add(
+      {.line = table,
+       .reason = text("As printed, LP3 gives m(T) = ", claimed,
+                      " as a lower bound, and this schedule uses ", counted(machines, "machine"),
+                      claimed > machines ? ". So it is none." : "."),
+       .figures = {{"m(T)", real(claimed)}}});
+}
+
+void ForbiddenTrace::endless(const Block& stretch, const std::vector<Run>& runs) {
+  if (!trace_) return;
+  trace_.add(
+      {.kind = StepKind::place,
+       .line = recurse,
+       .reason = text(
+           "Partition has returned T itself, ", instance_.units.during(stretch.start, stretch.end),
+           ", so as printed it would be rounded again for ever. To end the run, first fit places ",
+           instance_.names(jobs_of(runs)), "."),
+       .runs = pieces(runs)});
 }
 
 void ForbiddenTrace::fixed(const std::vector<Run>& runs) {

@@ -30,6 +30,8 @@ class ForbiddenTrace {
   void grid(const Discretisation& jobs);
   void level(const std::vector<Need>& level, const Needs& needs);
   void bound(const Bound& bound);
+  void printed_bound(Value claimed, int machines);
+  void endless(const Block& stretch, const std::vector<Run>& runs);
   void fixed(const std::vector<Run>& runs);
   void program(const Block& stretch, const LoadProgram& program);
   void partition(const std::vector<Block>& blocks, const Needs& needs);

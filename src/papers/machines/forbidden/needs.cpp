@@ -24,8 +24,8 @@ int first_where(int from, int to, Test holds) {
 
 }  // namespace
 
-Needs::Needs(const Instance& instance, std::vector<int> windows, Grid grid)
-    : instance_(instance), windows_(std::move(windows)), grid_(std::move(grid)) {
+Needs::Needs(const Instance& instance, std::vector<int> windows, Grid grid, Version version)
+    : instance_(instance), windows_(std::move(windows)), grid_(std::move(grid)), version_(version) {
   for (const int window : windows_) {
     releases_.push_back(instance.windows[window].release);
     deadlines_.push_back(instance.windows[window].deadline);
@@ -42,19 +42,36 @@ std::vector<Need> Needs::next_level(Stop& stop) {
   std::map<std::vector<int>, bool> known;
   const auto too_full = [&](int from, int to) {
     const auto [entry, is_new] = known.try_emplace(inside(releases_[from], deadlines_[to]));
-    if (is_new) entry->second = exceeds(releases_[from], deadlines_[to], stop);
+    if (is_new || as_printed()) entry->second = exceeds(releases_[from], deadlines_[to], stop);
     return entry->second;
   };
   while (first < count(releases_) && last < count(deadlines_) && !stop.fired()) {
     // Move the end right until the jobs no longer fit, then the start while they still do not.
-    last = first_where(last, count(deadlines_), [&](int to) { return too_full(first, to); });
-    if (last == count(deadlines_)) break;
+    const int beyond = deadlines_in_reach(releases_[first]);
+    last = first_where(last, beyond, [&](int to) { return too_full(first, to); });
+    if (last >= beyond) {
+      ++first;
+      continue;
+    }
     first =
         first_where(first + 1, count(releases_), [&](int from) { return !too_full(from, last); });
-    level.push_back({releases_[first - 1], deadlines_[last++], most() + 1});
+    level.push_back({releases_[first - 1], deadlines_[last++], most() + 1, as_printed()});
   }
   found_.insert(found_.end(), level.begin(), level.end());
   return level;
+}
+
+int Needs::deadlines_in_reach(Time start) const {
+  const Time last_start = grid_.at_or_after(start + 1) - 1;
+  Time reach = start;
+  for (const int index : windows_) {
+    const Window& window = instance_.windows[index];
+    if (window.release > last_start) continue;
+    reach = std::max(reach, std::min(last_start, window.latest_start()) + window.length);
+  }
+  const auto beyond =
+      std::upper_bound(deadlines_.begin(), deadlines_.end(), grid_.at_or_after(reach));
+  return static_cast<int>(beyond - deadlines_.begin());
 }
 
 /// True only with a proof, and so never because of a stop.
@@ -86,7 +103,12 @@ std::vector<Need> Needs::needs_inside(Time start, Time end) const {
 }
 
 LoadProgram Needs::program(Time start, Time end) const {
-  return {instance_, inside(start, end), needs_inside(start, end), grid_};
+  std::vector<Need> needs = needs_inside(start, end);
+  // (6) is for smaller stretches only. Repaired, the row of T itself is harmless.
+  std::erase_if(needs, [&](const Need& need) {
+    return as_printed() && need.start == start && need.end == end;
+  });
+  return {instance_, inside(start, end), std::move(needs), grid_};
 }
 
 }  // namespace slotwise::machines

@@ -82,10 +82,11 @@ const Algorithm block_lp{
         "job has at most a intervals, a^a / (a^a − (a−1)^a) replaces e/(e−1). If the LP is too "
         "hard to solve closely enough, and the run's own bound does not confirm this ratio, the "
         "result states the ratio of that bound to its value instead.",
-    .erratum =
-        "The paper's first phase only serves to make the LP small enough to write out, and needs "
-        "blocks of thousands of jobs. Generating the schedules that the LP asks for replaces it. "
-        "The LP covers only schedules that respect the cuts, so the bound adds a job for each cut.",
+    .note =
+        "This is the paper's method at practical sizes. One round of cuts stands in for the first "
+        "phase, and schedules are generated as the LP asks for them, by branch and bound up to a "
+        "fixed amount of work. The LP covers only schedules that respect the cuts, so the bound "
+        "adds a job for each cut.",
     .parameters = {block_size},
     .obstacle = blocks::obstacle,
     .guarantee = guarantee,

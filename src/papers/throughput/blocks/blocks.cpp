@@ -73,9 +73,10 @@ Partition first_partition(const Instance& instance, const std::vector<bool>& exc
     context.trace.add(partition_step(
         blocks, line,
         text("Greedy runs ", counted(count(runs_of(blocks)), "job"),
-             ", one at a time. Cutting time after every ", counted(std::int64_t(size), "job"),
-             " of it makes ", counted(count(blocks), "block"), ", with ",
-             counted(cut_count(blocks), "cut"), " that no job may cross from now on.")));
+             ", one at a time. Cutting time after every ",
+             size < 1e15 ? counted(std::int64_t(size), "job") : "k³ jobs", " of it makes ",
+             counted(count(blocks), "block"), ", with ", counted(cut_count(blocks), "cut"),
+             " that no job may cross from now on.")));
   }
   return blocks;
 }

@@ -46,12 +46,13 @@ PhaseOne hand_over(const Instance& instance, const Partition& blocks, std::vecto
 PhaseOne phase_one(const Instance& instance, const std::vector<bool>& done, int k, Context& context,
                    PhaseOneLines lines) {
   Trace& trace = context.trace;
-  double size = k * k * k;
+  double size = real(k) * k * k;
   Partition blocks = first_partition(instance, done, size, context, lines.first);
   const std::vector<Run> greedy = runs_of(blocks);
   std::vector<Run> kept = greedy;
-  // No k in range puts k ln k within rounding error of a whole number, so all platforms agree.
-  const int tested = static_cast<int>(std::ceil(k * std::log(k)));
+  // Sᵢ is empty once k^(i+2) passes the number of jobs, and the next iteration ends the phase. So
+  // the limit matters only for small k, where k ln k is far from a whole number on any platform.
+  const int tested = static_cast<int>(std::ceil(std::min(k * std::log(k), 100.0)));
   for (int i = 2; i <= tested + 1; ++i) {
     size *= k;
     const std::vector<bool> others =
@@ -65,7 +66,7 @@ PhaseOne phase_one(const Instance& instance, const std::vector<bool>& done, int 
                               " kept so far, and empties each block that gets no more than ", k,
                               "^", i + 2, " of them. That keeps ", count(now), ".")));
     }
-    if (i <= tested && count(now) * k >= count(kept) * (k - 1)) {
+    if (i <= tested && std::int64_t{count(now)} * k >= std::int64_t{count(kept)} * (k - 1)) {
       if (trace) {
         trace.add({.kind = StepKind::place,
                    .line = lines.settle,

@@ -16,7 +16,7 @@ namespace {
 enum Line { cut, iterate, settle, give_up, solve, draw, drop_repeats, state_bound };
 
 constexpr Parameter accuracy{
-    "k", "The paper's ⌈6/ε⌉: the first blocks hold k³ jobs", Parameter::Kind::whole, 2, 2, 30};
+    "k", "The paper's ⌈6/ε⌉: the first blocks hold k³ jobs", Parameter::Kind::whole, 2, 2, 1e9};
 
 std::optional<Guarantee> guarantee(const Instance& instance, const Settings& settings) {
   const double k = settings.number(accuracy);
@@ -101,11 +101,12 @@ const Algorithm two_phase{
         "With equal weights, no heights and no budget, from k = 7: e/(e−1) · k/(k−6) on average. "
         "If the LP is too hard to solve closely enough, and the run's own bound does not confirm "
         "this ratio, the result states the ratio of that bound to its value instead.",
-    .erratum =
-        "Phase one does nothing at practical sizes: ε = 0.5 already means 1,728 jobs to a block. "
-        "So k is a parameter here, and block-lp is the practical form. The stopping rule has no "
-        "meaning in the first iteration, so it is tested from the second, and k ln k is rounded "
-        "up.",
+    .note =
+        "k is a parameter, so that k = 2 can be watched: the paper is after the asymptotic ratio, "
+        "and ε = 0.5 already means 1,728 jobs to a block. A large k leaves each machine as one "
+        "block. The stopping rule is tested from the second iteration, and k ln k is rounded up. "
+        "Schedules are generated as the LP asks for them, by branch and bound up to a fixed amount "
+        "of work.",
     .parameters = {accuracy},
     .obstacle = blocks::obstacle,
     .guarantee = guarantee,

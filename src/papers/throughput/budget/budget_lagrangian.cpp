@@ -184,6 +184,12 @@ std::optional<Guarantee> guarantee(const Instance& instance, const Settings& set
                    settings.epsilon};
 }
 
+constexpr std::string_view unspent_budget =
+    "Theorems 2.2 and 3.8 state 2 + ε for the answer within the budget. Their proof bounds the "
+    "Lagrangian value, which includes λ times the unspent budget, and not the weight returned, "
+    "which can be 2 where the optimum is 100. The repair also tries a prefix of the answer over "
+    "the budget, and the heaviest job: 4 + ε, or 3 + ε with a guess.";
+
 }  // namespace
 
 const Algorithm budget_lagrangian{
@@ -207,12 +213,12 @@ const Algorithm budget_lagrangian{
     .promise =
         "With a budget and no heights, even where costs differ by window: 4 + ε, or 3 + ε with "
         "the guess. One more with a budget per machine, which also needs one weight per job.",
-    .erratum =
-        "The paper returns S₂ alone and states 2 + ε. Its proof bounds a quantity that includes λ "
-        "times the unspent budget, and S₂ itself can be worth nothing. The two further "
-        "candidates and the guess are our repair, which has not been refereed.",
+    .erratum = unspent_budget,
+    .note =
+        "The guess tries each window at its release, and on large instances its later starts only "
+        "while the bound does not yet prove 3 + ε.",
     .parameters = {guess},
-    .worst_case = "budget-lagrangian-erratum",
+    .example = "budget-lagrangian-erratum",
     .guarantee = guarantee,
     .run = [](const Instance& instance,
               Context& context) { return run(instance, context, Variant::repaired); },
@@ -234,10 +240,10 @@ const Algorithm budget_lagrangian_as_printed{
     .paper = papers::budget,
     .section = "§2.1 and §3.2",
     .promise = "None. For a guarantee, use budget-lagrangian.",
-    .erratum =
-        "Theorems 2.2 and 3.8 state 2 + ε, but their proof bounds the Lagrangian value, which "
-        "includes λ times the unspent budget, and not the weight returned. With two disjoint jobs "
-        "of weight 1 and cost 1 and a budget of 1, the algorithm returns nothing.",
+    .erratum = unspent_budget,
+    .note =
+        "Where no price separates the jobs, the paper does not say which answer to take. This "
+        "takes the one within the budget, which can be empty.",
     .worst_case = "budget-lagrangian-erratum",
     .run = [](const Instance& instance,
               Context& context) { return run(instance, context, Variant::as_printed); },

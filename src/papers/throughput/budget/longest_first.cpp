@@ -170,9 +170,9 @@ const Algorithm longest_first{
     .promise =
         "With a budget, equal costs, one length per job, weights in proportion to lengths and no "
         "heights: 3 for fixed intervals on one machine, otherwise 4.",
-    .erratum =
-        "The printed listing of A₂ never moves on to the next job; here it does. On several "
-        "machines a fixed interval becomes a choice of intervals, so the ratio there is 4, not 3.",
+    .note =
+        "Several machines are laid end to end, which turns a fixed interval into a choice of "
+        "intervals. So the ratio that we prove there is 4.",
     .worst_case = "longest-first-worst-case",
     .fast = true,
     .guarantee = guarantee,

@@ -183,11 +183,11 @@ const Algorithm small_windows{
     .promise =
         "The optimum, on one machine with one window per job, no heights and no budget. It "
         "refuses windows that are too many lengths long for its table.",
-    .erratum =
-        "As printed, a job that is released exactly at a split belongs to both sides and can be "
-        "counted twice, and no job may end exactly at the end of a stretch. Here each job goes to "
-        "one side, a job may fill its stretch, and an empty stretch has the empty schedule.",
-    .worst_case = "small-windows-erratum",
+    .note =
+        "Stretches of time are half-open, as in the paper's proofs, so a job that is released "
+        "exactly at a split belongs to one side. A job may fill its stretch, and an empty stretch "
+        "has the empty schedule.",
+    .example = "small-windows-erratum",
     .obstacle = obstacle,
     .guarantee = guarantee,
     .run = run,
