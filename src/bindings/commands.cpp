@@ -58,6 +58,12 @@ std::string break_command(const Options& options, const Listener& on_interim) {
 
 std::string dispatch(std::string_view command, std::string subject, std::string detail,
                      const Listener& on_interim, const Batches& more) {
+  if (command == "resume" || command == "conclude") {
+    std::vector<std::string> news{std::move(subject)};
+    for (int part = 0; part < more.count; ++part) news.push_back(more.next());
+    return command == "resume" ? resume_command(news, on_interim) : conclude_command(news);
+  }
+  forget_resting_solve();
   const auto draft = [&] { return read_draft(std::move(subject), more); };
   if (command == "examples") return write_examples();
   if (command == "describe") return write_problem(draft());

@@ -14,6 +14,8 @@ using Listener = std::function<void(const std::string& result)>;
 /// | command    | subject           | detail  |
 /// |------------|-------------------|---------|
 /// | solve      | instance          | options |
+/// | resume     | workers' news     |         |
+/// | conclude   | workers' news     |         |
 /// | algorithms | instance, or none | options |
 /// | check      | instance          | result  |
 /// | explain    | instance          | result, with the job's `id` |

@@ -60,6 +60,15 @@ Options read_options(const Json& json) {
       json, "seed", seed, [](double s) { return std::abs(s) < 0x1p53 && s == std::floor(s); },
       "Use a whole number.");
   options.seed = static_cast<std::uint64_t>(static_cast<std::int64_t>(seed));
+  // The engine starts the workers, and tells each which one it is.
+  double workers = 1;
+  read_number(
+      json, "workers", workers, [](double n) { return n >= 1 && n <= 64 && n == std::floor(n); },
+      "Use a whole number from 1 to 64.");
+  double worker = -1;
+  read_number(
+      json, "worker", worker, [&](double n) { return n >= 0 && n < workers; }, "Leave it out.");
+  if (worker >= 0) options.worker = static_cast<int>(worker);
   if (const Json* const trace = member(json, "trace")) {
     if (!trace->IsBool()) top.refuse("trace", *trace, "Use true or false.");
     options.trace = trace->GetBool();

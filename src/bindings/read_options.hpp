@@ -15,6 +15,8 @@ struct Options {
   /// What went on the instance before the core got it.
   double caller_seconds = 0;
   std::uint64_t seed = 1;
+  /// Which of several workers this is, from 0.
+  std::optional<int> worker;
   bool trace = false;
   Settings settings;
   /// An earlier result. It points into the options' JSON.

@@ -75,20 +75,31 @@ void earn_by_gap(const Instance& instance, const Settings& settings, Incumbent& 
 }
 
 Outcome run(const Instance& instance, Context& context, Aim aim) {
-  Incumbent incumbent(instance, context);
-  run_starters(instance, context, incumbent);
-  // The search runs even when time is up, to give the schedule and the bound that cost next to
-  // none.
-  search::run_portfolio(instance, context, incumbent, aim);
-  if (aim == Aim::proof && incumbent.closed() && incumbent.value()) {
-    incumbent.earn(Guarantee{1});
-  } else {
-    earn_by_gap(instance, context.settings, incumbent);
+  AnytimeRun search(instance, context, aim);
+  while (search.take_turn()) {
   }
-  return incumbent.outcome();
+  return search.finish();
 }
 
 }  // namespace
+
+AnytimeRun::AnytimeRun(const Instance& instance, Context& context, Aim aim,
+                       std::optional<int> worker)
+    : instance_(instance), context_(context), aim_(aim), incumbent_(instance, context) {
+  run_starters(instance, context, incumbent_);
+  // It starts even when time is up, to give the schedule and the bound that cost next to none.
+  portfolio_.emplace(instance, context, incumbent_, aim, search::all_methods(), worker);
+}
+
+Outcome AnytimeRun::finish() {
+  portfolio_->finish();
+  if (aim_ == Aim::proof && incumbent_.closed() && incumbent_.value()) {
+    incumbent_.earn(Guarantee{1});
+  } else {
+    earn_by_gap(instance_, context_.settings, incumbent_);
+  }
+  return incumbent_.outcome();
+}
 
 const Algorithm automatic{
     .id = "auto",

@@ -26,18 +26,29 @@ double idle_weight(Role role, Aim aim) {
   return aim == Aim::proof ? tuned::idle_proof_in_exact : tuned::idle_proof;
 }
 
+double favour_of(int worker, Role role) {
+  const auto& favours = tuned::favours[std::min(worker, count(tuned::favours) - 1)];
+  if (role == Role::schedule) return favours.schedule;
+  return role == Role::bound ? favours.bound : favours.proof;
+}
+
 }  // namespace
 
 Portfolio::Portfolio(const Instance& instance, Context& context, Incumbent& incumbent, Aim aim,
-                     std::span<const MethodType* const> types)
+                     std::span<const MethodType* const> types, std::optional<int> worker)
     : context_(context),
       search_{instance, incumbent, context.random, aim, first_stage(instance), context.earlier},
+      worker_(worker),
       round_(std::min(tuned::first_round + tuned::first_round_per_job * instance.item_count(),
                       tuned::longest_first_round)) {
   for (const MethodType* type : types) {
     if (type->applies_to(instance)) types_.push_back(type);
   }
   std::stable_sort(types_.begin(), types_.end(), [](auto a, auto b) { return a->role < b->role; });
+  // No seed fixes the answer of several workers, so they may as well plan for a short limit.
+  if (worker)
+    search_.planned = std::clamp<Work>(work_in(context.stop.seconds_allowed()), round_,
+                                       std::max(round_, search_.planned));
   if (search_.earlier) {
     whole_time_ = context.stop;
     context.stop = whole_time_->slice(1 - tuned::finishing_share);
@@ -88,13 +99,16 @@ void Portfolio::begin_round() {
   }
   round_ = std::min(share_of(round_, tuned::round_growth),
                     std::max(round_, share_of(search_.spent, tuned::round_growth - 1)));
+  if (worker_)
+    round_ = std::min(round_, std::max(tuned::shared_round, search_.spent / tuned::shared_rounds));
   next_ = 0;
 }
 
 double Portfolio::weight_of(const Entry& entry, double best_pace) const {
   const double idle = idle_weight(entry.type->role, search_.aim);
   const double pace = entry.work > 0 ? entry.gain / (entry.work + 1) / best_pace : 0;
-  return entry.method->share() * (idle + (1 - idle) * pace);
+  const double favour = worker_ ? favour_of(*worker_, entry.type->role) : 1;
+  return favour * entry.method->share() * (idle + (1 - idle) * pace);
 }
 
 void Portfolio::run(Entry& entry) {

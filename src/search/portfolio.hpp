@@ -1,8 +1,8 @@
 // Gives turns to the methods that apply to an instance, in rounds that grow. A method's part of a
 // round rises with the part of the gap that it has lately closed for its work.
 //
-// No decision looks at the clock or at the time limit. So a run with a longer limit begins as the
-// run with a shorter one does, and cannot end worse.
+// On one worker, no decision looks at the clock or at the time limit. So a run with a longer limit
+// begins as the run with a shorter one does, and cannot end worse.
 #pragma once
 
 #include <span>
@@ -16,9 +16,11 @@ std::span<const MethodType* const> all_methods();
 
 class Portfolio {
  public:
-  /// Runs the methods that start. They leave a bound even if time is up.
+  /// Runs the methods that start. They leave a bound even if time is up. `worker` counts from 0
+  /// where several search side by side; each then favours other roles.
   Portfolio(const Instance& instance, Context& context, Incumbent& incumbent, Aim aim,
-            std::span<const MethodType* const> types = all_methods());
+            std::span<const MethodType* const> types = all_methods(),
+            std::optional<int> worker = {});
   Portfolio(const Portfolio&) = delete;
 
   /// False once value meets bound, the jobs are proven not to fit, or time is up.
@@ -46,6 +48,7 @@ class Portfolio {
 
   Context& context_;
   Search search_;
+  std::optional<int> worker_;
   /// Those that apply, by role.
   std::vector<const MethodType*> types_;
   std::vector<Entry> entries_;

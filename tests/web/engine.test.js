@@ -1,20 +1,7 @@
 /** The worker pool: progress, stopping and calls made at the same time. */
 import { expect, test } from 'vitest';
 import { check, solve } from '../../dist/library/index.js';
-
-/** Too large and too tangled to be proved optimal in any time that a test takes. */
-function hardInstance() {
-  let state = 1;
-  const draw = (most) => {
-    state = (state * 48271) % 2147483647;
-    return 1 + (state % most);
-  };
-  const jobs = Array.from({ length: 1500 }, () => {
-    const [release, length] = [draw(5000), draw(50)];
-    return { release, length, deadline: release + length + draw(150), weight: draw(100) };
-  });
-  return { machines: 3, jobs };
-}
+import { hardInstance } from './support/hard-instance.js';
 
 const pair = (weight) => ({ jobs: [{ deadline: 2, weight }, { deadline: 2 }] });
 

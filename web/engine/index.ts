@@ -1,6 +1,7 @@
 /** The solver's functions, over instances whose times are plain numbers. */
 import { encode, encodeInstance, encodeText } from './encode';
 import { ask } from './pool';
+import { isShared, solveShared } from './shared-solve';
 import type {
   AlgorithmInfo,
   BadCase,
@@ -55,14 +56,11 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   try {
     const subject = encodeInstance(instance);
     const callerSeconds = (performance.now() - began) / 1000;
-    const result = await ask<Result>(
-      {
-        command: 'solve',
-        subject,
-        detail: encode({ ...settings, from, callerSeconds }, 'options'),
-      },
-      { signal, onInterim: watched ? watch : undefined },
-    );
+    const hooks = { signal, onInterim: watched ? watch : undefined };
+    const given = { ...settings, from, callerSeconds };
+    const result = await (isShared(settings)
+      ? solveShared(subject, given, hooks)
+      : ask<Result>({ command: 'solve', subject, detail: encode(given, 'options') }, hooks));
     if (result.value !== best.value || result.bound !== best.bound) watch(result);
     return result;
   } catch (error) {

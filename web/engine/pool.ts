@@ -5,7 +5,7 @@
 import { workerSource } from 'slotwise:payload';
 import { SlotwiseError } from './errors';
 import { compiledModule } from './module';
-import type { Bytes, Call, Failure, FromWorker, Thread } from './protocol';
+import type { Answer, Bytes, Call, Failure, FromWorker, Thread } from './protocol';
 import { startThread } from './threads';
 
 const MAX_BUSY = 4;
@@ -13,12 +13,14 @@ const MAX_IDLE = 2;
 /** WebAssembly memory never shrinks, so a worker that grew past this is not kept. */
 const MAX_IDLE_BYTES = 256 * 2 ** 20;
 
-interface Solver {
+export interface Solver {
   thread: Thread;
+  /** Its module is loaded, or it has failed. */
+  ready: Promise<void>;
   receive?: (message: FromWorker) => void;
 }
 
-interface Hooks<T> {
+export interface Hooks<T> {
   signal?: AbortSignal;
   onInterim?: (interim: T) => void;
 }
@@ -27,7 +29,7 @@ const idle: Solver[] = [];
 const waiting = new Set<() => void>();
 let busy = 0;
 
-const decode = (json: Bytes) => JSON.parse(new TextDecoder().decode(json));
+export const decode = (json: Bytes) => JSON.parse(new TextDecoder().decode(json));
 
 function takeTurn(signal?: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -53,14 +55,23 @@ function endTurn(): void {
   waiting.values().next().value?.();
 }
 
-function crashed(cause: string): SlotwiseError {
+export function crashed(cause: string): SlotwiseError {
   return new SlotwiseError(`The solver failed: ${cause}. Nothing is lost; solve again.`, 'crash');
 }
 
 async function startSolver(): Promise<Solver> {
   try {
     const module = await compiledModule();
-    const solver: Solver = { thread: startThread(workerSource, (data) => solver.receive?.(data)) };
+    let wake = () => {};
+    const ready = new Promise<void>((resolve) => {
+      wake = resolve;
+    });
+    const thread = startThread(workerSource, (data) => {
+      wake();
+      if ('crash' in data && idle.includes(solver)) idle.splice(idle.indexOf(solver), 1);
+      solver.receive?.(data);
+    });
+    const solver: Solver = { thread, ready };
     solver.thread.send({ module }, []);
     return solver;
   } catch (error) {
@@ -69,7 +80,7 @@ async function startSolver(): Promise<Solver> {
 }
 
 function converse<T>(solver: Solver, call: Call, { signal, onInterim }: Hooks<T>) {
-  return new Promise<{ answer: Bytes; memoryBytes: number }>((resolve, reject) => {
+  return new Promise<Answer>((resolve, reject) => {
     const hangUp = () => {
       solver.receive = undefined;
       signal?.removeEventListener('abort', abort);
@@ -89,7 +100,7 @@ function converse<T>(solver: Solver, call: Call, { signal, onInterim }: Hooks<T>
         return resolve(message);
       }
       try {
-        onInterim?.(decode(message.interim));
+        if ('interim' in message) onInterim?.(decode(message.interim));
       } catch (error) {
         fail(error);
       }
@@ -105,21 +116,38 @@ export function releaseWorkers(): void {
   for (const solver of idle.splice(0)) solver.thread.terminate();
 }
 
-/** Rejects with the signal's reason when aborted, and with a `SlotwiseError` otherwise. */
-export async function ask<T extends object>(call: Call, hooks: Hooks<T> = {}): Promise<T> {
-  await takeTurn(hooks.signal);
-  try {
-    const solver = idle.pop() ?? (await startSolver());
-    const { answer, memoryBytes } = await converse(solver, call, hooks);
-    solver.thread.setBusy(false);
-    if (idle.length < MAX_IDLE && memoryBytes <= MAX_IDLE_BYTES) idle.push(solver);
-    else solver.thread.terminate();
+export const takeSolver = async () => idle.pop() ?? startSolver();
 
-    const parsed: T | Failure = decode(answer);
+/** For a worker that has nothing more to say. */
+export function putBack(solver: Solver, memoryBytes: number): void {
+  solver.receive = undefined;
+  solver.thread.setBusy(false);
+  if (idle.length < MAX_IDLE && memoryBytes <= MAX_IDLE_BYTES) idle.push(solver);
+  else solver.thread.terminate();
+}
+
+/** Waits until few enough calls run, and reads the answer that `work` gets. */
+export async function inTurn<T extends object>(
+  signal: AbortSignal | undefined,
+  work: () => Promise<Bytes>,
+): Promise<T> {
+  await takeTurn(signal);
+  try {
+    const parsed: T | Failure = decode(await work());
     if (!('error' in parsed)) return parsed;
     const { message, kind, ...place } = parsed.error;
     throw new SlotwiseError(message, kind, place);
   } finally {
     endTurn();
   }
+}
+
+/** Rejects with the signal's reason when aborted, and with a `SlotwiseError` otherwise. */
+export function ask<T extends object>(call: Call, hooks: Hooks<T> = {}): Promise<T> {
+  return inTurn(hooks.signal, async () => {
+    const solver = await takeSolver();
+    const { answer, memoryBytes } = await converse(solver, call, hooks);
+    putBack(solver, memoryBytes);
+    return answer;
+  });
 }

@@ -21,10 +21,28 @@ export interface Call {
   detail?: Bytes;
 }
 
-export type ToWorker = { module: WebAssembly.Module } | { call: Call; watched: boolean };
+export type ToWorker =
+  | { module: WebAssembly.Module }
+  | { call: Call; watched: boolean }
+  // The rest are for one of several workers on a solve.
+  | { news: Bytes }
+  | { watched: true }
+  | { conclude: true };
+
+export interface Answer {
+  answer: Bytes;
+  memoryBytes: number;
+}
+
+/** Whether a worker searches on, has run out of time, or has proved its answer. */
+export type Standing = 'going' | 'time-up' | 'proved';
 
 export type FromWorker =
-  { interim: Bytes } | { answer: Bytes; memoryBytes: number } | { crash: string };
+  | { ready: true }
+  | { interim: Bytes }
+  | { news: Bytes; standing: Standing; memoryBytes: number }
+  | Answer
+  | { crash: string };
 
 export interface Failure {
   error: { message: string; kind: ErrorKind } & Place;

@@ -23,6 +23,7 @@ const startInNode: StartThread = (source, receive) => {
   const worker = new Worker(source, { eval: true, execArgv: [] });
   worker.on('message', receive);
   worker.on('error', (error: Error) => receive({ crash: error.message }));
+  worker.on('exit', () => receive({ crash: 'its worker ended' }));
   return {
     send: (message, moved) => worker.postMessage(message, moved),
     setBusy: (busy) => (busy ? worker.ref() : worker.unref()),

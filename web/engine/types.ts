@@ -20,6 +20,8 @@ export interface SolveOptions extends Settings {
   /** Seconds of the limit that are gone already, such as on reading a file. */
   spent?: number;
   seed?: number;
+  /** For `auto` and `exact`: how many search side by side. Only with 1 does a seed fix the answer. */
+  workers?: number;
   trace?: boolean;
   /** An earlier result to start from and to stay near. It need no longer be valid. */
   from?: Pick<Result, 'schedule'> & Partial<Result>;

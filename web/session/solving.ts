@@ -17,6 +17,7 @@ import { type Limits, tightest } from '../results/gap';
 import { Playback } from '../results/playback';
 import { messageOf } from '../support/errors';
 import { isSearch, type State, solverOf } from './state';
+import { workersFor } from './workers';
 
 export interface Outcome {
   /** Of the last instance that was valid: a slip in a cell does not empty the picture. */
@@ -141,6 +142,7 @@ export class Solving {
     let latest: Result | null = null;
     const options: SolveOptions = {
       ...{ algorithm, params, seed, epsilon, timeLimit: timeLimit ?? undefined },
+      workers: workersFor(problem),
       trace: true,
       signal: this.stopper.signal,
       onResult: (result) => {

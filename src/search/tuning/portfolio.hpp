@@ -2,6 +2,8 @@
 // otherwise.
 #pragma once
 
+#include <array>
+
 #include "algorithm/speed.hpp"
 
 namespace slotwise::search::tuning::portfolio {
@@ -30,6 +32,26 @@ inline constexpr double idle_schedule = 0.7;
 inline constexpr double idle_bound = 0.2;
 inline constexpr double idle_proof = 0.3;
 inline constexpr double idle_proof_in_exact = 1;
+
+/// What each of several workers multiplies the weights by; the last line is for all further ones.
+/// Bounds and proofs come out the same on every worker, so one works at each. The others need some
+/// prices too, to steer by.
+struct Favours {
+  double schedule;
+  double bound;
+  double proof;
+};
+inline constexpr std::array<Favours, 5> favours{{
+    {1, 0.3, 0.05},
+    {0.4, 1, 1},
+    {1, 0.3, 0.05},
+    {0.1, 0.3, 1},
+    {1, 0.3, 0.05},
+}};
+/// Workers hear each other only between turns, so their rounds are no longer than this, or than
+/// one part in so many of the work so far.
+inline constexpr Work shared_round = work_in(0.03);
+inline constexpr int shared_rounds = 16;
 
 /// Of the time, for moving few jobs where there is an earlier schedule. A judgement.
 inline constexpr double finishing_share = 0.15;

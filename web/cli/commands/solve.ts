@@ -21,7 +21,7 @@ import { print, printJson, sections, warn } from '../terminal';
 
 async function run(
   file: string,
-  flags: Flags & { trace?: boolean; output?: string[]; from?: string },
+  flags: Flags & { trace?: boolean; output?: string[]; from?: string; workers?: number },
 ) {
   const { output = [], trace } = flags;
   for (const path of output) checkOutput(path, file);
@@ -38,6 +38,7 @@ async function run(
     spent,
     trace,
     from,
+    workers: flags.workers,
     signal,
     onProgress: progress.note,
   }).finally(() => progress.clear());
@@ -78,6 +79,7 @@ export const solveCommand = new Command('solve')
   .argument('<file>', FILE)
   .option('--algorithm <id>', 'one of those that "slotwise algorithms" lists (default: auto)')
   .option('--time-limit <seconds>', 'when to stop (default: 1 for auto, 60 for the others)', number)
+  .option('--workers <n>', 'how many cores auto and exact search on (default: 1)', number)
   .option(...SEED_FLAG)
   .option(...EPSILON_FLAG)
   .option(...PARAM_FLAG)
