@@ -43,6 +43,11 @@ test('every column is accounted for', async () => {
   expect(understood.stated).toEqual(['machines']);
 });
 
+test('a slip in a time of day is refused, and not read as midnight', async () => {
+  const text = lines('Start Date,Start Time,End Date,End Time', '2026-05-14,soon,2026-05-14,11:00');
+  expect(await messageOf(text)).toMatch(/^Row 2.*soon/);
+});
+
 describe('a warning says the consequence', () => {
   test.each([
     [['Job,Deadline,Profit', 'a,2,5'], {}, 'every job has the length 1'],

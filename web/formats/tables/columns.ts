@@ -67,6 +67,9 @@ export function usedColumns({ header, body }: Layout): number[] {
 
 const stemOf = ({ header }: Profile) => wordsOf(header).replace(/date|time|day|\s/g, '');
 const holdsDays = ({ kind }: Profile) => kind === 'day' || kind === 'weekday';
+/** Under "Start time", a slip or a gap must not let the date pass for the whole. */
+const holdsHours = ({ kind, header }: Profile) =>
+  kind === 'clock' || (/time/i.test(header) && ['text', 'number', 'empty'].includes(kind));
 
 /** "Start date" beside "Start time": the column gets the other half of its times. */
 function joinHalves(column: Column, roles: Roles, label: (profile: Profile) => string): void {
@@ -77,9 +80,7 @@ function joinHalves(column: Column, roles: Roles, label: (profile: Profile) => s
       field === column.field &&
       unread.has(profile) &&
       (strength === CHOSEN || stemOf(profile) === stemOf(own)) &&
-      (holdsDays(own)
-        ? profile.kind === 'clock' || (profile.kind === 'empty' && strength === CHOSEN)
-        : own.kind === 'clock' && holdsDays(profile)),
+      (holdsDays(own) ? holdsHours(profile) : holdsHours(own) && holdsDays(profile)),
   )?.profile;
   if (!other) return;
   const [date, clock] = holdsDays(own) ? [own, other] : [other, own];

@@ -65,6 +65,7 @@ function findSeparator(text: string): string {
   if (most >= 2) return separator;
 
   const lines = head.split('\n', HEAD_ROWS).filter((line) => !/^\s*("?#|$)/.test(line));
+  if (most === 1 && lines.length > 1 && evenest >= lines.length) return separator;
   const spaced = rate(toRows(splitAligned(lines)));
   if (spaced.named >= 2) return ' ';
   // One column, whose commas are decimal ones.

@@ -105,7 +105,7 @@ export function pointCells(
     const clocks = halves.size > 0 ? [...halves.values()] : points;
     dropZone(clocks, warnings);
     readFourDigits(clocks, table, dated || halves.size > 0, warnings);
-    if (dated) readHours(clocks);
+    if (dated || halves.size > 0) readHours(clocks);
     readAfternoons(clocks, warnings);
     placeDays(lists, table, warnings);
     fillWholeDays(table, points, halves);
