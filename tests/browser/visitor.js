@@ -58,8 +58,15 @@ class Visitor {
     return this.page.locator('input[type=file]').first().setInputFiles(file);
   }
 
-  open(content, name) {
-    return this.solved(() => this.give(content, name));
+  mode(name) {
+    return this.page.getByRole('tab', { name }).click();
+  }
+
+  /** Opens a file, and goes to Watch. */
+  async open(content, name) {
+    const result = await this.solved(() => this.give(content, name));
+    await this.mode('Watch');
+    return result;
   }
 
   async pick(algorithm) {

@@ -26,11 +26,9 @@ export class LeftOut extends PlanView {
       .list { min-height: 70px; max-height: var(--list-height, 320px); margin: 0 -6px; padding: 2px; overflow: auto; scrollbar-width: thin; }
       ul { padding: 0; list-style: none; font-size: 14px; }
       li { border-bottom: 1px solid var(--rule); }
-      .line { display: grid; grid-template-columns: minmax(70px, auto) minmax(0, 1fr); justify-content: start; gap: 14px; width: 100%; min-height: 32px; padding: 0 4px; border: 0; border-radius: 4px; font-weight: 400; text-align: left; }
-      div.line { align-items: center; }
-      .line > * { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-      .line b { max-width: 230px; font-weight: 600; }
-      .line span { color: var(--muted); }
+      .line { display: grid; grid-template-columns: minmax(70px, auto) minmax(0, 1fr); align-items: baseline; justify-content: start; gap: 14px; width: 100%; min-height: 32px; padding: 5px 4px; border: 0; border-radius: 4px; font-weight: 400; text-align: left; }
+      .line b { max-width: 170px; overflow: hidden; font-weight: 600; text-overflow: ellipsis; white-space: nowrap; }
+      .line span { display: -webkit-box; overflow: hidden; color: var(--muted); -webkit-box-orient: vertical; -webkit-line-clamp: 2; }
       .line[aria-current='true'] { background: var(--accent-wash); }
       .conflict { padding: 6px 4px; }
       .conflict .row button { min-height: 30px; margin-top: 4px; }
@@ -86,7 +84,8 @@ export class LeftOut extends PlanView {
     };
     return {
       title: `Left out: ${exact(result.unscheduled.length)}`,
-      body: this.list(result.unscheduled, (id) => this.line(id, why(id))),
+      body: html`<p class="hint" ?hidden=${this.planner.chosen !== null || problem.objective !== 'throughput'}>Choose one to see what fitting it in would take.</p>
+        ${this.list(result.unscheduled, (id) => this.line(id, why(id)))}`,
     };
   }
 

@@ -3,12 +3,12 @@ import { css, html, nothing } from 'lit';
 import { customElement, query } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Instance } from '../../engine/types';
-import { estimateWidth } from '../../picture/text-width';
 import { placeText } from '../../results/plan-words';
 import { counted } from '../../results/wording';
 import { itemsIn } from '../../session/edits';
 import { controls } from '../common/styles';
 import type { JobTable, TablePlan } from '../problem/job-table';
+import { measure } from '../timeline/canvas';
 import '../problem/job-table';
 import { faultNote, goalMenu, historyButtons } from '../problem/parts';
 import { PlanView } from './plan-view';
@@ -24,7 +24,8 @@ export class PlanProblem extends PlanView {
       .stack { gap: 10px; }
       .heading { gap: 2px; margin: -5px -6px -6px 0; color: var(--muted); }
       .note .link { color: inherit; text-decoration: underline; }
-      .foot { justify-content: space-between; gap: 4px 24px; }
+      .foot { gap: 4px 16px; }
+      .foot .grow { flex: 1 0 auto; }
       ::slotted(*) { flex: 0 1 auto; }
     `,
   ];
@@ -38,7 +39,7 @@ export class PlanProblem extends PlanView {
     const moved = new Set(planner.moved.map(String));
     const placeAt = (job: number) => (playback ? placeText(playback, job) : '');
     const sample = [...(playback?.final.placed.keys() ?? [])].slice(0, SAMPLED_JOBS);
-    const widths = sample.map((job) => estimateWidth(`${placeAt(job)} · pinned`, 13));
+    const widths = sample.map((job) => measure(placeAt(job), 14));
     // It only grows, so that the columns stand still from plan to plan.
     this.width = Math.min(Math.max(this.width, 80, ...widths), 330);
     return {
@@ -71,7 +72,8 @@ export class PlanProblem extends PlanView {
       ${fault ? faultNote(fault, () => this.table?.showFault()) : nothing}
       <div class="row foot">
         <button class="link" @click=${() => this.table?.addJob()}>+ Add ${noun === 'pair' ? 'an edge' : 'a job'}</button>
-        <slot name="reading"><span class="hint">${counted(itemsIn(state.instance).length, noun)}. Paste cells from a spreadsheet, or drop a file anywhere.</span></slot>
+        <span class="hint grow">${counted(itemsIn(state.instance).length, noun)}</span>
+        <slot name="reading"></slot>
       </div>
       ${session.warnings.map((warning) => html`<p class="note" role="status">${warning}</p>`)}
     </div>`;

@@ -44,6 +44,8 @@ export class Plan extends PlanView {
       .menu button { justify-content: start; border: 0; }
       .legend { display: flex; flex-wrap: wrap; gap: 4px 14px; }
       .legend span { display: inline-flex; align-items: center; gap: 5px; }
+      .legend .how { margin-left: 10px; }
+      .legend .how:first-child { margin: 0; }
       .note { margin-top: 14px; }
       @container (max-width: 480px) {
         h2 { font-size: 19px; }
@@ -67,7 +69,7 @@ export class Plan extends PlanView {
       const none =
         session.outcome.playback?.result?.status === 'infeasible'
           ? 'No plan keeps every rule'
-          : 'No plan was found in time';
+          : 'No plan was found';
       const retry = !solving && session.outcome.playback?.result?.status === 'unknown';
       const last = playback.final.placed.size > 0 && !solving;
       return html`<h2><b>${solving ? 'Planning…' : none}</b></h2>
@@ -145,7 +147,7 @@ export class Plan extends PlanView {
     return html`<span class="legend" slot="legend">
       ${colouring.legend.map((value, hue) => html`<span><i class="swatch" style="background: ${jobVariable(hue)}"></i>${value}</span>`)}
       ${moved.length ? html`<span>◢ moved</span>` : nothing}
-      ${pinnable ? html`<span>Drag a block to pin it.</span>` : nothing}
+      ${pinnable ? html`<span class="how">Drag a block to pin it.</span>` : nothing}
     </span>`;
   }
 

@@ -1,7 +1,6 @@
 /** The shape of the job table for an instance: its rows, and its columns with their widths. */
 
 import type { Instance } from '../../engine/types';
-import { estimateWidth } from '../../picture/text-width';
 import {
   type Dialect,
   EXTRA,
@@ -13,6 +12,8 @@ import {
   takesAlternatives,
 } from '../../session/cells';
 import { cached } from '../../support/collections';
+import { measure } from '../timeline/canvas';
+import { AFTER_NUMBER } from './job-table.styles';
 
 export interface Column {
   field: string;
@@ -53,30 +54,33 @@ const ABOUT: Record<string, [about: string, empty?: string]> = {
 
 const SAMPLED_ROWS = 60;
 const MOST_LETTERS = 36;
+const WORDS = [...NAMES, 'after', 'required', PLANNED];
 const BUTTON = 24;
+const CELL_PADDING = 14;
+const SWATCH = 18;
 /** In pixels. The owner's table has a wide panel, and the plain one a narrow one. */
-const WIDEST_NAME = { plain: 99, owners: 210 };
+const WIDEST_NAME = { plain: 99, owners: 250 };
 
 /** `planned` is the width that the text of that column needs, where the dialect has it. */
 export function sheetIn(instance: Instance, dialect: Dialect, planned = 0): Sheet {
   const rows = rowsOf(instance);
   const sample = [...rows.slice(0, SAMPLED_ROWS), ...rows.slice(-1)];
   const widest = WIDEST_NAME[dialect === PLAIN ? 'plain' : 'owners'];
+  let afterNumber = false;
   const columns = dialect.columnsOf(instance).map((field) => {
     const [about = '', empty = ''] = ABOUT[field] ?? [];
     const title = dialect.titleOf(instance, field);
     const texts = sample.map((row) => dialect.shown(instance, row, field).slice(0, MOST_LETTERS));
     const dated = texts.some((text) => /^\p{L}{3} \d/u.test(text));
-    const words =
-      dated || field.startsWith(EXTRA) || [...NAMES, 'after', 'required', PLANNED].includes(field);
+    const words = dated || field.startsWith(EXTRA) || WORDS.includes(field);
     const widthOf = (text: string) =>
-      words ? Math.min(estimateWidth(text, dated ? 14 : 15), widest) : text.length * 7.9;
+      field === 'required' ? 0 : Math.min(measure(text, 14), words ? widest : Infinity);
     const text = field === PLANNED ? planned : Math.max(0, ...texts.map(widthOf));
-    const width = Math.max(
-      Math.min(title.length * 6.8, widest) + 12,
-      text + (field === 'id' ? 34 : 14),
-    );
-    return { field, title, about, empty: dated ? '' : empty, words, width: Math.round(width) };
+    const heading = Math.min(measure(title, 12.5, true), widest);
+    const margins = CELL_PADDING + (words && afterNumber ? AFTER_NUMBER : 0);
+    afterNumber = !words;
+    const width = Math.ceil(Math.max(heading, text + (field === 'id' ? SWATCH : 0)) + margins);
+    return { field, title, about, empty: dated ? '' : empty, words, width };
   });
   const buttons = BUTTON * (takesAlternatives(instance) ? 2 : 1);
   return {
