@@ -32,7 +32,7 @@ export class ShareDialog extends Dialog {
     try {
       const link = makeLink(this.state, location.href);
       const long = `This link has ${exact(link.length)} characters. Mail and chat programs may cut it near ${exact(SAFE_LINK_LENGTH)}, so a file is safer.`;
-      return html`<p>The link holds the instance, the algorithm with its settings, the mode and the step. No server sees any of it.</p>
+      return html`<p>The link holds the instance, the algorithm with its settings, the mode and the step${this.state.plan ? ', and the plan on show' : ''}. No server sees any of it.</p>
         <slotwise-copy-field label="Link" .text=${link}></slotwise-copy-field>
         ${link.length > SAFE_LINK_LENGTH ? this.fileInstead(long) : nothing}`;
     } catch (error) {

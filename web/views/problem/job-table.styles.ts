@@ -2,9 +2,6 @@ import { css } from 'lit';
 
 export const ROW_HEIGHT = 32;
 
-/** Words that follow a number stand this much further off, since the number ends at its cell's edge. */
-export const AFTER_NUMBER = 10;
-
 export const jobTableStyles = css`
   .grid {
     position: relative; max-height: var(--table-height, 420px); margin: 0 -6px; overflow: auto; font-size: 14px;
@@ -19,7 +16,7 @@ export const jobTableStyles = css`
   .head { position: sticky; top: 0; z-index: 1; background: var(--surface); }
   .body [role='row'] { position: absolute; contain: strict; }
   [role='columnheader'] { align-self: center; padding: 0 6px; color: var(--muted); font-size: 12.5px; font-weight: 600; text-align: right;
-    overflow: hidden; text-overflow: ellipsis; white-space: nowrap;
+    overflow: clip; overflow-clip-margin: 4px; white-space: nowrap;
   }
   [role='gridcell'] { position: relative; display: flex; align-items: center; min-width: 0; }
   input {
@@ -35,7 +32,7 @@ export const jobTableStyles = css`
   [aria-selected='true'] { box-shadow: 0 1px 0 var(--accent), 0 -1px 0 var(--accent); }
   .planned input { color: var(--muted); }
   .words, .words input { text-align: left; }
-  :not(.words) + .words { margin-left: ${AFTER_NUMBER}px; }
+  :not(.words) + .words { margin-left: var(--indent); }
   .swatch { position: absolute; left: 6px; }
   .id input { padding-left: 23px; }
   button.quiet { min-width: 24px; min-height: 24px; padding: 0; color: var(--muted); opacity: 0; }

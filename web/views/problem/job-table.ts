@@ -15,7 +15,6 @@ import {
   PLAIN,
   PLANNED,
   type Row,
-  takesAlternatives,
   withAlternative,
   withCells,
   withoutRow,
@@ -307,7 +306,7 @@ export class JobTable extends View {
   }
 
   private row(index: number) {
-    const { instance, sheet } = this;
+    const { sheet } = this;
     const row = sheet.rows[index] as Row;
     const name = this.nameOf(row);
     const which = row.listed ? `${name}, alternative ${row.listed + 1}` : name;
@@ -316,13 +315,13 @@ export class JobTable extends View {
       title="Add another time or machine at which it could run" @click=${() => this.addAlternative(index)}>${icon('plus')}</button>`;
     return html`<div role="row" class=${name === this.chosen ? 'chosen' : ''} aria-rowindex=${index + 2} style="top: ${index * ROW_HEIGHT}px">
       ${sheet.columns.map((_, column) => this.cell({ row: index, column }, which, tabindex))}
-      <div role="gridcell">${takesAlternatives(instance) ? another : nothing}<button class="quiet" aria-label="Remove ${which}"
+      <div role="gridcell">${sheet.addsAlternatives ? another : nothing}<button class="quiet" aria-label="Remove ${which}"
         title="Remove" tabindex=${tabindex} @click=${() => this.removeRow(row)}>${icon('close')}</button></div>
     </div>`;
   }
 
   protected override render() {
-    const { rows, columns, template, least } = this.sheet;
+    const { rows, columns, template, least, indent } = this.sheet;
     const inView = Math.ceil(innerHeight / ROW_HEIGHT) + 2 * SPARE_ROWS;
     const first = clamp(this.top - SPARE_ROWS, 0, Math.max(0, rows.length - inView));
     // The active row stays in being wherever it is scrolled to, or it would lose the focus.
@@ -335,7 +334,7 @@ export class JobTable extends View {
       .sort((a, b) => a - b);
     return html`<div class="grid" role="grid" aria-label="Jobs" aria-rowcount=${rows.length + 1} aria-multiselectable="true"
       @copy=${this.copy} @cut=${this.copy}
-      style="--columns: ${template}; --least: ${least}px"
+      style="--columns: ${template}; --least: ${least}px; --indent: ${indent}px"
       @scroll=${() => {
         this.top = Math.floor((this.grid?.scrollTop ?? 0) / ROW_HEIGHT);
       }}>

@@ -13,7 +13,6 @@ import {
 } from '../../session/cells';
 import { cached } from '../../support/collections';
 import { measure } from '../timeline/canvas';
-import { AFTER_NUMBER } from './job-table.styles';
 
 export interface Column {
   field: string;
@@ -31,6 +30,9 @@ export interface Sheet {
   /** The columns as CSS grid tracks, and the least width in pixels that they need. */
   template: string;
   least: number;
+  indent: number;
+  /** Whether each row has a button for that. */
+  addsAlternatives: boolean;
 }
 
 const ABOUT: Record<string, [about: string, empty?: string]> = {
@@ -56,16 +58,20 @@ const SAMPLED_ROWS = 60;
 const MOST_LETTERS = 36;
 const WORDS = [...NAMES, 'after', 'required', PLANNED];
 const BUTTON = 24;
-const CELL_PADDING = 14;
-const SWATCH = 18;
-/** In pixels. The owner's table has a wide panel, and the plain one a narrow one. */
-const WIDEST_NAME = { plain: 99, owners: 250 };
+const CELL_PADDING = 13;
+const SWATCH = 17;
+/**
+ * The plain table has a narrow panel, and the owner's a wide one. In pixels: the most that a name
+ * takes, how far words stand off from a number before them, and how much of its padding a header may use.
+ */
+const NARROW = { widest: 96, indent: 0, tight: 8, alternatives: false };
+const WIDE = { widest: 250, indent: 10, tight: 0, alternatives: true };
 
 /** `planned` is the width that the text of that column needs, where the dialect has it. */
 export function sheetIn(instance: Instance, dialect: Dialect, planned = 0): Sheet {
   const rows = rowsOf(instance);
   const sample = [...rows.slice(0, SAMPLED_ROWS), ...rows.slice(-1)];
-  const widest = WIDEST_NAME[dialect === PLAIN ? 'plain' : 'owners'];
+  const { widest, indent, tight, alternatives } = dialect === PLAIN ? NARROW : WIDE;
   let afterNumber = false;
   const columns = dialect.columnsOf(instance).map((field) => {
     const [about = '', empty = ''] = ABOUT[field] ?? [];
@@ -76,16 +82,19 @@ export function sheetIn(instance: Instance, dialect: Dialect, planned = 0): Shee
     const widthOf = (text: string) =>
       field === 'required' ? 0 : Math.min(measure(text, 14), words ? widest : Infinity);
     const text = field === PLANNED ? planned : Math.max(0, ...texts.map(widthOf));
-    const heading = Math.min(measure(title, 12.5, true), widest);
-    const margins = CELL_PADDING + (words && afterNumber ? AFTER_NUMBER : 0);
+    const heading = Math.min(measure(title, 12.5, true), widest) - tight;
+    const margins = CELL_PADDING + (words && afterNumber ? indent : 0);
     afterNumber = !words;
     const width = Math.ceil(Math.max(heading, text + (field === 'id' ? SWATCH : 0)) + margins);
     return { field, title, about, empty: dated ? '' : empty, words, width };
   });
-  const buttons = BUTTON * (takesAlternatives(instance) ? 2 : 1);
+  const addsAlternatives = alternatives && takesAlternatives(instance);
+  const buttons = BUTTON * (addsAlternatives ? 2 : 1);
   return {
     rows,
     columns,
+    indent,
+    addsAlternatives,
     template: `${columns.map(({ width }) => `minmax(${width}px, ${width}fr)`).join(' ')} ${buttons}px`,
     least: columns.reduce((sum, { width }) => sum + width, buttons),
   };
