@@ -26,6 +26,8 @@ const idle = () =>
     { timeout: 120_000 },
   );
 
+const show = (mode) => page.getByRole('tab', { name: mode }).click();
+
 async function open(instance, algorithm) {
   await page.evaluate(() => window.results.splice(0));
   const buffer = Buffer.from(JSON.stringify(instance));
@@ -33,6 +35,7 @@ async function open(instance, algorithm) {
     .locator('input[type=file]')
     .setInputFiles({ name: 'jobs.json', mimeType: 'application/json', buffer });
   await page.waitForFunction(() => window.results.length > 0);
+  await show('Watch');
   await page.getByRole('combobox', { name: 'Algorithm' }).selectOption(algorithm);
   await idle();
 }
@@ -79,8 +82,9 @@ function timeNextEdit({ session }) {
 }
 
 /** Edits come 300 ms apart, so that many interrupt the work begun by the one before. */
-async function measureEdits(algorithm) {
+async function measureEdits(algorithm, mode = 'Watch') {
   await open(manyJobs(50, { weighted: true }), algorithm);
+  await show(mode);
   const times = [];
   for (let edit = 0; edit < EDITS; edit++) {
     await app.evaluate(timeNextEdit);
@@ -90,8 +94,8 @@ async function measureEdits(algorithm) {
     await page.waitForTimeout(300);
   }
   times.sort((a, b) => a - b);
-  report(`50 jobs, edit to picture, ${algorithm}: median`, times[EDITS >> 1], 'ms', 100);
-  report(`50 jobs, edit to picture, ${algorithm}: slowest`, times.at(-1), 'ms', 100);
+  report(`50 jobs, edit to picture, ${mode}, ${algorithm}: median`, times[EDITS >> 1], 'ms', 100);
+  report(`50 jobs, edit to picture, ${mode}, ${algorithm}: slowest`, times.at(-1), 'ms', 100);
 }
 
 /** Runs in the page: moves `element` once a frame for two seconds, and gives the frames a second. */
@@ -114,7 +118,13 @@ async function framesPerSecond(element, motion) {
   return (frames * 1000) / (performance.now() - began);
 }
 
+async function measureMotion(name, element, motion) {
+  const frames = await element.evaluate(framesPerSecond, motion);
+  report(`10,000 jobs, ${name}`, frames, 'frames/s', undefined, 30);
+}
+
 async function measureLarge() {
+  await show('Watch');
   await page.getByRole('combobox', { name: 'Algorithm' }).selectOption('auto');
   await page.evaluate(() => {
     window.longest = 0;
@@ -133,19 +143,17 @@ async function measureLarge() {
     ['timeline scroll', rows, 'scroll'],
     ['timeline zoom', rows, 'zoom'],
   ];
-  for (const [name, element, motion] of motions)
-    report(
-      `10,000 jobs, ${name}`,
-      await element.evaluate(framesPerSecond, motion),
-      'frames/s',
-      undefined,
-      30,
-    );
+  for (const motion of motions) await measureMotion(...motion);
   for (const name of ['Previous step', 'Previous step', 'Go to the start', 'Next step'])
     await page.getByRole('button', { name }).click();
+  await show('Plan');
+  await idle();
+  await page.getByRole('searchbox').fill('j99');
+  await measureMotion('plan table scroll', page.locator('.grid'), 'scroll');
+  await measureMotion('plan zoom', page.locator('.pane.lanes'), 'zoom');
   await page.waitForTimeout(500);
   report(
-    '10,000 jobs, longest task (open, solve, edit, move, step)',
+    '10,000 jobs, longest task (open, solve, edit, move, step, plan)',
     await page.evaluate(() => window.longest),
     'ms',
     200,
@@ -156,6 +164,7 @@ try {
   await measureDownload();
   for (const algorithm of ['greedy', 'admission', 'local-ratio', 'auto'])
     await measureEdits(algorithm);
+  await measureEdits('auto', 'Plan');
   await measureLarge();
   console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`);
   console.table(figures);

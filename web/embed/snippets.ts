@@ -35,8 +35,11 @@ function attributes(state: State, { panels, theme }: Look): string {
     .join('');
 }
 
+/** Only a link holds the plan on show, and the owner's headers. */
 const element = (state: State, look: Look) =>
-  `<slot-wise${attributes(state, look)}>
+  state.mode === 'plan'
+    ? `<slot-wise link="${packLink(state)}"${attributes(state, look)}></slot-wise>`
+    : `<slot-wise${attributes(state, look)}>
   <script type="application/json">${scriptData(state.instance)}</script>
 </slot-wise>`;
 

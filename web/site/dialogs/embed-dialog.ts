@@ -56,6 +56,7 @@ export class EmbedDialog extends Dialog {
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (!changed.has('state')) return;
+    if (!this.hasUpdated && this.state.mode === 'plan') this.panels = ['problem'];
     try {
       this.link = packLink(this.state);
     } catch (error) {
