@@ -76,9 +76,9 @@ test('a workshop: three machines, office hours, one closed on Wednesday, one ord
   const pinned = await planner.planned(() => planner.drag('SO-1005', { lanes }));
   expect(entryOf(pinned, 'SO-1005')).toMatchObject({ machine: machine + lanes, start });
   expect(pinned.moved).toContain('SO-1005');
-  expect(await you.text('.moved')).toBe(`${pinned.moved.length} moved since your last change`);
+  expect(await you.text('.moves b')).toBe(`${pinned.moved.length} moved since your last change`);
   expect(await you.cell('Due of SO-1005').inputValue()).toBe('Thu 18 Mar, 17:00');
-  expect(await you.cell('Planned of SO-1005').inputValue()).toMatch(/, Thu 18 Mar, .* pinned$/);
+  expect(await you.cell('Planned of SO-1005').inputValue()).toMatch(/, Thu 18, .* pinned$/);
 
   const { sections } = await planner.printed('By machine');
   expect(sections.map(({ title }) => title)).toEqual(['Lathe', 'Mill', 'Press', 'Left out']);

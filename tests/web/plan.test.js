@@ -124,5 +124,5 @@ test('the goals made of times are said and drawn', async () => {
   const { playback, headline, svg } = await shown('makespan');
   expect([headline, svg.includes('all done: 5')]).toEqual(['2 jobs, done by 5', true]);
   expect(qualityOf(playback, 5, 5)).toEqual({ best: true, text: 'No plan ends sooner' });
-  expect(qualityOf(playback, 5, 4).text).toBe('At most 25% above the best possible');
+  expect(qualityOf(playback, 5, 4).text).toBe('At most 25% above the best');
 });

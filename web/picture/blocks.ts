@@ -54,6 +54,7 @@ export function drawPile(stage: Stage, { pieces }: Pile, { bottom, unit, look }:
   const seen = new Map<number, number>();
   for (const { run, start, end, low, high } of pieces) {
     if (end < range[0] || start > range[1]) continue;
+    if (end > start && (end === range[0] || start === range[1])) continue;
     const [from, to] = [Math.max(x(start), left - 8), Math.min(x(end), right + 8)];
     const [y, h] = [bottom - high * unit, (high - low) * unit];
     const current = run !== null && isCurrent(stage, run);

@@ -51,7 +51,7 @@ export function drawChangeovers(stage: Stage, { pieces }: Pile, y: number, h: nu
     const length = changeoverBetween(problem, before.job, run.job);
     const across = { x: x(before.end), w: x(before.end + length) - x(before.end) };
     if (across.w < 2) continue;
-    pen.box({ ...across, y: y + h / 2 - 2, h: 4, fill: pen.colours.faint });
+    pen.box({ ...across, y: y + h / 2 - 1, h: 2, fill: pen.colours.faint });
     const tip = () =>
       `Changeover to ${nameOf(problem, run.job)}: ${lengthText(length, stage.playback.clock)}`;
     pen.spot({ ...across, y, h, job: run.job, tip });

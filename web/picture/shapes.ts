@@ -14,6 +14,8 @@ export interface Label {
   fill: string;
   size: number;
   bold?: boolean;
+  /** Written from the bottom up, for a narrow box. */
+  turned?: boolean;
 }
 
 export interface Box extends Rect {
@@ -41,15 +43,11 @@ export interface Line {
   fill?: string;
 }
 
-export interface Text {
+export interface Text extends Label {
   kind: 'text';
   x: number;
   /** The middle of the line of text. */
   y: number;
-  text: string;
-  fill: string;
-  size: number;
-  bold?: boolean;
   align?: 'left' | 'center' | 'right';
 }
 
@@ -60,7 +58,8 @@ export const LINE_INSET = 5;
 
 /** A box's words, each in its place. */
 export function textsOf({ x, y, w, h, label, lines = [] }: Box): Omit<Text, 'kind'>[] {
-  if (label?.text) return [{ ...label, x: x + w / 2, y: y + h / 2, align: 'center' }];
+  const middle = lines[0]?.turned ? lines[0] : label;
+  if (middle?.text) return [{ ...middle, x: x + w / 2, y: y + h / 2, align: 'center' }];
   const top = y + h / 2 - ((lines.length - 1) * LINE_HEIGHT) / 2;
   return lines.map((line, at) => ({ ...line, x: x + LINE_INSET, y: top + at * LINE_HEIGHT }));
 }

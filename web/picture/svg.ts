@@ -28,10 +28,11 @@ function style({ fill, stroke, weight, dashed }: Box | Line): string {
   return `fill="${fill ?? 'none'}"${outline}${dashed ? ' stroke-dasharray="4 3"' : ''}`;
 }
 
-function text({ text, x, y, fill, size, bold, align }: Omit<Text, 'kind'>): string {
+function text({ text, x, y, fill, size, bold, align, turned }: Omit<Text, 'kind'>): string {
   const anchor = { left: 'start', center: 'middle', right: 'end' }[align ?? 'left'];
   const font = `font-size="${size}"${bold ? ' font-weight="600"' : ''} text-anchor="${anchor}"`;
-  return `<text x="${short(x)}" y="${short(y + size * 0.35)}" fill="${fill}" ${font}>${escaped(text)}</text>`;
+  const turn = turned ? ` transform="rotate(-90 ${short(x)} ${short(y)})"` : '';
+  return `<text x="${short(x)}" y="${short(y + size * 0.35)}" fill="${fill}" ${font}${turn}>${escaped(text)}</text>`;
 }
 
 function element(shape: Shape): string {

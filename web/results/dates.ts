@@ -34,16 +34,21 @@ export function dayText(wall: number, form: 'day' | 'short' | 'long' | 'year' = 
 
 export const hourText = (wall: number) => writeClock(wall - midnightOf(wall));
 
-/** "Wed 17 Mar, 08:00"; with the year where it is far from the instance's beginning. */
-export function momentText(time: number, clock: Clock | null): string {
+/** "Wed 17 Mar, 08:00"; with the year where it is far from the instance's beginning. `brief`: no month. */
+export function momentText(time: number, clock: Clock | null, brief = false): string {
   if (clock?.style !== 'date') return timeText(time, clock);
   const wall = wallOf(clock, time);
-  return `${dayText(wall, Math.abs(time) > 330 * DAY ? 'year' : 'short')}, ${hourText(wall)}`;
+  return `${dayText(wall, brief ? 'day' : Math.abs(time) > 330 * DAY ? 'year' : 'short')}, ${hourText(wall)}`;
 }
 
 /** "Wed 17 Mar, 08:00–12:00": the day is said again only where it changes. */
-export function stretchText(start: number, end: number, clock: Clock | null): string {
-  const [from, to] = [momentText(start, clock), momentText(end, clock)];
+export function stretchText(
+  start: number,
+  end: number,
+  clock: Clock | null,
+  brief = false,
+): string {
+  const [from, to] = [momentText(start, clock, brief), momentText(end, clock, brief)];
   if (!clock) return `${from} to ${to}`;
   if (clock.style !== 'date') return `${from}–${to}`;
   const [midnight, until] = [midnightOf(wallOf(clock, start)), wallOf(clock, end)];

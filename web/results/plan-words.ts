@@ -1,6 +1,7 @@
 /** A plan in a planner's words: what it comes to, how good it is, and where each job is. */
 import type { Objective, TraceRun } from '../engine/types';
 import type { Understanding } from '../formats/reading';
+import { DAY } from '../formats/times';
 import { momentText, stretchText } from './dates';
 import { gapText, meets } from './gap';
 import type { Playback } from './playback';
@@ -65,14 +66,15 @@ export function qualityOf({ problem }: Playback, value: number, bound: number | 
   if (objective === 'machines')
     return { best: false, text: `No plan needs fewer than ${exact(Math.ceil(bound))}` };
   if (bound === 0) return { best: false, text: 'A better plan may exist' };
-  return { best: false, text: `${gapText(value, bound, minimises(objective), false)} possible` };
+  return { best: false, text: gapText(value, bound, minimises(objective), false) };
 }
 
-/** "Mill, Wed 17 Mar, 08:00–12:00", from the first of a job's pieces to the last. */
-export function runsText({ problem, clock }: Playback, runs: TraceRun[]): string {
+/** "Mill, Wed 17, 08:00–12:00", from the first of a job's pieces to the last. */
+export function runsText({ problem, clock, extent }: Playback, runs: TraceRun[]): string {
   const machines = new Set(runs.map(({ machine }) => machineName(problem, machine)));
   const start = runs.reduce((first, run) => Math.min(first, run.start), Infinity);
-  return `${[...machines].join(' and ')}, ${stretchText(start, endOf(runs), clock)}`;
+  const when = stretchText(start, endOf(runs), clock, extent[1] - extent[0] < 21 * DAY);
+  return problem.machines.length === 1 ? when : `${[...machines].join(' and ')}, ${when}`;
 }
 
 /** Nothing for a job that has no place. */

@@ -25,6 +25,14 @@ interface Snapshot {
   document: object;
 }
 
+/** Whether a table is a later copy of the one in hand: the same headers, and most of the planned jobs. */
+function isRevision(state: State, instance: Instance, columns: State['columns']): boolean {
+  const headers = (list: State['columns']) => JSON.stringify(list?.map(({ header }) => header));
+  if (!columns || !state.plan || headers(columns) !== headers(state.columns)) return false;
+  const ids = new Set(instance.jobs?.map(({ id }) => String(id)));
+  return state.plan.filter(({ job }) => ids.has(String(job))).length > state.plan.length / 2;
+}
+
 /** Fires `change` whenever there is something new to show, and `solved` with each final result. */
 export class Session extends EventTarget {
   outcome: Outcome = NO_OUTCOME;
@@ -139,6 +147,8 @@ export class Session extends EventTarget {
     this.picked &&= kept;
     this.notes = notes;
     this.document = {};
+    const { colourBy } = this.state;
+    const plan = this.state.plan && followMachines(this.state.plan, this.state.instance, instance);
     const fresh = kept ? {} : { algorithm: chosen, params: {}, timeLimit: null };
     // An example is there to show its algorithm, which the Plan mode would not run.
     const hidden = this.state.mode === 'plan' && !isSearch(chosen) && algorithm;
@@ -147,6 +157,7 @@ export class Session extends EventTarget {
       ...this.state,
       ...fresh,
       ...UNPLANNED,
+      ...(isRevision(this.state, instance, columns) && { plan, colourBy }),
       columns,
       table,
       own,

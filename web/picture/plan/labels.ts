@@ -36,10 +36,13 @@ interface Words {
 export function linesOf(pen: Pen, { w, h }: Rect, { name, prefix, details, fill }: Words): Label[] {
   const room = w - LINE_INSET - 1;
   const most = Math.floor((h + 2) / LINE_HEIGHT);
-  if (room < 8 || most < 1) return [];
+  if (most < 1) return [];
   const whole = [name, name.slice(prefix.length)].find(
     (each) => pen.measure(each, 12, true) <= room,
   );
+  const short = name.slice(prefix.length);
+  if (!whole && pen.measure(short, 11, true) > room && pen.measure(short, 11, true) <= h - 6)
+    return [{ text: short, fill, size: 11, bold: true, turned: true }];
   const parts = whole ? [whole] : wrapped(pen, name.slice(prefix.length, 120), room, most);
   const lines = parts.map((text): Label => ({ text, fill, size: whole ? 12 : 11, bold: true }));
   if (lines.length === 0 || lines.length >= most) return lines;

@@ -5,7 +5,7 @@ import { placeText } from '../../results/plan-words';
 import type { Playback, Range } from '../../results/playback';
 import { machineName, nameOf, tardinessOf } from '../../results/problem';
 import { lengthText } from '../../results/wording';
-import { clamp } from '../../support/numbers';
+import { clamp, tidy } from '../../support/numbers';
 import { drawLaneBeds, drawLanes } from '../lanes';
 import { BUDGET_ROW, budgetsOf, type Layout, type Stage, type Viewpoint } from '../layout';
 import { drawMakespan } from '../marks';
@@ -40,6 +40,8 @@ export interface PlanStage extends Stage {
 }
 
 const CHOSEN_ROW = 32;
+/** Past this many, the mark in the corner is enough. */
+const MOST_NAMED_MOVES = 12;
 
 export function layOutPlan(playback: Playback, most: number, { chosenRow = true } = {}): Layout {
   const { problem, clock, lanes: count } = playback;
@@ -78,9 +80,10 @@ export function planEdges(playback: Playback, { lanes }: Layout, width: number, 
 }
 
 function statusOf({ problem, final, clock }: Playback, job: number, marks: Marks): string[] {
+  const moved = marks.moved?.has(job) && marks.moved.size <= MOST_NAMED_MOVES;
   const late = tardinessOf(problem, final.placed.get(job) ?? []);
   return [
-    problem.jobs[job]?.pin ? 'pinned' : marks.moved?.has(job) ? 'moved' : '',
+    problem.jobs[job]?.pin ? 'pinned' : moved ? 'moved' : '',
     late ? `${lengthText(late, clock)} late` : '',
   ].filter(Boolean);
 }
@@ -100,7 +103,7 @@ export function drawPlan(
   const [from, to] = view.range;
   const x = (time: number) =>
     clamp(left + ((fold.toAxis(time) - from) / (to - from)) * (right - left), -width, 2 * width);
-  const range: Range = [fold.toTime(from), fold.toTime(to)];
+  const range: Range = [tidy(fold.toTime(from)), tidy(fold.toTime(to))];
   const wordsOf = (job: number) => [marks.detailOf(job), ...statusOf(playback, job, marks)];
   const linesOn = (job: number, box: Rect, fill: string) => {
     if (box.w < 14) return [];
@@ -116,7 +119,8 @@ export function drawPlan(
       [`${nameOf(problem, job)}: ${placeText(playback, job)}`, ...wordsOf(job)]
         .filter(Boolean)
         .join(' · ');
-    return { fill: pale ? pen.tint(job) : pen.colour(job), lines, tip };
+    const inset = box.w > 12 && !problem.heights ? { x: box.x + 0.5, w: box.w - 1 } : {};
+    return { ...inset, fill: pale ? pen.tint(job) : pen.colour(job), lines, tip };
   };
   const stretches = within(fold.stretches, range);
   const scale = { left, right, x, range, stretches };

@@ -6,6 +6,7 @@ import type { Instance } from '../../engine/types';
 import { placeText } from '../../results/plan-words';
 import { counted } from '../../results/wording';
 import { itemsIn } from '../../session/edits';
+import { icon } from '../common/icons';
 import { controls } from '../common/styles';
 import type { JobTable, TablePlan } from '../problem/job-table';
 import { measure } from '../timeline/canvas';
@@ -16,6 +17,9 @@ import './rules';
 
 const SAMPLED_JOBS = 40;
 
+/** For each instance that was opened, the warnings that its owner has read. */
+const dismissed = new WeakMap<object, Set<string>>();
+
 @customElement('slotwise-plan-problem')
 export class PlanProblem extends PlanView {
   static override styles = [
@@ -24,9 +28,9 @@ export class PlanProblem extends PlanView {
       .stack { gap: 10px; }
       .heading { gap: 2px; margin: -5px -6px -6px 0; color: var(--muted); }
       .note .link { color: inherit; text-decoration: underline; }
-      .foot { gap: 4px 16px; }
-      .foot .grow { flex: 1 0 auto; }
-      ::slotted(*) { flex: 0 1 auto; }
+      .foot { align-items: baseline; gap: 4px 24px; }
+      .warning { flex-wrap: nowrap; padding-block: 4px; }
+      ::slotted(*) { flex: 1 1 300px; }
     `,
   ];
 
@@ -39,7 +43,7 @@ export class PlanProblem extends PlanView {
     const moved = new Set(planner.moved.map(String));
     const placeAt = (job: number) => (playback ? placeText(playback, job) : '');
     const sample = [...(playback?.final.placed.keys() ?? [])].slice(0, SAMPLED_JOBS);
-    const widths = sample.map((job) => measure(placeAt(job), 14));
+    const widths = sample.map((job) => measure(`${placeAt(job)} · pinned`, 14));
     // It only grows, so that the columns stand still from plan to plan.
     this.width = Math.min(Math.max(this.width, 80, ...widths), 330);
     return {
@@ -47,11 +51,23 @@ export class PlanProblem extends PlanView {
       hueOf: (name) => colouring.hueOf(planner.positionOf(name) ?? -1),
       placeOf(name) {
         const job = planner.positionOf(name) ?? -1;
-        const place = placeAt(job) || (playback?.final.rejected.has(job) ? 'left out' : '');
+        const place = placeAt(job);
+        if (playback?.final.rejected.has(job))
+          return moved.has(name) ? 'newly left out' : 'left out';
         const status = playback?.problem.jobs[job]?.pin ? 'pinned' : moved.has(name) ? 'moved' : '';
         return place && status ? `${place} · ${status}` : place;
       },
     };
+  }
+
+  private warning(text: string) {
+    const dismiss = () => {
+      const { document } = this.session;
+      dismissed.set(document, new Set(dismissed.get(document)).add(text));
+      this.requestUpdate();
+    };
+    return html`<div class="note row warning"><p class="grow" role="status">${text}</p>
+      <button class="quiet" aria-label="Dismiss" @click=${dismiss}>${icon('close')}</button></div>`;
   }
 
   protected override render() {
@@ -72,10 +88,10 @@ export class PlanProblem extends PlanView {
       ${fault ? faultNote(fault, () => this.table?.showFault()) : nothing}
       <div class="row foot">
         <button class="link" @click=${() => this.table?.addJob()}>+ Add ${noun === 'pair' ? 'an edge' : 'a job'}</button>
-        <span class="hint grow">${counted(itemsIn(state.instance).length, noun)}</span>
+        <span class="hint" ?hidden=${Boolean(state.table)}>${counted(itemsIn(state.instance).length, noun)}</span>
         <slot name="reading"></slot>
       </div>
-      ${session.warnings.map((warning) => html`<p class="note" role="status">${warning}</p>`)}
+      ${session.warnings.filter((text) => !dismissed.get(session.document)?.has(text)).map((text) => this.warning(text))}
     </div>`;
   }
 }

@@ -22,7 +22,7 @@ import { CHOOSING_HELP, PINNING_HELP, PinInput, type PlanSurface } from './pin-i
 
 const SPANS: Record<Span, string> = { day: 'Day', week: 'Week', all: 'All' };
 /** The first view is the widest in which the usual block has this many pixels. */
-const USUAL_BLOCK = 22;
+const USUAL_BLOCK = 17;
 
 const runsIn = cached(({ final }: Playback) => {
   const runs = [...final.placed.values()].flat();
@@ -42,8 +42,8 @@ export class PlanTimeline extends Timeline implements PlanSurface {
       .top { justify-content: space-between; gap: 8px 16px; margin-bottom: 8px; }
       .controls { gap: 8px; }
       .pager { flex-wrap: nowrap; gap: 2px; }
-      .tools { flex-wrap: wrap; justify-content: end; margin: 0 0 -8px; }
-      .tools p { flex-basis: 240px; }
+      .tools { flex-wrap: wrap; margin: 0 0 -8px; }
+      .tools p { flex-basis: 90px; }
     `,
   ];
 
@@ -174,7 +174,7 @@ export class PlanTimeline extends Timeline implements PlanSurface {
   }
 
   protected override hint() {
-    return html`<slot name="legend"></slot>`;
+    return this.pinnable ? 'Drag a block to pin it.' : '';
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {

@@ -31,7 +31,7 @@ export class Plan extends PlanView {
       h2 { font-size: 22px; font-weight: 400; line-height: 1.25; letter-spacing: -0.01em; }
       .quality { padding: 4px 10px; border-radius: 8px; background: var(--sunken); font-size: 14px; font-weight: 600; }
       .quality.best { background: var(--good-wash); color: var(--good-ink); }
-      .moved { color: var(--muted); }
+      .aside { color: var(--muted); }
       .search { position: relative; }
       .search input { width: 150px; }
       .search span { position: absolute; top: 100%; right: 4px; font-size: 12px; white-space: nowrap; }
@@ -42,13 +42,16 @@ export class Plan extends PlanView {
         border-radius: 10px; background: var(--surface); box-shadow: 0 8px 24px #0003; white-space: nowrap;
       }
       .menu button { justify-content: start; border: 0; }
-      .legend { display: flex; flex-wrap: wrap; gap: 4px 14px; }
+      .legend { display: flex; flex-wrap: wrap; font-size: 12.5px; }
+      .legend > :not(.moves) { margin-right: 14px; }
       .legend span { display: inline-flex; align-items: center; gap: 5px; }
-      .legend .how { margin-left: 10px; }
-      .legend .how:first-child { margin: 0; }
+      .moves { color: var(--ink); }
+      .moves i { font-style: normal; }
+      .moves b { margin-right: 14px; font-weight: 600; }
       .note { margin-top: 14px; }
       @container (max-width: 480px) {
         h2 { font-size: 19px; }
+        .legend { flex-basis: 100%; }
         .search { flex: 1 1 110px; }
         .search input { width: 100%; }
         select { flex: 1 1 150px; }
@@ -73,17 +76,15 @@ export class Plan extends PlanView {
       const retry = !solving && session.outcome.playback?.result?.status === 'unknown';
       const last = playback.final.placed.size > 0 && !solving;
       return html`<h2><b>${solving ? 'Planning…' : none}</b></h2>
-        ${last ? html`<p class="moved">This is the last plan that did.</p>` : nothing}
+        ${last ? html`<p class="aside">This is the last plan that did.</p>` : nothing}
         ${retry || (solving && began === this.longer) ? this.searchButton() : nothing}`;
     }
     const bound = planner.previewing ? (playback.result?.bound ?? null) : (limits?.bound ?? null);
     const { best, text } = qualityOf(playback, value, bound);
-    const { length: moved } = planner.moved;
     const searching = solving && !best;
     return html`<h2>${stressed(headlineOf(playback, value, planner.noun))}</h2>
       ${planner.previewing ? nothing : html`<p class="quality ${best ? 'best' : ''}">${searching && began !== this.longer ? 'Looking for a better plan…' : text}</p>`}
-      ${best || planner.previewing || (solving && began !== this.longer) ? nothing : this.searchButton()}
-      ${moved ? html`<p class="moved">${exact(moved)} ${planner.previewing ? 'would move' : 'moved since your last change'}</p>` : nothing}`;
+      ${best || planner.previewing || (solving && began !== this.longer) ? nothing : this.searchButton()}`;
   }
 
   private searchButton() {
@@ -142,12 +143,12 @@ export class Plan extends PlanView {
     </div>`;
   }
 
-  private legend(pinnable: boolean) {
-    const { colouring, moved } = this.planner;
+  private legend() {
+    const { colouring, moved, previewing } = this.planner;
+    const change = previewing ? 'would move' : 'moved since your last change';
     return html`<span class="legend" slot="legend">
       ${colouring.legend.map((value, hue) => html`<span><i class="swatch" style="background: ${jobVariable(hue)}"></i>${value}</span>`)}
-      ${moved.length ? html`<span>◢ moved</span>` : nothing}
-      ${pinnable ? html`<span class="how">Drag a block to pin it.</span>` : nothing}
+      <span class="moves" role="status">${moved.length ? html`<i aria-hidden="true">◢</i><b>${exact(moved.length)} ${change}</b>` : nothing}</span>
     </span>`;
   }
 
@@ -184,7 +185,7 @@ export class Plan extends PlanView {
         @choose-job=${({ detail }: CustomEvent<string | null>) => planner.choose(detail)}
         @pin=${({ detail }: CustomEvent<Placing>) => session.edit(withPin(session.state.instance, playback, detail))}
         @unpin=${({ detail }: CustomEvent<string>) => session.edit(withoutPins(session.state.instance, [detail]))}>
-        ${headline} ${this.tools()} ${this.printing(playback)} ${this.legend(pinnable)}
+        ${headline} ${this.tools()} ${this.printing(playback)} ${this.legend()}
       </slotwise-plan-timeline>`,
     )}${this.notice()}`;
   }

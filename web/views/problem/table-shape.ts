@@ -57,6 +57,7 @@ const ABOUT: Record<string, [about: string, empty?: string]> = {
 const SAMPLED_ROWS = 60;
 const MOST_LETTERS = 36;
 const WORDS = [...NAMES, 'after', 'required', PLANNED];
+const NARROWEST_PLANNED = 200;
 const BUTTON = 24;
 const CELL_PADDING = 13;
 const SWATCH = 17;
@@ -86,7 +87,8 @@ export function sheetIn(instance: Instance, dialect: Dialect, planned = 0): Shee
     const margins = CELL_PADDING + (words && afterNumber ? indent : 0);
     afterNumber = !words;
     const width = Math.ceil(Math.max(heading, text + (field === 'id' ? SWATCH : 0)) + margins);
-    return { field, title, about, empty: dated ? '' : empty, words, width };
+    const least = field === PLANNED ? Math.min(width, NARROWEST_PLANNED) : width;
+    return { field, title, about, empty: dated ? '' : empty, words, width, least };
   });
   const addsAlternatives = alternatives && takesAlternatives(instance);
   const buttons = BUTTON * (addsAlternatives ? 2 : 1);
@@ -95,8 +97,8 @@ export function sheetIn(instance: Instance, dialect: Dialect, planned = 0): Shee
     columns,
     indent,
     addsAlternatives,
-    template: `${columns.map(({ width }) => `minmax(${width}px, ${width}fr)`).join(' ')} ${buttons}px`,
-    least: columns.reduce((sum, { width }) => sum + width, buttons),
+    template: `${columns.map(({ least, width }) => `minmax(${least}px, ${width}fr)`).join(' ')} ${buttons}px`,
+    least: columns.reduce((sum, { least }) => sum + least, buttons),
   };
 }
 

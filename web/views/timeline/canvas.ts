@@ -29,11 +29,19 @@ export const measure: Measure = (text, size, bold) => {
   return width;
 };
 
-function paintText(context: Context, { text, x, y, fill, size, bold, align }: Omit<Text, 'kind'>) {
+function paintText(context: Context, words: Omit<Text, 'kind'>): void {
+  const { text, x, y, fill, size, bold, align, turned } = words;
   context.font = fontOf(size, bold);
   context.fillStyle = fill;
   context.textAlign = align ?? 'left';
-  context.fillText(text, x, y + size * 0.35);
+  if (!turned) {
+    context.fillText(text, x, y + size * 0.35);
+    return;
+  }
+  context.save();
+  context.transform(0, -1, 1, 0, x, y);
+  context.fillText(text, 0, size * 0.35);
+  context.restore();
 }
 
 function finishPath(context: Context, { fill, stroke, weight, dashed }: Box | Line): void {

@@ -146,7 +146,7 @@ export class Timeline extends View implements Surface {
   }
 
   /** What stands below the picture until there is something to say. */
-  protected hint(): unknown {
+  protected hint(): string {
     const roomy = this.editable && this.clientWidth > 480;
     return roomy ? 'Drag a window, its ends or a length to change it.' : '';
   }
@@ -224,6 +224,7 @@ export class Timeline extends View implements Surface {
     return html`<div class="rulers"><div class="ruler"></div></div>
       ${this.asTable ? table : this.picture()}
       <div class="row tools">
+        <slot name="legend"></slot>
         <p class="grow"><span aria-live="polite">${this.said}</span>${this.said || !timed ? '' : this.hint()}</p>
         <button class="quiet" aria-label="Zoom out" title="Zoom out" ?hidden=${!timed} aria-disabled=${!this.zoomed}
           @click=${() => this.zoom(1 / 2)}>${icon('minus')}</button>
