@@ -73,6 +73,10 @@ export class Planner {
 
   /** The sections on paper, each with its title and the cells of its rows. */
   async printed(choice) {
+    // The browser's own dialog would stay open for good.
+    await this.page.evaluate(() => {
+      window.print = () => dispatchEvent(new Event('beforeprint'));
+    });
     await this.you.button('Print').click();
     if (choice) await this.you.button(choice).click();
     await this.page.emulateMedia({ media: 'print' });

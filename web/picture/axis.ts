@@ -38,7 +38,7 @@ function clockTicks(range: Range, count: number, clock: Clock): Tick[] {
   });
 }
 
-function ticksOf(range: Range, pixels: number, clock: Clock | null, step: number): Tick[] {
+export function ticksOf(range: Range, pixels: number, clock: Clock | null, step: number): Tick[] {
   if (clock) return clockTicks(range, Math.max(2, pixels / 85), clock);
   const digits = Math.max(...range.map((time) => exact(Math.round(time)).length));
   const count = Math.max(2, pixels / Math.max(50, digits * 8 + 30));

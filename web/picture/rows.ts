@@ -193,7 +193,9 @@ function drawRow(stage: Stage, row: Row): void {
     const { end } = stretchOf(stage, earlier);
     return { start: end - (stage.range[1] - stage.range[0]) / 80, end };
   });
-  const drawn = [...runs, ...arrows, ...(runs.length === 0 || several ? ghosts : [])];
+  const dues = hasDueDates(problem.objective) ? row.windows.flatMap((w) => w.deadline ?? []) : [];
+  const diamonds = dues.map((due) => ({ start: due, end: due }));
+  const drawn = [...runs, ...arrows, ...diamonds, ...(runs.length === 0 || several ? ghosts : [])];
   if (note) drawNote(stage, row, note, drawn);
 }
 

@@ -53,7 +53,7 @@ export interface Text extends Label {
 
 export type Shape = Box | Line | Text;
 
-export const LINE_HEIGHT = 15;
+export const LINE_HEIGHT = 14;
 export const LINE_INSET = 5;
 
 /** A box's words, each in its place. */

@@ -1,6 +1,6 @@
 /** A plan's axis: each day's name over its own span, and the hours below it. */
 import type { Clock } from '../../formats/clock';
-import { HOUR, MINUTE } from '../../formats/times';
+import { DAY, HOUR, MINUTE } from '../../formats/times';
 import { within } from '../../results/calendar';
 import { dayText, hourText, timeAtWall, wallOf } from '../../results/dates';
 import type { Range } from '../../results/playback';
@@ -21,7 +21,8 @@ function drawHours(stage: Stage, [start, end]: Range, clock: Clock, limit: numbe
   const unit = end - start < 24 * HOUR ? Math.min(step, HOUR) : step;
   const first = Math.ceil(wallOf(clock, start) / unit) * unit;
   for (let wall = first; wall < wallOf(clock, end); wall += step) {
-    const at = x(timeAtWall(clock, wall));
+    // Clear of the line between two days.
+    const at = x(timeAtWall(clock, wall)) + (wall % DAY === 0 ? 4 : 0);
     if (at + pen.measure(hourText(wall), 11) > limit) break;
     pen.text(hourText(wall), at, layout.lanes.top - 12, { size: 11 });
   }
@@ -41,7 +42,11 @@ export function drawDays(stage: Stage): void {
   days.forEach(({ midnight, range: [start, end] }, at) => {
     const shown: Range = [Math.max(start, range[0]), Math.min(end, range[1])];
     const next = days[at + 1]?.range[0];
-    const [from, limit] = [x(shown[0]), next === undefined ? stage.width : x(next) - 5];
+    const parted = days[at - 1]?.range[1] === start;
+    const [from, limit] = [
+      x(shown[0]) + (parted ? 4 : 0),
+      next === undefined ? stage.width : x(next) - 5,
+    ];
     const opensMonth = monthOf(midnight) !== monthOf(days[at - 1]?.midnight);
     const forms = opensMonth ? (['long', 'short', 'day'] as const) : (['day'] as const);
     const names = [

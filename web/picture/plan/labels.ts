@@ -16,8 +16,7 @@ function wrapped(pen: Pen, text: string, room: number, most: number): string[] {
   while (lines.length < most - 1 && words.length > 1) {
     let count = words.length;
     while (count > 0 && pen.measure(words.slice(0, count).join(' '), 11, true) > room) count--;
-    if (count === 0) break;
-    lines.push(words.splice(0, count).join(' '));
+    lines.push(pen.fit(words.splice(0, count || 1).join(' '), room, 11, true));
   }
   const last = pen.fit(words.join(' '), room, 11, true);
   // A short numbered name is never cut: it would name another job.
@@ -34,8 +33,8 @@ interface Words {
 }
 
 export function linesOf(pen: Pen, { w, h }: Rect, { name, prefix, details, fill }: Words): Label[] {
-  const room = w - LINE_INSET - 1;
-  const most = Math.floor((h + 2) / LINE_HEIGHT);
+  const room = w - LINE_INSET - 2;
+  const most = Math.floor((h - 1) / LINE_HEIGHT);
   if (most < 1) return [];
   const whole = [name, name.slice(prefix.length)].find(
     (each) => pen.measure(each, 12, true) <= room,
@@ -48,6 +47,6 @@ export function linesOf(pen: Pen, { w, h }: Rect, { name, prefix, details, fill 
   if (lines.length === 0 || lines.length >= most) return lines;
   const detail =
     details.find((each) => pen.measure(each, 11) <= room) ??
-    (room > 44 ? pen.fit(details.at(-1) ?? '', room, 11) : '');
+    (room > 80 ? pen.fit(details.at(-1) ?? '', room, 11) : '');
   return detail ? [...lines, { text: detail, fill, size: 11 }] : lines;
 }

@@ -102,6 +102,12 @@ export class Planner extends EventTarget {
     return (this.previewing ? this.explanation?.forced.moved : this.session.moved) ?? [];
   }
 
+  /** The jobs that cannot all be placed, where there is no plan. */
+  get conflict(): string[] {
+    const result = this.session.outcome.playback?.result;
+    return result?.status === 'infeasible' ? Object.keys(result.reasons) : [];
+  }
+
   get found(): Set<number> | undefined {
     const query = this.query.trim();
     return query ? this.search(this.instance, query) : undefined;
@@ -124,7 +130,7 @@ export class Planner extends EventTarget {
       ...{ hueOf, detailOf, chosen, found },
       waiting: place && { ...place, end: place.start + place.length },
       moved: new Set(positions(this.moved)),
-      blockers: this.previewing ? [] : positions(this.explanation?.blockers),
+      blockers: this.previewing ? [] : positions(this.explanation?.blockers ?? this.conflict),
     };
   }
 

@@ -2,6 +2,7 @@
 import { scaleLinear } from 'd3-scale';
 import { css, html } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
+import { ticksOf } from '../../picture/axis';
 import { closedOn, within } from '../../results/calendar';
 import type { Playback } from '../../results/playback';
 import { hasDueDates, machineName, nameOf } from '../../results/problem';
@@ -53,6 +54,11 @@ export class Board extends View {
   @property({ attribute: false }) positions: Position[] = [];
   @state() private dragged: (Move & { x: number; moved: boolean }) | null = null;
   @query('.area') private area!: HTMLElement;
+
+  /** The ticks go by the board's width, which is known only once it is in place. */
+  protected override firstUpdated(): void {
+    queueMicrotask(() => this.requestUpdate());
+  }
 
   private get grid(): Grid {
     const { problem, extent } = this.playback;
@@ -140,9 +146,7 @@ export class Board extends View {
     const levels = levelsOf(problem, this.positions);
     const tops = this.laneTops(levels);
     const rowTop = (job: number) => (tops.at(-1) ?? 0) + GAP + job * ROW;
-    const ticks = clock
-      ? [0.2, 0.8].map((at) => x.invert(100 * at)).map(Math.round)
-      : x.ticks(Math.max(3, Math.min(10, this.clientWidth / 70)));
+    const ticks = ticksOf(range, Math.max(this.clientWidth - 200, 160), clock, problem.step);
 
     const lanes = tops.slice(0, -1).map(
       (
@@ -195,7 +199,7 @@ export class Board extends View {
     });
     return html`<div class="area" role="group" aria-label="Your schedule" style="height: ${rowTop(problem.jobs.length)}px">
       ${lanes}
-      ${ticks.map((time) => html`<div class="tick" style="left: ${x(time)}%" aria-hidden="true"><span>${timeText(time, clock)}</span></div>`)}
+      ${ticks.map(({ time, label }) => html`<div class="tick" style="left: ${x(time)}%" aria-hidden="true"><span>${label}</span></div>`)}
       ${rows}
     </div>`;
   }

@@ -53,7 +53,8 @@ export function boardRange(problem: Problem, [from, to]: Range): Range {
   const longest = problem.jobs.map(({ windows }) => Math.max(0, ...windows.map((w) => w.length)));
   const releases = problem.jobs.flatMap(({ windows }) => windows.map((w) => w.release));
   const serial = longest.reduce((sum, length) => sum + length, Math.max(0, ...releases));
-  return [0, clamp(serial, to, 1.5 * to)];
+  const waits = problem.changeovers || problem.calendars.some((closed) => closed.length > 0);
+  return [0, clamp(waits ? Infinity : serial, to, 1.5 * to)];
 }
 
 /** The starts at which the job touches an end of one of its windows, closed time or another job. */

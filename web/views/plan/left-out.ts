@@ -31,7 +31,9 @@ export class LeftOut extends PlanView {
       .line span { display: -webkit-box; overflow: hidden; color: var(--muted); -webkit-box-orient: vertical; -webkit-line-clamp: 2; }
       .line[aria-current='true'] { background: var(--accent-wash); }
       .conflict { padding: 6px 4px; }
-      .conflict .row button { min-height: 30px; margin-top: 4px; }
+      .conflict .row { margin-top: 6px; }
+      .conflict .grow { flex-basis: 70px; }
+      .conflict .row > button { min-height: 30px; }
     `,
   ];
 
@@ -55,21 +57,27 @@ export class LeftOut extends PlanView {
 
   private conflict({ problem }: Playback, result: Result) {
     const { planner, session } = this;
-    const line = (id: string) => {
+    const mend = (id: string) => {
       const { pin, required } = problem.jobs[planner.positionOf(id) ?? -1] ?? {};
-      const eased = () =>
-        pin
-          ? withoutPins(session.state.instance, [id])
-          : withRequired(session.state.instance, [id], false);
-      const mend = html`<div class="row"><button @click=${() => session.edit(eased())}>${pin ? `Unpin ${id}` : `Let ${id} be left out`}</button></div>`;
-      const mendable = this.editable && (pin || (required && problem.objective === 'throughput'));
-      return html`<div class="conflict"><p>${jobLink(planner, id)}: ${reasonFor(result, id)}</p>${mendable ? mend : nothing}</div>`;
+      const ease = () => {
+        const { instance } = session.state;
+        session.edit(pin ? withoutPins(instance, [id]) : withRequired(instance, [id], false));
+      };
+      if (!this.editable || !(pin || (required && problem.objective === 'throughput')))
+        return nothing;
+      return html`<button @click=${ease}>${pin ? `Unpin ${id}` : `Let ${id} be left out`}</button>`;
     };
+    const line = ([reason, named]: [
+      string | undefined,
+      string[],
+    ]) => html`<div class="conflict"><p>${reason}</p>
+      ${named.slice(0, AT_A_TIME).map((id) => html`<div class="row"><p class="grow">${jobLink(planner, id)}</p>${mend(id)}</div>`)}</div>`;
     const ids = Object.keys(result.reasons);
+    const reasons = [...groupBy(ids, (id) => reasonFor(result, id))];
     const undo = html`<div class="row"><button class="primary" @click=${() => session.undo()}>Undo the last change</button></div>`;
     return {
       title: `In conflict: ${exact(ids.length)}`,
-      body: html`${this.list(ids, line)}${this.editable && session.history.canUndo && session.state.plan ? undo : nothing}`,
+      body: html`${this.list(reasons, line)}${this.editable && session.history.canUndo && session.state.plan ? undo : nothing}`,
     };
   }
 
@@ -125,6 +133,11 @@ export class LeftOut extends PlanView {
 
   protected override render() {
     const { title, body } = this.content();
-    return html`<h2 class="caption" id="title">${title}</h2>${jobCard(this.planner, this.editable)}${body}`;
+    const { planner } = this;
+    const card = jobCard(planner, this.editable);
+    const planned =
+      !planner.previewing &&
+      planner.playback?.final.placed.has(planner.positionOf(planner.chosen) ?? -1);
+    return html`${planned ? card : nothing}<h2 class="caption" id="title">${title}</h2>${planned ? nothing : card}${body}`;
   }
 }

@@ -41,6 +41,7 @@ export class PlanProblem extends PlanView {
     const { planner } = this;
     const { playback, colouring } = planner;
     const moved = new Set(planner.moved.map(String));
+    const conflict = new Set(planner.conflict);
     const placeAt = (job: number) => (playback ? placeText(playback, job) : '');
     const sample = [...(playback?.final.placed.keys() ?? [])].slice(0, SAMPLED_JOBS);
     const widths = sample.map((job) => measure(`${placeAt(job)} · pinned`, 14));
@@ -52,6 +53,7 @@ export class PlanProblem extends PlanView {
       placeOf(name) {
         const job = planner.positionOf(name) ?? -1;
         const place = placeAt(job);
+        if (conflict.has(name)) return 'in conflict';
         if (playback?.final.rejected.has(job))
           return moved.has(name) ? 'newly left out' : 'left out';
         const status = playback?.problem.jobs[job]?.pin ? 'pinned' : moved.has(name) ? 'moved' : '';

@@ -174,7 +174,7 @@ export class PlanTimeline extends Timeline implements PlanSurface {
   }
 
   protected override hint() {
-    return this.pinnable ? 'Drag a block to pin it.' : '';
+    return this.pinnable && this.playback.final.placed.size > 0 ? 'Drag a block to pin it.' : '';
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {

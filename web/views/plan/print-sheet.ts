@@ -1,6 +1,6 @@
 /** The whole plan for paper, a day or a machine to a section. It is made only when something is printed. */
 import { css, html, nothing } from 'lit';
-import { customElement, property, state } from 'lit/decorators.js';
+import { customElement, property } from 'lit/decorators.js';
 import { unsafeSVG } from 'lit/directives/unsafe-svg.js';
 import type { TraceRun } from '../../engine/types';
 import { reasonFor } from '../../formats/fields';
@@ -51,14 +51,24 @@ export class PrintSheet extends View {
   `;
 
   @property({ attribute: false }) planner!: Planner;
-  @state() private sections: Sections = 'day';
-  @state() private printing = false;
+  private sections: Sections = 'day';
+  /** Whether anything has been printed. */
+  private wanted = false;
+  /** Whether the sheet is made for the printing that is under way. */
+  private ready = false;
   private readonly medium = matchMedia('print');
-  private readonly follow = ({ type }: Event) => {
-    this.printing = type === 'beforeprint' || this.medium.matches;
+
+  /** Once for each printing, and at its first sign: later on, Chromium lets Lit parse no template. */
+  private readonly prepare = (): void => {
+    if (this.ready) return;
+    this.wanted = true;
     this.requestUpdate();
-    // The browser lays the paper out as soon as this returns.
     this.performUpdate();
+  };
+
+  private readonly follow = ({ type }: Event): void => {
+    if (type === 'beforeprint' || (type === 'change' && this.medium.matches)) this.prepare();
+    if (type !== 'change') this.ready = type === 'beforeprint';
   };
 
   override connectedCallback(): void {
@@ -75,6 +85,8 @@ export class PrintSheet extends View {
 
   print(sections: Sections): void {
     this.sections = sections;
+    this.ready = false;
+    this.prepare();
     window.print();
   }
 
@@ -154,7 +166,7 @@ export class PrintSheet extends View {
   protected override render() {
     const { playback, instance, noun, session, previewing } = this.planner;
     const result = playback?.result;
-    if (!this.printing || !playback) return nothing;
+    if (!this.wanted || !playback) return nothing;
     const value = result?.value ?? null;
     const quality =
       value === null || previewing
