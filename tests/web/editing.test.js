@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { cellText, columnsOf, rowsOf, withCells, withoutRow } from '../../web/session/cells';
+import { withCells, withoutRow } from '../../web/session/cell-edits';
+import { cellText, columnsOf, rowsOf } from '../../web/session/cells';
 import { withWindow } from '../../web/session/edits';
 import { History } from '../../web/session/history';
 import { pastedBlock } from '../../web/session/pasted';

@@ -1,21 +1,10 @@
-/** An instance as rows and columns of text, and back. A job has a row for each alternative. */
+/** An instance as rows and columns of text. A job has a row for each alternative. */
 import type { Id, Instance } from '../engine/types';
 import { objectiveOf } from '../formats/fields';
 import { isRecord } from '../formats/timings';
 import { isOpenEnded } from '../results/problem';
 import { cached } from '../support/collections';
-import {
-  freshId,
-  type Item,
-  idOf,
-  itemsIn,
-  listName,
-  needsDeadlines,
-  withField,
-  withItems,
-  withoutItem,
-  withRenamedAfter,
-} from './edits';
+import { type Item, idOf, itemsIn, listName, needsDeadlines } from './edits';
 
 export interface Row {
   item: number;
@@ -54,7 +43,7 @@ export const PLAIN: Dialect = {
   stored: (_instance, _row, _field, typed) => typed,
 };
 
-const listOf = (item: Item) =>
+export const listOf = (item: Item) =>
   [item.windows, item.intervals].find(Array.isArray) as unknown[] | undefined;
 
 export function rowsOf(instance: Instance): Row[] {
@@ -99,16 +88,16 @@ export function columnsOf(instance: Instance): string[] {
 
 /** The columns that hold a name. */
 export const NAMES = ['id', 'from', 'to', 'machine', 'pin machine', 'kind'];
-const ENDS = ['release', 'deadline'];
+export const ENDS = ['release', 'deadline'];
 const JOB_ONLY = ['id', 'height', 'after', 'kind', 'required', PLANNED];
 
 /** For a column that lies one level down in a job: the field that holds it, and its name there. */
-function innerField(field: string): [outer: string, name: string] | null {
+export function innerField(field: string): [outer: string, name: string] | null {
   if (field.startsWith(EXTRA)) return ['extra', field.slice(EXTRA.length)];
   return field.startsWith('pin ') ? ['pin', field.slice('pin '.length)] : null;
 }
 
-const isJobOnly = (field: string) => JOB_ONLY.includes(field) || innerField(field) !== null;
+export const isJobOnly = (field: string) => JOB_ONLY.includes(field) || innerField(field) !== null;
 
 /** A later alternative has no name of its own, and an interval no length apart from its ends. */
 export function isEditable(instance: Instance, row: Row, field: string): boolean {
@@ -151,108 +140,6 @@ export function cellText(instance: Instance, row: Row, field: string): string {
   return Array.isArray(instance.machines)
     ? (instance.machines[value] ?? String(value))
     : String(value);
-}
-
-function readIds(text: string, items: Item[]): Id[] | undefined {
-  const ids = new Map(items.map((item, at) => [String(idOf(item, at)), idOf(item, at)]));
-  const split = (part: string, by: RegExp) =>
-    ids.has(part) ? [part] : part.split(by).map((each) => each.trim());
-  const names = split(text, /;/)
-    .flatMap((part) => split(part, /,/))
-    .flatMap((part) => split(part, /\s+/));
-  const after = names.filter(Boolean).map((name) => ids.get(name) ?? name);
-  return after.length ? after : undefined;
-}
-
-function changed(instance: Instance, items: Item[], row: Row, field: string, text: string): Item {
-  const item = items[row.item] ?? {};
-  if (field === 'after') return withField(item, field, readIds(text, items));
-  if (field === 'required')
-    return withField(item, field, /^(|no?|false|0|-)$/i.test(text) ? undefined : true);
-  const named = field.endsWith('machine') && Array.isArray(instance.machines);
-  const name = /^(0|[1-9]\d{0,14})$/.test(text) && !named ? Number(text) : text || undefined;
-  const value = NAMES.includes(field) ? name : readValue(text);
-  const [outer, inner = ''] = innerField(field) ?? [];
-  if (outer) {
-    const holder = isRecord(item[outer]) ? item[outer] : {};
-    const next = withField(holder, inner, outer === 'extra' ? text || undefined : value);
-    return withField(item, outer, Object.keys(next).length > 0 ? next : undefined);
-  }
-  const list = listOf(item);
-  const own = row.listed === undefined || JOB_ONLY.includes(field) ? undefined : list?.[row.listed];
-  const at = row.listed ?? 0;
-  if (Array.isArray(own)) {
-    if (!ENDS.includes(field)) return withField(item, field, value);
-    return { ...item, intervals: list?.with(at, own.with(ENDS.indexOf(field), value ?? '')) };
-  }
-  // A length or weight that the windows share stays shared.
-  const inWindow = own && (field in (own as Item) || field === 'machine' || ENDS.includes(field));
-  if (!inWindow) return withField(item, field, value);
-  return { ...item, windows: list?.with(at, withField(own as Item, field, value)) };
-}
-
-/** Writes a block of cells from `first` rightwards and down, adding jobs where it runs past the end. */
-export function withCells(
-  instance: Instance,
-  first: { row: number; column: number },
-  block: string[][],
-  dialect = PLAIN,
-  columns = dialect.columnsOf(instance),
-): Instance {
-  const rows = rowsOf(instance);
-  let items = [...itemsIn(instance)];
-  block.forEach((cells, offset) => {
-    const existing = rows[first.row + offset];
-    const row = existing ?? {
-      item: items.push(first.column > 0 ? { id: freshId(items) } : {}) - 1,
-    };
-    cells.forEach((cell, across) => {
-      const field = columns[first.column + across];
-      if (!field || !isEditable(instance, row, field)) return;
-      const old = idOf(items[row.item] ?? {}, row.item);
-      items[row.item] = changed(
-        instance,
-        items,
-        row,
-        field,
-        dialect.stored(instance, row, field, cell.trim()),
-      );
-      if (field === 'id' && existing && block.length === 1)
-        items = withRenamedAfter(items, old, idOf(items[row.item] ?? {}, row.item));
-    });
-  });
-  return withItems(instance, items);
-}
-
-/** Takes out one alternative, or the job with its last. */
-export function withoutRow(instance: Instance, row: Row): Instance {
-  const items = itemsIn(instance);
-  const item = items[row.item] ?? {};
-  const list = listOf(item);
-  if (!list || list.length <= 1) return withoutItem(instance, row.item);
-  const field = list === item.windows ? 'windows' : 'intervals';
-  return withItems(
-    instance,
-    items.with(row.item, { ...item, [field]: list.toSpliced(row.listed ?? 0, 1) }),
-  );
-}
-
-export const takesAlternatives = (instance: Instance) =>
-  ['throughput', 'coverage', 'machines'].includes(objectiveOf(instance));
-
-/** Gives a job another alternative, a copy of the one in `row`, and puts it below that. */
-export function withAlternative(instance: Instance, row: Row): Instance {
-  const items = itemsIn(instance);
-  const item = items[row.item] ?? {};
-  const { release, deadline, ...rest } = item;
-  const first = withField(withField({}, 'release', release), 'deadline', deadline);
-  const [job, list] = listOf(item)?.length ? [item, listOf(item) ?? []] : [rest, [first]];
-  const field = list === item.intervals ? 'intervals' : 'windows';
-  const at = row.listed ?? 0;
-  return withItems(
-    instance,
-    items.with(row.item, { ...job, [field]: list.toSpliced(at, 0, list[at]) }),
-  );
 }
 
 /** A count, or names. */

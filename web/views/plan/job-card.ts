@@ -115,7 +115,7 @@ export function jobCard(planner: Planner, editable: boolean) {
   if (runs)
     return html`<div class="card stack">${title}
       <p>${placeText(shown, job)}${problem.jobs[job]?.pin ? ', pinned' : ''}</p>
-      ${editable && !fault ? pinning(planner, shown, job) : nothing}</div>`;
+      ${editable && (!fault || problem.jobs[job]?.pin) ? pinning(planner, shown, job) : nothing}</div>`;
   if (result?.value == null) return nothing;
   const explains = problem.objective === 'throughput' && !fault;
   return html`<div class="card stack">${title}

@@ -1,16 +1,8 @@
 /** The shape of the job table for an instance: its rows, and its columns with their widths. */
 
 import type { Instance } from '../../engine/types';
-import {
-  type Dialect,
-  EXTRA,
-  NAMES,
-  PLAIN,
-  PLANNED,
-  type Row,
-  rowsOf,
-  takesAlternatives,
-} from '../../session/cells';
+import { takesAlternatives } from '../../session/cell-edits';
+import { type Dialect, EXTRA, NAMES, PLAIN, PLANNED, type Row, rowsOf } from '../../session/cells';
 import { cached } from '../../support/collections';
 import { measure } from '../timeline/canvas';
 
