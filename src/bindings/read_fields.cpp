@@ -18,9 +18,7 @@ struct Rule {
   Use with_preemption;
 };
 
-constexpr auto field_rules = std::to_array<Rule>({
 #include "bindings/fields.inc"
-});
 
 std::string objectives_that_use(const Rule& rule) {
   std::vector<std::string> names;

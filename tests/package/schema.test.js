@@ -4,6 +4,8 @@ import Ajv from 'ajv';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { describe, example, examples, parse } from '../../dist/library/index.js';
+import { copies } from '../../scripts/fields/copies.js';
+import { NAMED } from '../../web/examples/lifelike';
 import { inProject } from '../web/support/command';
 import { anyInstance, smallInstance } from '../web/support/instances';
 
@@ -25,6 +27,12 @@ test('every example of the catalogue passes both', async () => {
   const all = await examples();
   expect(all.length).toBeGreaterThan(50);
   for (const { id } of all) await expectVerdicts(await example(id), true);
+});
+
+test.each(NAMED)('the example $id passes both', ({ instance }) => expectVerdicts(instance, true));
+
+test.each(Object.entries(copies()))('%s agrees with the table of fields', (path, text) => {
+  expect(readFileSync(inProject(path), 'utf8'), 'It is stale: run "npm run fields"').toBe(text);
 });
 
 test.each([
@@ -71,7 +79,7 @@ test.each([
   ['jobs that are no list', { jobs: { deadline: 2 } }],
   ['a job that is no object', { jobs: [3] }],
   ['a later version', job({}, { version: 2 })],
-  ['an unknown objective', job({}, { objective: 'makespan' })],
+  ['an unknown objective', job({}, { objective: 'profit' })],
   ['no machines', job({}, { machines: 0 })],
   ['half a machine', job({}, { machines: 1.5 })],
   ['too many machines', job({}, { machines: 10_001 })],
@@ -104,6 +112,14 @@ test.each([
   ['names where machines are counted', job({}, { ...machines, machines: ['A'] })],
   ['a list where machines are counted', job({ length: [2] }, machines)],
   ['a machine where they are counted', job({ windows: [{ machine: 0 }] }, machines)],
+  ['preemption for a makespan', job({}, { objective: 'makespan', preemptive: true })],
+  ['a word for required', job({ required: 'yes' })],
+  ['an empty pin', job({ pin: {} })],
+  ['a pin in coverage', job({ pin: { start: 0 } }, { objective: 'coverage' })],
+  ['a pin to a machine where they are counted', job({ pin: { machine: 0 } }, machines)],
+  ['closed time without an end', job({}, { closed: [{ start: 1 }] })],
+  ['a changeover with preemption', job({}, { ...completion, preemptive: true, changeover: 1 })],
+  ['a matrix without kinds', job({}, { changeover: { times: [[1]] } })],
   ['a matching without edges', matching],
   ['a matching with jobs', edge({}, job({}))],
   ['an edge with one end', edge({ to: undefined })],
@@ -134,7 +150,7 @@ test('the schema takes whatever the reader takes, with any one field changed', a
   values.push([], [1], [null], ['x'], [[0, 1]], [{}], [{ deadline: 3 }]);
   const fieldsOf = ({ properties }) => Object.keys(properties).filter((key) => key !== '$schema');
   const { job: ofJob, window: ofWindow, edge: ofEdge } = schema.definitions;
-  const scheduling = ['throughput', 'coverage', 'completion', 'machines'];
+  const scheduling = ['throughput', 'coverage', 'completion', 'machines', 'lateness'];
   const places = [
     [schema, (change) => edge({}, change)],
     [ofEdge, (change) => edge(change, { budget: 3 })],

@@ -1,4 +1,5 @@
 /** Small, lifelike instances of every objective. Their ids are public: `#example=ID` names them. */
+import { PLANS } from './lifelike-plans';
 import { THROUGHPUT } from './lifelike-throughput';
 import { type NamedExample, table } from './named-example';
 
@@ -140,4 +141,5 @@ export const NAMED: NamedExample[] = [
       ).map(([from, to, weight, cost]) => ({ id: `${from}–${to}`, from, to, weight, cost })),
     },
   },
+  ...PLANS,
 ];

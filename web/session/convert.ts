@@ -1,38 +1,10 @@
-/** Carries an instance over to another objective, leaving out what that one would refuse. */
-import type { Edge, Instance, Job, Objective } from '../engine/types';
-import { objectiveOf } from '../formats/fields';
+/** Carries an instance over to another objective, leaving out what that one has no use for. */
+import type { Edge, Instance, Job, Objective, ProblemJob } from '../engine/types';
+import { UNUSED_FIELDS, VALUING_ENDS } from '../formats/field-uses';
+import { objectiveOf, TIMING } from '../formats/fields';
 import type { Playback } from '../results/playback';
-import { writeLength, writeTime } from './edits';
-
-const REFUSED: Record<Objective, string[]> = {
-  throughput: ['after', 'preemptive', 'edges'],
-  coverage: ['after', 'preemptive', 'edges', 'height', 'capacity'],
-  completion: ['intervals', 'windows', 'deadline', 'budget', 'cost', 'height', 'capacity', 'edges'],
-  makespan: ['intervals', 'windows', 'budget', 'cost', 'height', 'capacity', 'edges', 'preemptive'],
-  tardiness: [
-    'intervals',
-    'windows',
-    'budget',
-    'cost',
-    'height',
-    'capacity',
-    'edges',
-    'preemptive',
-  ],
-  lateness: ['intervals', 'windows', 'budget', 'cost', 'height', 'capacity', 'edges', 'preemptive'],
-  machines: [
-    'after',
-    'preemptive',
-    'budget',
-    'cost',
-    'weight',
-    'height',
-    'capacity',
-    'machines',
-    'edges',
-  ],
-  matching: ['jobs', 'machines', 'capacity', 'preemptive'],
-};
+import { hasDueDates } from '../results/problem';
+import { withField, writeLength, writeTime } from './edits';
 
 const FIRST_EDGES: Edge[] = [
   { from: 'A', to: 'X', weight: 3 },
@@ -49,33 +21,73 @@ const FIRST_JOBS: Job[] = [
 /** What each converted instance came from: stepping through the objectives then loses nothing. */
 const sources = new WeakMap<Instance, { instance: Instance; playback: Playback | null }>();
 
+/** The window to keep where only one can be: the first that its pin allows. */
+const mainWindow = ({ windows, pin }: ProblemJob) =>
+  windows.find(
+    ({ machine, release, deadline, length }) =>
+      (machine === null || machine === (pin?.machine ?? machine)) &&
+      (pin?.start === undefined ||
+        (release <= pin.start && pin.start + length <= (deadline ?? Infinity))),
+  ) ?? windows[0];
+
 /** Gives each job the length or the deadline that the objective needs and it lacks. */
 function completed(jobs: Job[], objective: Objective, playback: Playback | null): Job[] {
   if (playback?.problem.jobs.length !== jobs.length) return jobs;
   const { problem, clock, extent } = playback;
   return jobs.map((job, index) => {
-    const window = problem.jobs[index]?.windows[0];
+    const understood = problem.jobs[index];
+    const window = understood && mainWindow(understood);
     if (!window) return job;
     const listed = Boolean(job.intervals ?? job.windows);
-    const perMachine = Object.values(job).some(Array.isArray) && !listed && !job.after;
     const plain = {
       release: writeTime(window.release, clock),
       length: writeLength(window.length, clock),
     };
-    if (objective === 'completion')
-      return listed || job.length === undefined ? { ...job, ...plain } : job;
-    const single = objective === 'machines' && perMachine ? { ...job, ...plain } : job;
-    if (window.deadline === null && job.deadline === undefined)
-      return {
-        ...single,
-        deadline: writeTime(Math.max(extent[1], window.release + window.length), clock),
-      };
-    if (objective !== 'machines') return single;
+    const deadline = writeTime(
+      window.deadline ?? Math.max(extent[1], window.release + window.length),
+      clock,
+    );
+    if (VALUING_ENDS.includes(objective)) {
+      if (listed) return { ...job, ...plain, ...(hasDueDates(objective) && { deadline }) };
+      return job.length === undefined ? { ...job, ...plain } : job;
+    }
+    if (objective !== 'machines')
+      return listed || job.deadline != null ? job : { ...job, deadline };
     if (job.windows) return { ...job, windows: job.windows.map(({ machine: _, ...rest }) => rest) };
-    return Array.isArray(job.deadline)
-      ? { ...single, deadline: writeTime(window.deadline ?? 0, clock) }
-      : single;
+    if (listed) return job;
+    const perMachine = TIMING.some((field) => Array.isArray(job[field]));
+    const needsDeadline = job.deadline == null || Array.isArray(job.deadline);
+    return { ...job, ...(perMachine && plain), ...(needsDeadline && { deadline }) };
   });
+}
+
+/** Where the machines are counted, no pin, shift or closed time may name one. */
+function forAnyMachine(instance: Instance, dropped: Set<string>): Instance {
+  let general = instance;
+  for (const field of ['hours', 'closed'] as const) {
+    const entries = instance[field];
+    if (!Array.isArray(entries)) continue;
+    const kept = entries.filter((entry) => entry?.machine == null);
+    if (kept.length < entries.length) dropped.add(`${field} of one machine`);
+    general = withField(general, field, kept.length > 0 ? kept : undefined);
+  }
+  const jobs = instance.jobs?.map((job) => {
+    if (job.pin?.machine == null) return job;
+    dropped.add('pins to a machine');
+    return withField(job, 'pin', job.pin.start == null ? undefined : { start: job.pin.start });
+  });
+  return { ...general, jobs };
+}
+
+function noteOnDeadlines(from: Instance, objective: Objective): string[] {
+  if (!from.jobs || objective === 'matching') return [];
+  const undated = from.jobs.filter((job) => (job.deadline ?? job.intervals ?? job.windows) == null);
+  if (hasDueDates(objective) && undated.length === from.jobs.length)
+    return ['No job has a deadline, so none can be late. Give some a deadline.'];
+  if (VALUING_ENDS.includes(objective) || undated.length === 0) return [];
+  return [
+    'This goal needs deadlines, so jobs without one were given the end of the last schedule.',
+  ];
 }
 
 export function convert(current: Instance, objective: Objective, shown: Playback | null) {
@@ -84,22 +96,19 @@ export function convert(current: Instance, objective: Objective, shown: Playback
   const dropped = new Set<string>();
   const without = <T extends object>(item: T): T => {
     const entries = Object.entries(item);
-    for (const [field] of entries) if (REFUSED[objective].includes(field)) dropped.add(field);
+    for (const [field] of entries) if (UNUSED_FIELDS[objective].includes(field)) dropped.add(field);
     return Object.fromEntries(entries.filter(([field]) => !dropped.has(field))) as T;
   };
-  const instance = without({ ...source.instance, objective });
-  const notes: string[] = [];
+  let instance: Instance = without({ ...source.instance, objective });
   if (objective === 'matching') {
     instance.edges = FIRST_EDGES;
     if (Array.isArray(instance.budget)) instance.budget = undefined;
   } else {
     const jobs = instance.jobs ? completed(instance.jobs, objective, source.playback) : FIRST_JOBS;
-    if (objective !== 'completion' && objectiveOf(source.instance) === 'completion')
-      notes.push(
-        'This goal needs deadlines, so jobs without one were given the end of the last schedule.',
-      );
     instance.jobs = jobs.map(without);
   }
+  if (objective === 'machines') instance = forAnyMachine(instance, dropped);
+  const notes = noteOnDeadlines(source.instance, objective);
   if (dropped.size > 0)
     notes.push(
       `This goal has no use for: ${[...dropped].join(', ')}. Undo brings back what was left out.`,
