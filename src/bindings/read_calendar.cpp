@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <cmath>
 
 #include "bindings/read_machine.hpp"
 #include "model/rules/hours.hpp"
@@ -68,6 +69,18 @@ double time_of_day(const char* field, const Json* json, const Draft& draft, cons
                          ": an end at or before the start is on the next day."));
 }
 
+/// Only the offsets in the instance tell when the clocks change, which is in the small hours.
+void warn_of_late_change(Draft& draft) {
+  for (const Clock::Shift& shift : std::span(draft.clock->shifts).subspan(1)) {
+    const double since_midnight = std::fmod(shift.from + shift.add, seconds_per_day);
+    if (since_midnight > 0 && since_midnight <= seconds_per_day / 6) continue;
+    return draft.warnings.push_back(
+        text("For \"hours\", the clocks are taken to change at ", draft.clock->time(shift.from),
+             ", the first time that is written with the other offset. If they change sooner, add "
+             "a minute of \"closed\" time at the change, with that offset."));
+  }
+}
+
 }  // namespace
 
 void read_closed(const Json& json, Draft& draft, FieldRules& rules) {
@@ -114,6 +127,7 @@ void read_hours(const Json& json, Draft& draft, FieldRules& rules) {
                  "Give a job a release such as \"2027-03-15T08:00\", or remove \"days\".");
     }
   });
+  if (!draft.hours.empty()) warn_of_late_change(draft);
 }
 
 }  // namespace slotwise::bindings

@@ -4,6 +4,7 @@
 
 #include "bindings/write_result.hpp"
 #include "catalogue/catalogue.hpp"
+#include "catalogue/pause_grid.hpp"
 
 namespace slotwise::bindings {
 namespace {
@@ -26,6 +27,14 @@ const char* kind_of(const examples::Example& example) {
   return kinds[static_cast<int>(example.kind)];
 }
 
+/// An instance on which the grid of interruptions cannot matter is not offered a finer one.
+std::vector<Parameter> parameters_on(const Instance* instance, const Algorithm& algorithm) {
+  std::vector<Parameter> parameters = algorithm.parameters;
+  if (instance != nullptr && !algorithm.objective && !grid_can_matter(*instance))
+    std::erase_if(parameters, [](const Parameter& each) { return each.name == pause_grid.name; });
+  return parameters;
+}
+
 void write_description(JsonOut& out, const Algorithm& algorithm) {
   out.key("objective").string_or_null(algorithm.objective ? name_of(*algorithm.objective) : "");
   out.key("promise").string(algorithm.promise);
@@ -33,7 +42,6 @@ void write_description(JsonOut& out, const Algorithm& algorithm) {
   out.key("pseudocode").strings(algorithm.pseudocode);
   out.key("erratum").string_or_null(algorithm.erratum);
   out.key("note").string_or_null(algorithm.note);
-  write_parameters(out, algorithm.parameters);
   out.key("example").string_or_null(algorithm.example);
   out.key("worstCase").string_or_null(algorithm.worst_case);
   out.key("worstCaseKind")
@@ -64,6 +72,7 @@ std::string write_algorithms(const Instance* instance, const Settings& settings)
     out.key("applies").flag(!obstacle);
     out.key("reason").string_or_null(obstacle.value_or(""));
     write_guarantee(out.key("guarantee"), guarantee);
+    write_parameters(out, parameters_on(instance, *algorithm));
     write_description(out, *algorithm);
   });
   return out.finish();

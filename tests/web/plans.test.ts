@@ -98,6 +98,13 @@ test('hours keep to the wall clock when the clocks change', async () => {
   ]);
 });
 
+test('a change of the clocks that no time places gets a warning', async () => {
+  const times = { release: '2027-03-26T08:00+01:00', deadline: '2027-04-02T17:00+02:00' };
+  const closed = [{ start: '2027-03-28T03:00+02:00', end: '2027-03-28T03:01+02:00' }];
+  expect((await describe(dated(times))).warnings.join()).toContain('change at 2027-04-02 17:00');
+  expect((await describe(dated(times, { closed }))).warnings).toEqual([]);
+});
+
 test('a job that is overdue before any release is late from its due date', async () => {
   const instance = dated({ deadline: '2027-03-14T10:00' }, { objective: 'lateness' });
   expect(await solve(instance)).toMatchObject({ status: 'optimal', value: 24 * 3600 });

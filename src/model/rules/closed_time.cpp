@@ -12,7 +12,7 @@
 namespace slotwise {
 namespace {
 
-/// Over all calendars, counting an entry of `hours` once for each day.
+/// Over all calendars, counting one for each day of a calendar that has hours.
 constexpr double most_periods = 5e6;
 
 std::vector<Period> closed_periods(const Draft& draft, const Units& units,

@@ -86,7 +86,8 @@ const Algorithm lp_order_time_indexed{
     .section = "§2.1 and §2.2 (Dyer and Wolsey's formulation)",
     .promise =
         "On one machine, with precedence: 2, or 3 with releases. The LP keeps jobs whole, so "
-        "where preemption is allowed and could help, there is no guarantee and no bound.",
+        "where preemption is allowed and could help, there is no guarantee, and the LP is no "
+        "bound.",
     .erratum = range_of_nine,
     .note = "With releases, the horizon is the last release plus all lengths.",
     .obstacle = obstacle,

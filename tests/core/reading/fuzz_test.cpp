@@ -6,6 +6,7 @@
 #include <functional>
 
 #include "bindings/commands.hpp"
+#include "model/objective.hpp"
 #include "model/text.hpp"
 #include "support/random.hpp"
 
@@ -19,17 +20,20 @@ class Writer {
   explicit Writer(int seed) : random_(seed), wildness_(0.002 * (1 << random_.below(8))) {}
 
   std::string instance() {
-    const std::string objective =
-        pick({"throughput", "coverage", "completion", "machines", "matching"});
+    const std::string objective(objective_facts[random_.below(count(objective_facts))].name);
+    is_plan_ = objective != "coverage" && objective != "matching" && random_.chance(0.6);
     machines_ = objective == "machines" ? 1 : 1 + random_.below(3);
     std::string json =
         text(R"({"objective":")", objective, R"(","machines":)", or_absurd(text(machines_)));
-    const bool chooses = objective != "completion" && objective != "machines";
-    json += maybe(chooses, "budget", per_machine()) + maybe(chooses, "capacity", number());
-    json += maybe(!chooses, "preemptive", "true") + maybe(false, "version", "1");
-    json += maybe(true, "$clock",
-                  text(R"({"dates":)", pick({"true", "false"}), R"(,"shifts":[[)", number(), ",",
-                       number(), "]]}"));
+    const bool chooses = chooses_jobs(*objective_named(objective));
+    json += maybe(chooses, "budget", per_machine());
+    json += maybe(chooses && !is_plan_, "capacity", number());
+    json += maybe(objective == "completion" && !is_plan_, "preemptive", "true");
+    json += maybe(false, "version", "1");
+    const std::string clock = maybe(true, "$clock",
+                                    text(R"({"dates":)", pick({"true", "false"}), R"(,"shifts":[[)",
+                                         number(), ",", number(), "]]}"));
+    json += clock + (is_plan_ ? rules(!clock.empty()) : "");
     json += objective == "matching" ? R"(,"edges":)" + list([&] { return edge(); })
                                     : R"(,"jobs":)" + list([&] { return job(objective); });
     return damaged(json + "}");
@@ -82,6 +86,21 @@ class Writer {
                                                       : "";
   }
 
+  std::string machine() { return maybe(machines_ > 1, "machine", or_absurd("1")); }
+
+  std::string rules(bool has_clock) {
+    const auto period = [&](const char* end) {
+      return text(R"({"start":)", number(), R"(,"end":)", or_absurd(end), machine(), "}");
+    };
+    const auto row = [&] { return list([&] { return number(); }, 4); };
+    const std::string matrix =
+        text(R"({"kinds":[1,2,3,4],"times":)", list(row, 4), maybe(true, "first", row()), "}");
+    std::string json = maybe(true, "closed", list([&] { return period("6"); }));
+    json += maybe(has_clock, "hours", list([&] { return period("3600"); }));
+    json += maybe(true, "changeover", random_.chance(0.5) ? matrix : number());
+    return json + maybe(true, "resumable", "true");
+  }
+
   std::string timing() {
     std::string json = R"("length":)" + per_machine();
     json += R"(,"deadline":)" + (random_.chance(0.7) ? text(5 + random_.below(9)) : per_machine());
@@ -91,7 +110,7 @@ class Writer {
   }
 
   std::string job(const std::string& objective) {
-    const bool windowed = objective != "completion";
+    const bool windowed = !values_ends(*objective_named(objective));
     const auto window = [&] {
       return text("{", timing(), maybe(objective != "machines", "machine", or_absurd("0")), "}");
     };
@@ -99,7 +118,11 @@ class Writer {
     std::string json = windowed && random_.chance(0.2)
                            ? R"("intervals":)" + list(interval)
                            : timing() + maybe(windowed, "windows", list(window));
-    json += maybe(false, "id", id()) + maybe(objective == "throughput", "height", number());
+    json += maybe(false, "id", id()) +
+            maybe(objective == "throughput" && !is_plan_, "height", number());
+    json += maybe(is_plan_, "required", "true") + maybe(is_plan_, "kind", "1");
+    json += maybe(is_plan_ && random_.chance(0.3), "pin",
+                  text(R"({"start":)", number(), machine(), "}"));
     return text("{", json, maybe(!windowed, "after", list([&] { return or_absurd("1"); }, 1)), "}");
   }
 
@@ -117,6 +140,7 @@ class Writer {
   Random random_;
   double wildness_;
   int machines_ = 1;
+  bool is_plan_ = false;
 };
 
 TEST_CASE("any instance is understood or refused, and never crashes the core") {
@@ -138,6 +162,7 @@ TEST_CASE("any instance is understood or refused, and never crashes the core") {
     if (!survives("describe", "")) continue;
     ++understood;
     survives("check", result);
+    survives("explain", R"({"id": 1, "schedule": []})");
   }
   CHECK(understood > rounds / 4);
   CHECK(understood < rounds);
