@@ -33,6 +33,7 @@ test('every export is what it says, and an exported instance opens again', async
   expect(files['Picture as PNG'].bytes.readUInt32BE(16)).toBe(2400);
   for (const name of ['Instance as JSON', 'Instance as CSV']) {
     await you.open(text(name), files[name].name);
+    await you.page.getByRole('tab', { name: 'Watch' }).click();
     expect((await you.choose('greedy')).schedule).toEqual(first.schedule);
   }
 });
