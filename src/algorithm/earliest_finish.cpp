@@ -4,38 +4,50 @@
 #include <tuple>
 
 namespace slotwise {
+namespace {
+
+std::vector<WindowIndex::Entry> starts_of(const Instance& instance,
+                                          const std::vector<int>& windows) {
+  std::vector<WindowIndex::Entry> entries;
+  entries.reserve(windows.size());
+  for (const int index : windows) {
+    const Window& window = instance.windows[index];
+    entries.push_back({index, window.release, window.latest_start(), window.length});
+  }
+  return entries;
+}
+
+}  // namespace
+
+EarliestFinish::EarliestFinish(const Instance& instance, int machine,
+                               const std::vector<int>& by_release, const std::vector<bool>& done)
+    : instance_(instance),
+      machine_(machine),
+      done_(done),
+      index_(starts_of(instance, by_release)) {}
 
 std::optional<Run> EarliestFinish::next(Time now) {
-  const int size = count(by_release_);
-  for (; seen_ < size; ++seen_) {
-    const Window& window = at(by_release_[seen_]);
-    if (window.release > now) break;
-    if (usable(window, now)) released_.emplace(window.length, by_release_[seen_]);
+  std::optional<Run> best;
+  for (const auto ask : {&WindowIndex::best_open, &WindowIndex::best_to_come}) {
+    int place = (index_.*ask)(now);
+    while (place != WindowIndex::none && done_[instance_.windows[index_[place].window].job]) {
+      index_.remove(place);
+      place = (index_.*ask)(now);
+    }
+    if (place == WindowIndex::none) continue;
+    const Run run =
+        run_at(instance_, index_[place].window, machine_, std::max(now, index_[place].first));
+    if (!best || std::pair(run.end, run.window) < std::pair(best->end, best->window)) best = run;
   }
-  while (!released_.empty() && !usable(at(released_.top().second), now)) released_.pop();
-
-  int best = released_.empty() ? -1 : released_.top().second;
-  Time finish = released_.empty() ? end_of_time : now + released_.top().first;
-  // A window released after the best finish cannot beat it; the others are released by the next
-  // call.
-  for (int rank = seen_; rank < size; ++rank) {
-    const int index = by_release_[rank];
-    const Window& window = at(index);
-    if (window.release >= finish) break;
-    const Time end = window.release + window.length;
-    if (end > finish || (end == finish && index > best) || done_[window.job]) continue;
-    best = index;
-    finish = end;
-  }
-  if (best < 0) return std::nullopt;
-  return run_at(instance_, best, machine_, finish - at(best).length);
+  return best;
 }
 
 std::vector<Run> EarliestFinish::candidates(Time now) const {
   std::vector<Run> runs;
-  for (const int index : by_release_) {
-    if (!usable(at(index), now)) continue;
-    runs.push_back(run_at(instance_, index, machine_, std::max(now, at(index).release)));
+  for (int place = 0; place < index_.size(); ++place) {
+    const WindowIndex::Entry& entry = index_[place];
+    if (now > entry.last || done_[instance_.windows[entry.window].job]) continue;
+    runs.push_back(run_at(instance_, entry.window, machine_, std::max(now, entry.first)));
   }
   std::sort(runs.begin(), runs.end(), [](const Run& a, const Run& b) {
     return std::tie(a.job, a.end, a.window) < std::tie(b.job, b.end, b.window);

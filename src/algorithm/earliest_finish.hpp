@@ -2,43 +2,35 @@
 #pragma once
 
 #include <optional>
-#include <utility>
 #include <vector>
 
+#include "algorithm/window_index.hpp"
 #include "model/schedule.hpp"
-#include "support/order.hpp"
 
 namespace slotwise {
 
-/// The paper's procedure NEXT on one machine, in O(n log n) for all calls together. Among released
-/// windows the shortest finishes first; among the others, the one with the least release plus
-/// length.
+/// The paper's procedure NEXT. Among released windows the shortest finishes first; among the
+/// others, the one with the least release plus length.
 class EarliestFinish {
  public:
   /// The jobs that are `done`, now or later, take no part. The others have no window of length 0.
-  EarliestFinish(const Instance& instance, int machine, std::vector<int> by_release,
-                 const std::vector<bool>& done)
-      : instance_(instance), machine_(machine), by_release_(std::move(by_release)), done_(done) {}
+  EarliestFinish(const Instance& instance, int machine, const std::vector<int>& by_release,
+                 const std::vector<bool>& done);
 
-  /// Among equals, the first window. `now` must not be before the end of the last run returned.
+  /// Among equals, the first window.
   std::optional<Run> next(Time now);
+  /// To another machine that has the same windows.
+  void move_to(int machine) { machine_ = machine; }
 
   /// Each job that still fits, at its earliest finish.
   std::vector<Run> candidates(Time now) const;
 
  private:
-  const Window& at(int index) const { return instance_.windows[index]; }
-  bool usable(const Window& window, Time now) const {
-    return now <= window.latest_start() && !done_[window.job];
-  }
-
   const Instance& instance_;
   int machine_;
-  std::vector<int> by_release_;
   const std::vector<bool>& done_;
-  int seen_ = 0;
-  /// The first `seen_` windows by length, less some that are of no more use.
-  MinHeap<std::pair<Time, int>> released_;
+  /// A window is open while its job can start.
+  WindowIndex index_;
 };
 
 }  // namespace slotwise

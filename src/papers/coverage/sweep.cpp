@@ -1,11 +1,11 @@
 #include "papers/coverage/sweep.hpp"
 
 #include <algorithm>
-#include <functional>
 
 #include "algorithm/machine_windows.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/purse.hpp"
+#include "algorithm/window_index.hpp"
 #include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
 #include "papers/coverage/redundancy.hpp"
@@ -28,16 +28,22 @@ class Sweep {
     const int end = only_machine == any_machine ? instance_.machines : only_machine + 1;
     for (machine_ = std::max(only_machine, 0); machine_ < end; ++machine_) {
       if (is_broke()) continue;
-      const std::vector<int> own = unused.on(machine_, placed_);
-      if (own.empty()) continue;
-      if (stop_.requested_after(count(own))) break;
+      if (!index_ || !machines_are_alike(instance_)) {
+        const std::vector<int> own = unused.on(machine_, placed_);
+        if (own.empty()) continue;
+        if (stop_.requested_after(20 * count(own))) break;
+        make_index(own);
+      }
+      if (stop_.fired()) break;
+      if (best_to_come(-1) == WindowIndex::none) continue;
       if (trace_ && instance_.machines > 1) {
         trace_.add({.kind = StepKind::phase,
                     .line = each_machine,
                     .reason = text("Sweep ", instance_.machine_name(machine_),
                                    " with the jobs that are still free.")});
       }
-      fill(own);
+      fill();
+      if (machines_are_alike(instance_)) restore_parked();
       // The next machine would fare no better.
       if (count(runs_) == first_run_ && machines_are_alike(instance_)) break;
     }
@@ -47,44 +53,68 @@ class Sweep {
  private:
   const Window& at(int window) const { return instance_.windows[window]; }
 
-  void fill(const std::vector<int>& by_release) {
+  /// Every key is 0, so the windows come in the order of the input.
+  void make_index(const std::vector<int>& by_release) {
+    std::vector<WindowIndex::Entry> entries;
+    entries.reserve(by_release.size());
+    for (const int window : by_release)
+      entries.push_back({window, at(window).release, at(window).deadline - 1});
+    index_.emplace(std::move(entries));
+    for (const int window : std::exchange(parked_, {})) parked_at_[window] = WindowIndex::none;
+  }
+
+  void fill() {
     first_run_ = count(runs_);
     now_ = 0;
-    for (int seen = 0; seen < count(by_release) || !open_.empty();) {
-      if (stop_.requested_after(20)) return;
-      if (open_.empty()) wait_until(at(by_release[seen]).release);
-      for (; seen < count(by_release) && at(by_release[seen]).release <= now_; ++seen) {
-        if (at(by_release[seen]).deadline > now_) open(by_release[seen]);
+    while (true) {
+      const int place = index_->best_open(now_);
+      const int next = place == WindowIndex::none ? best_to_come(now_) : place;
+      if (next == WindowIndex::none || stop_.requested_after(50)) return;
+      if (place == WindowIndex::none) {
+        wait_until((*index_)[next].first);
+        continue;
       }
-      if (count(open_) > clear_out_at_) clear_out();
-      if (open_.empty()) continue;
-      std::pop_heap(open_.begin(), open_.end(), std::greater<>());
-      const int window = open_.back();
-      open_.pop_back();
-      if (at(window).deadline <= now_) continue;
-      parked_[window] = true;
+      const int window = park(place);
       if (placed_[at(window).job] || !is_paid_for(window)) continue;
       take(window);
       if (is_broke()) return give_up();
     }
   }
 
-  void open(int window) {
-    open_.push_back(window);
-    std::push_heap(open_.begin(), open_.end(), std::greater<>());
+  /// The next window to open, of a job that no earlier machine has.
+  int best_to_come(Time now) {
+    for (int place = index_->best_to_come(now);; place = index_->best_to_come(now)) {
+      if (place == WindowIndex::none || !settled_[at((*index_)[place].window).job]) return place;
+      index_->remove(place);
+    }
   }
 
-  /// Drops the windows that have closed. That is far cheaper than waiting for each to come first.
-  void clear_out() {
-    std::erase_if(open_, [&](int window) { return at(window).deadline <= now_; });
-    std::make_heap(open_.begin(), open_.end(), std::greater<>());
-    clear_out_at_ = 2 * count(open_) + 16;
+  int park(int place) {
+    const int window = (*index_)[place].window;
+    index_->remove(place);
+    parked_at_[window] = place;
+    parked_.push_back(window);
+    return window;
+  }
+
+  void unpark(int window) {
+    if (parked_at_[window] != WindowIndex::none)
+      index_->restore(std::exchange(parked_at_[window], WindowIndex::none));
+  }
+
+  /// The next machine gets the windows that this one passed over, if the budget still pays for
+  /// them.
+  void restore_parked() {
+    for (int i = first_run_; i < count(runs_); ++i) settled_[runs_[i].job] = true;
+    for (const int window : std::exchange(parked_, {})) {
+      const bool affordable = purse_ == nullptr || purse_->affords(machine_, at(window).cost);
+      if (affordable && !placed_[at(window).job]) unpark(window);
+    }
   }
 
   bool is_broke() const { return purse_ != nullptr && !purse_->affords(machine_, cheapest_); }
 
   void give_up() {
-    open_.clear();
     if (!trace_) return;
     trace_.add({.line = advance,
                 .reason = text("What is left of the budget, ",
@@ -94,7 +124,6 @@ class Sweep {
   }
 
   void wait_until(Time release) {
-    if (release <= now_) return;
     if (trace_) {
       trace_.add(
           {.kind = StepKind::consider,
@@ -139,11 +168,7 @@ class Sweep {
     const Job& job = instance_.jobs[run.job];
     placed_[run.job] = false;
     if (purse_ != nullptr) purse_->refund(machine_, at(run.window).cost);
-    for (int window = job.first_window; window < job.end_window(); ++window) {
-      if (parked_[window] && at(window).runs_on(machine_) && at(window).release <= now_)
-        open(window);
-      parked_[window] = false;
-    }
+    for (int window = job.first_window; window < job.end_window(); ++window) unpark(window);
     stop_.requested_after(job.window_count);
     if (!trace_) return;
     trace_.add({.kind = StepKind::remove,
@@ -177,11 +202,14 @@ class Sweep {
   Trace& trace_;
   std::vector<Run> runs_;
   std::vector<bool> placed_ = std::vector<bool>(instance_.jobs.size());
-  /// A heap of the released windows, in the order of the input.
-  std::vector<int> open_;
-  int clear_out_at_ = 0;
-  /// The windows that have left `open_`, and return to it if their job is given back.
-  std::vector<bool> parked_ = std::vector<bool>(instance_.windows.size());
+  /// Placed on an earlier machine of the same index.
+  std::vector<bool> settled_ = std::vector<bool>(instance_.jobs.size());
+  /// A window is open while it can cover the instant. Alike machines share one index.
+  std::optional<WindowIndex> index_;
+  /// The windows that have left the index, and their places. They return if their job is given
+  /// back.
+  std::vector<int> parked_;
+  std::vector<int> parked_at_ = std::vector<int>(instance_.windows.size(), WindowIndex::none);
   Cost cheapest_ = INT64_MAX;
   int machine_ = 0;
   int first_run_ = 0;

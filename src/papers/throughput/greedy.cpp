@@ -61,16 +61,20 @@ Outcome run(const Instance& instance, Context& context) {
   std::vector<bool> done = place_instant_jobs(instance, schedule, context.trace);
   MachineWindows windows(instance, sorted_by_release(instance, all_windows(instance)));
 
-  for (int machine = 0; machine < instance.machines; ++machine) {
-    std::vector<int> own = windows.on(machine, done);
-    if (own.empty()) continue;
-    if (context.stop.requested_after(count(own))) break;
+  std::optional<EarliestFinish> finishes;
+  for (int machine = 0; machine < instance.machines && !context.stop.fired(); ++machine) {
+    if (!finishes || instance.shape.machines == Machines::unrelated) {
+      const std::vector<int> own = windows.on(machine, done);
+      if (!own.empty() && context.stop.requested_after(20 * count(own))) break;
+      finishes.emplace(instance, machine, own, done);
+    }
+    finishes->move_to(machine);
+    if (!finishes->next(0)) continue;
     announce_machine(instance, machine, context.trace, each_machine);
-    EarliestFinish finishes(instance, machine, std::move(own), done);
     Time now = 0;
-    while (const std::optional<Run> taken = finishes.next(now)) {
+    while (const std::optional<Run> taken = finishes->next(now)) {
       if (context.stop.requested_after(context.trace ? count(instance.windows) : 20)) break;
-      if (context.trace) trace_choice(instance, finishes, now, *taken, context.trace);
+      if (context.trace) trace_choice(instance, *finishes, now, *taken, context.trace);
       schedule.runs.push_back(*taken);
       done[taken->job] = true;
       now = taken->end;
