@@ -92,8 +92,9 @@ class Greedy {
       offers.pop();
       const Window& window = at(offer.window);
       if (taken_[window.job] || window.length > limit || offer.cost > dearest) continue;
-      const Placement best = machine_ == any_machine ? cover.best_anywhere(offer.window, stop_)
-                                                     : cover.best(offer.window, machine_, stop_);
+      const Placement best = machine_ == any_machine
+                                 ? cover.best_anywhere(offer.window, stop_, offer.gain)
+                                 : cover.best(offer.window, machine_, stop_);
       if (best.gain < offer.gain) {
         offer.gain = best.gain;
         if (offer.gain > 0) offers.push(offer);

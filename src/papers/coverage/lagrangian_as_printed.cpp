@@ -17,7 +17,7 @@ namespace {
 enum Line { each_budget, try_free, bisect, choose };
 
 /// The primal–dual algorithm's dual, in which each job's y is lower by λ times its cost.
-double priced_dual(const Instance& instance, const Cover& cover, const lagrangian::Price& price,
+double priced_dual(const Instance& instance, Cover& cover, const lagrangian::Price& price,
                    Stop& stop) {
   const std::vector<Placement> options = most_uncovered(instance, cover, stop);
   Weight prices = 0;
@@ -51,7 +51,7 @@ lagrangian::Answer search_price(const Instance& instance, Context& context, int 
              0;
     });
     lagrangian::Priced priced{{sweep_over(instance, std::move(worthwhile), machine, context.stop)}};
-    const Cover cover(instance, priced.schedule.runs);
+    Cover cover(instance, priced.schedule.runs);
     priced.value = cover.total();
     if (machine == any_machine) priced.limit = priced_dual(instance, cover, price, context.stop);
     return priced;

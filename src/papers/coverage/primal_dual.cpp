@@ -31,7 +31,7 @@ Outcome run(const Instance& instance, Context& context) {
   const Units& units = instance.units;
   Trace& trace = context.trace;
   Outcome outcome = sweep.run(instance, context);
-  const Cover cover(instance, outcome.schedule.value_or(Schedule{}).runs);
+  Cover cover(instance, outcome.schedule.value_or(Schedule{}).runs);
   if (trace) {
     trace.add({.kind = StepKind::phase,
                .line = price_time,
@@ -64,7 +64,7 @@ Outcome run(const Instance& instance, Context& context) {
 
 }  // namespace
 
-std::vector<Placement> most_uncovered(const Instance& instance, const Cover& cover, Stop& stop) {
+std::vector<Placement> most_uncovered(const Instance& instance, Cover& cover, Stop& stop) {
   std::vector<Placement> options(instance.windows.size());
   for (int window = 0; window < count(options); ++window) {
     options[window] = stop.fired() ? Placement{.gain = instance.windows[window].length}

@@ -16,6 +16,6 @@ extern const Algorithm primal_dual;
 
 /// For each window, the run that holds the most uncovered time. After a stop, `gain` is only an
 /// upper limit on that.
-std::vector<Placement> most_uncovered(const Instance& instance, const Cover& cover, Stop& stop);
+std::vector<Placement> most_uncovered(const Instance& instance, Cover& cover, Stop& stop);
 
 }  // namespace slotwise::coverage
