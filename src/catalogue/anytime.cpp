@@ -84,11 +84,12 @@ Outcome run(const Instance& instance, Context& context, Aim aim) {
 }  // namespace
 
 AnytimeRun::AnytimeRun(const Instance& instance, Context& context, Aim aim,
-                       std::optional<int> worker)
+                       std::optional<int> worker,
+                       std::span<const search::MethodType* const> methods)
     : instance_(instance), context_(context), aim_(aim), incumbent_(instance, context) {
   run_starters(instance, context, incumbent_);
   // It starts even when time is up, to give the schedule and the bound that cost next to none.
-  portfolio_.emplace(instance, context, incumbent_, aim, search::all_methods(), worker);
+  portfolio_.emplace(instance, context, incumbent_, aim, methods, worker);
 }
 
 Outcome AnytimeRun::finish() {

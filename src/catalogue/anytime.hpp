@@ -12,7 +12,8 @@ extern const Algorithm exact;
 class AnytimeRun {
  public:
   /// Gets as far as the first schedule and bound. For `worker`, see `Portfolio`.
-  AnytimeRun(const Instance& instance, Context& context, Aim aim, std::optional<int> worker = {});
+  AnytimeRun(const Instance& instance, Context& context, Aim aim, std::optional<int> worker = {},
+             std::span<const search::MethodType* const> methods = search::all_methods());
 
   /// False once the search is over.
   bool take_turn() { return portfolio_->take_turn(); }

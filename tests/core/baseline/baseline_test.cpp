@@ -3,6 +3,7 @@
 //
 // BASELINE=PART prints the table for the classes whose names hold PART, or for "all".
 // BASELINE_LONG=1 allows the work of a second, and not of a tenth. BASELINE_SEED seeds the search.
+// BASELINE_WITHOUT lists methods to leave out, by name and with commas.
 #include <doctest/doctest.h>
 
 #include <algorithm>
@@ -15,6 +16,7 @@
 #include "catalogue/anytime.hpp"
 #include "catalogue/solve.hpp"
 #include "model/build.hpp"
+#include "model/text.hpp"
 #include "support/counted_clock.hpp"
 
 namespace slotwise::testing::baseline {
@@ -45,7 +47,15 @@ Figures measure(const Instance& instance, double seconds) {
   const std::string seed = setting("BASELINE_SEED");
   Context context{.stop = Stop::after_seconds(seconds),
                   .random = Random(seed.empty() ? 1 : std::stoi(seed))};
-  const Result result = solve(instance, automatic, context);
+  const std::string without = text(",", setting("BASELINE_WITHOUT"), ",");
+  std::vector<const search::MethodType*> methods;
+  for (const search::MethodType* type : search::all_methods()) {
+    if (without.find(text(",", type->name, ",")) == std::string::npos) methods.push_back(type);
+  }
+  AnytimeRun run(instance, context, Aim::small_gap, {}, methods);
+  while (run.take_turn()) {
+  }
+  const Result result = conclude(instance, run.finish(), context.stop.fired());
   return {result.value.value(), result.bound.value().whole};
 }
 
