@@ -23,9 +23,11 @@ class Reasons {
          unspent_.size() <= 1))
       gaps_.emplace(instance, schedule);
     if (instance.objective == Objective::throughput) blockers_.emplace(instance, schedule);
-    // The jobs share a few milliseconds, and each gets a look at two places at least.
+    // The jobs share a few milliseconds, and each gets a look at one place at least.
     constexpr int work_in_all = 50'000;
-    work_ = std::max(instance.shape.heights ? 8 : 2, work_in_all / jobs);
+    work_ = std::max(instance.shape.heights ? 8 : 1, work_in_all / jobs);
+    for (int machine = 0; machine < instance.machines; ++machine)
+      on_machine_.push_back(instance.on_machine(machine));
   }
 
   std::string why_out(int job) {
@@ -63,15 +65,17 @@ class Reasons {
                  : "What is left of the budget does not pay for a machine that is open for it.";
     }
     if (found->size == 0) return passed_over;
-    std::string reason;
+    // Appended to one buffer: there may be a million of these.
+    reason_ = "In its way";
+    reason_ += on_machine_[found->place.machine];
+    reason_ += found->size == 1 ? " is " : " are ";
     const int named = found->size > most_named ? most_named - 1 : found->size;
     for (int i = 0; i < named; ++i) {
-      if (i > 0) reason += i + 1 == found->size ? " and " : ", ";
-      reason += instance_.name(found->jobs[i]);
+      if (i > 0) reason_ += i + 1 == found->size ? " and " : ", ";
+      reason_ += instance_.name(found->jobs[i]);
     }
-    if (named < found->size) reason += text(" and ", found->size - named, " more");
-    return text("In its way", instance_.on_machine(found->place.machine),
-                found->size == 1 ? " is " : " are ", reason, ".");
+    if (named < found->size) reason_ += text(" and ", found->size - named, " more");
+    return reason_ += '.';
   }
 
   const Instance& instance_;
@@ -80,6 +84,8 @@ class Reasons {
   std::optional<FreeGaps> gaps_;
   std::optional<BlockerSearch> blockers_;
   int work_ = 0;
+  std::vector<std::string> on_machine_;
+  std::string reason_;
 };
 
 std::vector<LeftOut> edges_left_out(const Instance& instance, const Schedule& schedule) {

@@ -59,8 +59,11 @@ bool Occupancy::find_rivals(Place& place) const {
   const std::vector<Stay>& lane = lanes_[place.machine];
   const auto begun = [&](const Stay& stay) { return stay.start < place.end; };
   place.first = first_reaching(lane, place.start);
-  place.last = static_cast<int>(
-      std::partition_point(lane.begin() + place.first, lane.end(), begun) - lane.begin());
+  // The last rival is seldom far from the first.
+  const auto first = lane.begin() + place.first;
+  const auto near = first + std::min(4, count(lane) - place.first);
+  const auto end = near == lane.end() || begun(*near) ? lane.end() : near;
+  place.last = static_cast<int>(std::partition_point(first, end, begun) - lane.begin());
   if (!instance_.changeovers.any()) return true;
   const Stay own{.job = instance_.windows[place.window].job, .end = place.end};
   while (place.last < count(lane) &&
