@@ -63,7 +63,8 @@ TEST_CASE("the time-indexed LP claims nothing where preemption can beat it") {
       {"length": 4}, {"release": 1, "length": 1, "weight": 10}]})");
   CHECK(time_indexed_lp_value(instance) > real(completion_optimum(instance)));
   const Result result = run("lp-order-time-indexed", instance);
-  CHECK_FALSE(result.bound.has_value());
+  // Only the simple bound is left, for which each job ends as if it were alone.
+  CHECK(bound_of(instance, result) == 4 + 10 * 2);
   CHECK_FALSE(result.guarantee.has_value());
 }
 
