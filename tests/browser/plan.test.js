@@ -30,7 +30,7 @@ async function plan(options) {
   return [you, new Planner(you)];
 }
 
-test('the keyboard pins and unpins; a reload and Undo keep the plan', async () => {
+test('the keyboard pins and unpins; a reload keeps the plan', async () => {
   const [you, planner] = await plan();
   const { keyboard } = you.page;
   const { machine } = entryOf(await you.result(), 'Draft');

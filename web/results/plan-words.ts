@@ -70,16 +70,20 @@ export function qualityOf({ problem }: Playback, value: number, bound: number | 
 }
 
 /** "Mill, Wed 17, 08:00–12:00", from the first of a job's pieces to the last. */
-export function runsText({ problem, clock, extent }: Playback, runs: TraceRun[]): string {
+export function runsText(playback: Playback, runs: TraceRun[], { withEnd = true } = {}): string {
+  const { problem, clock, extent } = playback;
   const machines = new Set(runs.map(({ machine }) => machineName(problem, machine)));
   const start = runs.reduce((first, run) => Math.min(first, run.start), Infinity);
-  const when = stretchText(start, endOf(runs), clock, extent[1] - extent[0] < 21 * DAY);
+  const brief = extent[1] - extent[0] < 21 * DAY;
+  const when = withEnd
+    ? stretchText(start, endOf(runs), clock, brief)
+    : momentText(start, clock, brief);
   return problem.machines.length === 1 ? when : `${[...machines].join(' and ')}, ${when}`;
 }
 
 /** Nothing for a job that has no place. */
-export function placeText(playback: Playback, job: number): string {
+export function placeText(playback: Playback, job: number, form = { withEnd: true }): string {
   const runs = playback.final.placed.get(job);
   if (!runs) return '';
-  return runs.length === 0 ? 'chosen' : runsText(playback, runs);
+  return runs.length === 0 ? 'chosen' : runsText(playback, runs, form);
 }

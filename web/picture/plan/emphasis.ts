@@ -6,6 +6,7 @@ import { heightOf } from '../lanes';
 import { enter, type Row, rowsInView } from '../layout';
 import { drawDueDates, drawWindows } from '../rows';
 import type { Rect } from '../shapes';
+import { prefixOf } from './labels';
 import type { PlanStage } from './scene';
 
 function placeOf({ layout, scroll, x }: PlanStage, run: Omit<TraceRun, 'job'>): Rect {
@@ -69,7 +70,9 @@ export function drawChosenRow(stage: PlanStage): void {
   const middle = layout.rows.top + layout.rows.height / 2;
   const row: Row = { job, middle, h: 22, out: false, windows };
   enter(stage, layout.rows, 'names');
-  const name = pen.fit(nameOf(problem, job), stage.left - 8, 12, true);
+  const [whole, room] = [nameOf(problem, job), stage.left - 6];
+  const fits = pen.measure(whole, 12, true) <= room;
+  const name = fits ? whole : pen.fit(whole.slice(prefixOf(problem).length), room, 12, true);
   pen.text(name, 0, middle, { fill: pen.colours.ink, bold: true });
   enter(stage, layout.rows, 'plot');
   drawWindows(stage, row, false);

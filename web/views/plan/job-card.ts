@@ -119,6 +119,6 @@ export function jobCard(planner: Planner, editable: boolean) {
   if (result?.value == null) return nothing;
   const explains = problem.objective === 'throughput' && !fault;
   return html`<div class="card stack">${title}
-    <p>${reasonFor(result, planner.chosen ?? '') ?? 'It was not chosen.'}</p>
+    <p ?hidden=${Boolean(planner.explanation?.blockers.length && planner.explanation.forced.value !== null)}>${reasonFor(result, planner.chosen ?? '') ?? 'It was not chosen.'}</p>
     ${explains ? whatItTakes(planner, shown, result, editable) : nothing}</div>`;
 }

@@ -43,7 +43,8 @@ export class PlanProblem extends PlanView {
     const { playback, colouring } = planner;
     const moved = new Set(planner.moved.map(String));
     const conflict = new Set(planner.conflict);
-    const placeAt = (job: number) => (playback ? placeText(playback, job) : '');
+    const placeAt = (job: number) =>
+      playback ? placeText(playback, job, { withEnd: playback.clock?.style !== 'date' }) : '';
     const sample = [...(playback?.final.placed.keys() ?? [])].slice(0, SAMPLED_JOBS);
     const widths = sample.map((job) => measure(`${placeAt(job)} · pinned`, 14));
     // It only grows, so that the columns stand still from plan to plan.

@@ -174,7 +174,8 @@ export class PlanTimeline extends Timeline implements PlanSurface {
   }
 
   protected override hint() {
-    return this.pinnable && this.playback.final.placed.size > 0 ? 'Drag a block to pin it.' : '';
+    if (!this.pinnable || this.playback.final.placed.size === 0) return '';
+    return this.clientWidth > 480 ? 'Drag a block to pin it.' : 'Drag to pin.';
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
