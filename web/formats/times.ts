@@ -58,9 +58,24 @@ const EXTENDED =
   /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d?)(?::([0-5]\d)(?::([0-5]\d)([.,]\d+)?)?)? ?([Z+UG-].*)?)?$/i;
 const BASIC = /^(\d{4})(\d\d)(\d\d)T(\d\d)([0-5]\d)(?:([0-5]\d)([.,]\d+)?)?([Z+-].*)?$/i;
 
+/** A plan's times repeat, and every solve reads each of them several times. */
+const moments = new Map<string, Readonly<Moment> | null>();
+const MOST_REMEMBERED = 50_000;
+
 /** An ISO 8601 date or date-time. */
-export function readMoment(text: string): Moment | null {
-  const match = text.length > MAX_TEXT ? null : (EXTENDED.exec(text) ?? BASIC.exec(text));
+export function readMoment(text: string): Readonly<Moment> | null {
+  if (text.length > MAX_TEXT) return null;
+  let moment = moments.get(text);
+  if (moment === undefined) {
+    if (moments.size >= MOST_REMEMBERED) moments.clear();
+    moment = parseMoment(text);
+    moments.set(text, moment);
+  }
+  return moment;
+}
+
+function parseMoment(text: string): Moment | null {
+  const match = EXTENDED.exec(text) ?? BASIC.exec(text);
   if (!match) return null;
   const [, year, month, day, hours, minutes, seconds, fraction, zone] = match;
   const midnight = startOfDay(Number(year), Number(month), Number(day));

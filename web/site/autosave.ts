@@ -26,10 +26,11 @@ export function keepSaved(app: App): void {
   };
   session.addEventListener('change', () => {
     visited ||= isLinked(session.state.instance);
-    // Writing a large instance out at each step would make playing stutter; leaving saves the step.
+    // Writing a large instance out at each step, or each plan of a search, would stutter; leaving saves both.
     const { state } = session;
     const keys = Object.keys(state) as (keyof typeof state)[];
-    if (keys.every((key) => key === 'step' || state[key] === saved[key])) return;
+    const passing = session.outcome.activity === 'solving' ? ['step', 'plan'] : ['step'];
+    if (keys.every((key) => passing.includes(key) || state[key] === saved[key])) return;
     if (!due) setTimeout(flush, SAVE_PAUSE_MS);
     due = true;
   });

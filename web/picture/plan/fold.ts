@@ -31,10 +31,11 @@ export class Fold {
     const seam = Math.min(usual * SEAM_SHARE, HOUR);
     let next = stretches[0]?.[0] ?? 0;
     this.places = lengths.map((length): Range => {
+      const place: Range = [next, next + length];
       next += length + seam;
-      return [next - length - seam, next - seam];
+      return place;
     });
-    this.whole = [stretches[0]?.[0] ?? 0, next - seam];
+    this.whole = [this.places[0]?.[0] ?? 0, this.places.at(-1)?.[1] ?? 1];
   }
 
   toAxis(time: number): number {

@@ -31,17 +31,22 @@ function withSchedule({ problem, clock }: Playback, plan: ScheduleEntry[]): Play
   return new Playback(problem, clock, result);
 }
 
-function search(instance: Instance, query: string): Set<number> {
-  const words = query.toLowerCase().split(/\s+/);
+const searchedTexts = cached((instance: Instance) => {
   const fields = ['id', 'kind', ...extrasOf(instance).map((name) => EXTRA + name)];
-  const matches = (item: number) => {
-    const text = fields
+  return itemsIn(instance).map((_, item) =>
+    fields
       .map((field) => cellText(instance, { item }, field))
       .join(' ')
-      .toLowerCase();
-    return words.every((word) => text.includes(word));
-  };
-  return new Set([...itemsIn(instance).keys()].filter(matches));
+      .toLowerCase(),
+  );
+});
+
+function search(instance: Instance, query: string): Set<number> {
+  const words = query.toLowerCase().split(/\s+/);
+  const texts = searchedTexts(instance);
+  return new Set(
+    [...texts.keys()].filter((job) => words.every((word) => texts[job]?.includes(word))),
+  );
 }
 
 export class Planner extends EventTarget {

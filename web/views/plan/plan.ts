@@ -6,6 +6,7 @@ import { live } from 'lit/directives/live.js';
 import { daysOf } from '../../picture/plan/fold';
 import { headlineOf, qualityOf } from '../../results/plan-words';
 import type { Playback } from '../../results/playback';
+import { itemsOf } from '../../results/problem';
 import { exact } from '../../results/wording';
 import { PLANNED } from '../../session/cells';
 import { type Placing, takesRules, withoutPins, withPin } from '../../session/plan/pins';
@@ -68,6 +69,7 @@ export class Plan extends PlanView {
     const { activity, limits, began } = session.outcome;
     const value = playback.result?.value ?? null;
     const solving = activity === 'solving';
+    if (itemsOf(playback.problem).length === 0) return html`<h2><b>Nothing to plan yet</b></h2>`;
     if (value === null) {
       const none =
         session.outcome.playback?.result?.status === 'infeasible'
