@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 #include <cmath>
+#include <utility>
 
 #include "bindings/read_machine.hpp"
 #include "model/rules/hours.hpp"
