@@ -65,8 +65,13 @@ Portfolio::Portfolio(const Instance& instance, Context& context, Incumbent& incu
 }
 
 void Portfolio::run_once(Role role, Work work) {
+  Incumbent& incumbent = search_.incumbent;
+  bool first = true;
   for (const MethodType* type : types_) {
-    if (type->role != role || search_.incumbent.closed()) continue;
+    if (type->role != role || incumbent.closed()) continue;
+    // Past the limit, only the first runs, and those that are needed to have an answer at all.
+    if (!std::exchange(first, false) && incumbent.value() && incumbent.bound() && incumbent.done())
+      return;
     Effort effort(search_.incumbent, work);
     if (const std::unique_ptr<Method> method = type->make(search_)) method->run(effort);
     search_.spent += effort.spent();

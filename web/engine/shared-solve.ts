@@ -14,6 +14,13 @@ export function isShared({ algorithm, workers }: SolveOptions): boolean {
   return searches && Number.isInteger(count) && count > 1 && count <= MOST_WORKERS;
 }
 
+/** The other's bound shows which way is better. */
+function isWorse({ value }: Result, other: Result): boolean {
+  if (other.value === null || other.bound === null || value === other.value) return false;
+  if (value === null || other.value === other.bound) return true;
+  return value < other.value === other.value < other.bound;
+}
+
 /** Rejects as `ask` does. */
 export async function solveShared(
   subject: Bytes[],
@@ -31,8 +38,16 @@ export async function solveShared(
     seconds: Math.round(performance.now() - (began ?? 0)) / 1000,
   });
   const solve = { workers: Number(options.workers), subject, detail };
-  const hooks = { signal, onInterim: onInterim && ((result: Result) => onInterim(timed(result))) };
+  let reported: Result | undefined;
+  const report = (result: Result) => {
+    if (reported && isWorse(result, reported)) return;
+    reported = timed(result);
+    onInterim?.(reported);
+  };
+  const hooks = { signal, onInterim: onInterim && report };
   const work = () =>
     new Promise<Bytes>((resolve, reject) => void new Team(solve, hooks, resolve, reject).start());
-  return timed(await inTurn<Result>(signal, work));
+  const result = await inTurn<Result>(signal, work);
+  // A leader that died may have reported a schedule that it had not yet passed on.
+  return timed(reported && isWorse(result, reported) ? { ...reported, stopped: true } : result);
 }

@@ -40,6 +40,7 @@ export class Team<T> {
   private began?: number;
   private timer?: ReturnType<typeof setTimeout>;
   private watchdog?: ReturnType<typeof setTimeout>;
+  private lastLoss = 'its workers could not start';
   private over = false;
   private readonly abort = () => this.fail(this.hooks.signal?.reason);
 
@@ -84,7 +85,7 @@ export class Team<T> {
     }
     if (this.toJoin > 0) return;
     this.backlog = [];
-    if (this.members.length === 0) this.fail(crashed('its workers could not start'));
+    if (this.members.length === 0) this.fail(crashed(this.lastLoss));
   }
 
   private instruct(member: Member, worker: number): void {
@@ -157,6 +158,7 @@ export class Team<T> {
     member.solver.thread.terminate();
     this.members = this.members.filter((other) => other !== member);
     if (this.members.length === 0 && this.toJoin === 0) this.fail(crashed(cause));
+    this.lastLoss = cause;
     if (this.concluder === member) this.concluder = undefined;
     if (this.hooks.onInterim) this.leader?.solver.thread.send({ watched: true }, []);
     this.concludeIfDue();
