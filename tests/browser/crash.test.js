@@ -29,6 +29,7 @@ test('when the worker dies, the page says so, keeps the best schedule, and solve
   await page.evaluate('doomed = true');
   await visitor.give(manyJobs(900, { machines: 3, weighted: true }));
   await page.getByText(/The solver failed: out of memory/).waitFor();
+  await visitor.mode('Watch');
   expect(await visitor.text('.reason')).toMatch(/^[1-9]\d* of 900 jobs scheduled/);
   await page.evaluate('doomed = false');
   expect(
