@@ -8,28 +8,36 @@
 
 namespace slotwise {
 
-void WindowIndex::LeastTree::assign(const std::vector<int>& ranks) {
-  nodes_.assign(ranks.size(), absent);
-  nodes_.insert(nodes_.end(), ranks.begin(), ranks.end());
-  for (int node = count(ranks) - 1, left = 2 * node; node > 0; --node, left -= 2)
-    nodes_[node] = std::min(nodes_[left], nodes_[left + 1]);
+int WindowIndex::better(const Tournament& tree, int a, int b) const {
+  if (a == none || b == none) return a == none ? b : a;
+  const Entry& one = entries_[a];
+  const Entry& other = entries_[b];
+  const Time lead = other.key - one.key + (tree.from_first ? other.first - one.first : 0);
+  return lead > 0 || (lead == 0 && one.window < other.window) ? a : b;
 }
 
-void WindowIndex::LeastTree::set(int slot, int rank) {
-  for (int node = count(nodes_) / 2 + slot; node > 0 && nodes_[node] != rank; node /= 2) {
-    nodes_[node] = rank;
-    rank = std::min(rank, nodes_[node ^ 1]);
+void WindowIndex::fill(Tournament& tree, const std::vector<int>& places) const {
+  tree.nodes.reserve(2 * places.size());
+  tree.nodes.assign(places.size(), none);
+  tree.nodes.insert(tree.nodes.end(), places.begin(), places.end());
+  for (int node = size() - 1, left = 2 * node; node > 0; --node, left -= 2)
+    tree.nodes[node] = better(tree, tree.nodes[left], tree.nodes[left + 1]);
+}
+
+void WindowIndex::put(Tournament& tree, int slot, int place) const {
+  for (int node = size() + slot; node > 0 && tree.nodes[node] != place; node /= 2) {
+    tree.nodes[node] = place;
+    place = better(tree, place, tree.nodes[node ^ 1]);
   }
 }
 
-int WindowIndex::LeastTree::least(int from, int to) const {
-  int rank = absent;
-  const int leaves = count(nodes_) / 2;
-  for (from += leaves, to += leaves; from < to; from /= 2, to /= 2) {
-    if (from % 2 == 1) rank = std::min(rank, nodes_[from++]);
-    if (to % 2 == 1) rank = std::min(rank, nodes_[--to]);
+int WindowIndex::best_in(const Tournament& tree, int from, int to) const {
+  int best = none;
+  for (from += size(), to += size(); from < to; from /= 2, to /= 2) {
+    if (from % 2 == 1) best = better(tree, best, tree.nodes[from++]);
+    if (to % 2 == 1) best = better(tree, best, tree.nodes[--to]);
   }
-  return rank;
+  return best;
 }
 
 WindowIndex::WindowIndex(std::vector<Entry> entries)
@@ -38,21 +46,6 @@ WindowIndex::WindowIndex(std::vector<Entry> entries)
       node_start_(size() + 2),
       places_(size()),
       lasts_(size()) {
-  const std::vector<int> by_window =
-      sorted_by(indices(size()), [&](int place) { return entries_[place].window; });
-  const auto ranked = [&](auto key) {
-    std::vector<int> order =
-        sorted_by(indices(size()), [&](int i) { return key(entries_[by_window[i]]); });
-    for (int& item : order) item = by_window[item];
-    return order;
-  };
-  by_key_ = ranked([](const Entry& entry) { return entry.key; });
-  by_later_key_ = ranked([](const Entry& entry) { return entry.first + entry.key; });
-  for (int rank = 0; rank < size(); ++rank) {
-    slots_[by_key_[rank]].rank = rank;
-    slots_[by_later_key_[rank]].later_rank = rank;
-  }
-
   const std::vector<int> by_last =
       sorted_by(indices(size()), [&](int place) { return -entries_[place].last; });
   std::vector<int> nodes(size());
@@ -66,23 +59,21 @@ WindowIndex::WindowIndex(std::vector<Entry> entries)
   }
   std::partial_sum(node_start_.begin(), node_start_.end(), node_start_.begin());
 
-  std::vector<int> ranks(size());
   std::vector<int> next = node_start_;
   for (int place = 0; place < size(); ++place) {
-    const int slot = slots_[place].by_first = next[nodes[place]]++;
-    places_[slot] = place;
-    ranks[slot] = slots_[place].rank;
+    slots_[place].by_first = next[nodes[place]]++;
+    places_[slots_[place].by_first] = place;
   }
-  rising_.assign(ranks);
+  fill(rising_, places_);
   next = node_start_;
+  std::vector<int> closing(size());
   for (const int place : by_last) {
     const int slot = slots_[place].by_last = next[nodes[place]]++;
     lasts_[slot] = entries_[place].last;
-    ranks[slot] = slots_[place].rank;
+    closing[slot] = place;
   }
-  falling_.assign(ranks);
-  for (int place = 0; place < size(); ++place) ranks[place] = slots_[place].later_rank;
-  to_come_.assign(ranks);
+  fill(falling_, closing);
+  fill(to_come_, indices(size()));
 }
 
 int WindowIndex::opened_by(Time now) const {
@@ -93,34 +84,34 @@ int WindowIndex::opened_by(Time now) const {
 
 int WindowIndex::best_open(Time now) const {
   const int opened = opened_by(now);
-  int best = LeastTree::absent;
+  int best = none;
   for (int bit = opened & -opened; bit > 0 && bit <= size(); bit *= 2) {
     const int node = (opened & ~(2 * bit - 1)) | bit;
     if (node > size()) continue;
     const int from = node_start_[node];
     const int to = node_start_[node + 1];
+    if (from == to || lasts_[from] < now || places_[from] >= opened) continue;
+    int found = none;
     if (node <= opened) {
       const auto closed = std::partition_point(lasts_.begin() + from, lasts_.begin() + to,
                                                [&](Time last) { return last >= now; });
-      best = std::min(best, falling_.least(from, static_cast<int>(closed - lasts_.begin())));
+      found = best_in(falling_, from, static_cast<int>(closed - lasts_.begin()));
     } else {
       const auto later = std::lower_bound(places_.begin() + from, places_.begin() + to, opened);
-      best = std::min(best, rising_.least(from, static_cast<int>(later - places_.begin())));
+      found = best_in(rising_, from, static_cast<int>(later - places_.begin()));
     }
+    best = better(rising_, best, found);
   }
-  return best == LeastTree::absent ? none : by_key_[best];
+  return best;
 }
 
-int WindowIndex::best_to_come(Time now) const {
-  const int best = to_come_.least(opened_by(now), size());
-  return best == LeastTree::absent ? none : by_later_key_[best];
-}
+int WindowIndex::best_to_come(Time now) const { return best_in(to_come_, opened_by(now), size()); }
 
 void WindowIndex::set(int place, bool present) {
-  const Slots& slots = slots_[place];
-  rising_.set(slots.by_first, present ? slots.rank : LeastTree::absent);
-  falling_.set(slots.by_last, present ? slots.rank : LeastTree::absent);
-  to_come_.set(place, present ? slots.later_rank : LeastTree::absent);
+  const int entry = present ? place : none;
+  put(rising_, slots_[place].by_first, entry);
+  put(falling_, slots_[place].by_last, entry);
+  put(to_come_, place, entry);
 }
 
 }  // namespace slotwise

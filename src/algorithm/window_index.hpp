@@ -6,7 +6,6 @@
 // that are open at an instant are then a prefix of them, either by release or by closing time.
 #pragma once
 
-#include <cstdint>
 #include <vector>
 
 #include "model/types.hpp"
@@ -40,41 +39,36 @@ class WindowIndex {
   void restore(int place) { set(place, true); }
 
  private:
-  /// A tree of the least in each range of slots, as ranks. An empty slot has `absent`.
-  class LeastTree {
-   public:
-    static constexpr int absent = INT32_MAX;
-
-    void assign(const std::vector<int>& ranks);
-    void set(int slot, int rank);
-    int least(int from, int to) const;
-
-   private:
-    std::vector<int> nodes_;
+  /// The best place in each range of slots. An empty slot has `none`.
+  struct Tournament {
+    /// Whether `first` counts towards the key.
+    bool from_first = false;
+    /// The slots are its second half.
+    std::vector<int> nodes;
   };
 
   struct Slots {
     int by_first = 0;
     int by_last = 0;
-    int rank = 0;
-    int later_rank = 0;
   };
+
+  int better(const Tournament& tree, int a, int b) const;
+  void fill(Tournament& tree, const std::vector<int>& places) const;
+  void put(Tournament& tree, int slot, int place) const;
+  int best_in(const Tournament& tree, int from, int to) const;
 
   int opened_by(Time now) const;
   void set(int place, bool present);
 
   std::vector<Entry> entries_;
   std::vector<Slots> slots_;
-  /// The places by rank, for the two questions.
-  std::vector<int> by_key_;
-  std::vector<int> by_later_key_;
   /// Where each node's slots begin. In those, the places rise, and the closing times fall.
   std::vector<int> node_start_;
   std::vector<int> places_;
   std::vector<Time> lasts_;
-  LeastTree rising_;
-  LeastTree falling_;
-  LeastTree to_come_;
+  Tournament rising_;
+  Tournament falling_;
+  Tournament to_come_{.from_first = true};
 };
 
 }  // namespace slotwise

@@ -76,9 +76,9 @@ class AlphaOrders {
 };
 
 /// Keeps the cheapest of the orders that it is shown.
-class Contest {
+class BestOrder {
  public:
-  Contest(const Instance& instance, Trace& trace) : instance_(instance), trace_(trace) {}
+  BestOrder(const Instance& instance, Trace& trace) : instance_(instance), trace_(trace) {}
 
   void enter(std::vector<int> order, int line, std::string name) {
     Trace off;
@@ -151,15 +151,15 @@ Outcome run(const Instance& instance, Context& context) {
                               describe(instance, bound), ".")));
   }
 
-  Contest contest(instance, trace);
+  BestOrder best_order(instance, trace);
   Trace off;
-  contest.enter(order_by_ends(instance, lp, off), try_mean, "mean busy times");
+  best_order.enter(order_by_ends(instance, lp, off), try_mean, "mean busy times");
   const AlphaOrders orders(tasks, stints);
   for (int i = 0; i < orders.size() && !context.stop.requested(); ++i) {
-    contest.enter(respecting_precedence(instance, orders.order(i)), try_alpha,
-                  text("α-points for α = ", orders.alpha(i)));
+    best_order.enter(respecting_precedence(instance, orders.order(i)), try_alpha,
+                     text("α-points for α = ", orders.alpha(i)));
   }
-  Outcome outcome{contest.winner(), bound};
+  Outcome outcome{best_order.winner(), bound};
   // The first order alone earns this much.
   if (context.stop.fired() && guarantee(instance, context.settings)) outcome.earned = Guarantee{3};
   return outcome;

@@ -27,7 +27,7 @@ class Sweep {
     MachineWindows unused(instance_, sorted_by_release(instance_, std::move(windows)));
     const int end = only_machine == any_machine ? instance_.machines : only_machine + 1;
     for (machine_ = std::max(only_machine, 0); machine_ < end; ++machine_) {
-      if (is_broke()) continue;
+      if (is_budget_spent()) continue;
       if (!index_ || !machines_are_alike(instance_)) {
         const std::vector<int> own = unused.on(machine_, placed_);
         if (own.empty()) continue;
@@ -77,7 +77,7 @@ class Sweep {
       const int window = park(place);
       if (placed_[at(window).job] || !is_paid_for(window)) continue;
       take(window);
-      if (is_broke()) return give_up();
+      if (is_budget_spent()) return give_up();
     }
   }
 
@@ -112,7 +112,9 @@ class Sweep {
     }
   }
 
-  bool is_broke() const { return purse_ != nullptr && !purse_->affords(machine_, cheapest_); }
+  bool is_budget_spent() const {
+    return purse_ != nullptr && !purse_->affords(machine_, cheapest_);
+  }
 
   void give_up() {
     if (!trace_) return;

@@ -181,7 +181,7 @@ std::vector<std::pair<int, Run>> LoadProgram::price_intervals() {
     prices += price;
     paid += price * rows_[i].need.machines;
   }
-  std::vector<std::pair<int, Run>> bargains;
+  std::vector<std::pair<int, Run>> entering;
   for (int job = 0; job < jobs; ++job) {
     std::pair<std::int64_t, Run> best{INT64_MAX, {}};
     for (int i = offsets_[job]; i < offsets_[job + 1]; ++i) {
@@ -190,14 +190,14 @@ std::vector<std::pair<int, Run>> LoadProgram::price_intervals() {
     }
     paid += best.first;
     if (real(best.first) / price_scale < program_.dual(job) - 1e-8) {
-      bargains.emplace_back(job, best.second);
+      entering.emplace_back(job, best.second);
     }
   }
   if (prices > 0) {
     bound_ = std::max(bound_, divide_up(paid, prices));
     least_load_ = std::max(least_load_, real(paid) / real(prices));
   }
-  return bargains;
+  return entering;
 }
 
 bool LoadProgram::improve(Stop& stop) {
@@ -215,12 +215,12 @@ bool LoadProgram::improve(Stop& stop) {
     const double share = program_.value(i + 1);
     if (share > tolerance / 1000) shares.push_back({intervals_[i], share});
   }
-  const std::vector<std::pair<int, Run>> bargains = price_intervals();
+  const std::vector<std::pair<int, Run>> entering = price_intervals();
   // One or the other, so that the last basis stays feasible for one of the two methods.
   bool grown = add_rows(measure(std::move(shares)), program_.objective_value());
   method_ = grown ? lp::Method::dual : lp::Method::primal;
   if (!grown) {
-    for (const auto& [owner, run] : bargains) grown |= add_interval(owner, run);
+    for (const auto& [owner, run] : entering) grown |= add_interval(owner, run);
   }
   optimal_ = !grown || load_ <= least_load_ + tolerance / 2;
   return true;

@@ -43,7 +43,7 @@ class PatternChoice {
     start_greedily();
     std::vector<int> chosen;
     PatternMix mix{.weight = -1};
-    if (promise(chosen, 0) > best_weight_ && has_many_long_jobs() &&
+    if (weight_bound(chosen, 0) > best_weight_ && has_many_long_jobs() &&
         can_mix_patterns(batch_, accuracy_)) {
       mix = mix_patterns(batch_, accuracy_, stop_);
       limit_ = mix.limit;
@@ -110,7 +110,7 @@ class PatternChoice {
   }
 
   /// The most weight that can meet the deadline with these long jobs and any from `next` on.
-  Wide promise(const std::vector<int>& chosen, int next) const {
+  Wide weight_bound(const std::vector<int>& chosen, int next) const {
     Wide weight = weight_of(chosen);
     Wide room = room_beside(chosen);
     for (int index = 0; index < count(items_); ++index) {
@@ -178,9 +178,10 @@ class PatternChoice {
     std::vector<int> passed_over;
     for (int index = next; index < count(items_); ++index) {
       if (!items_[index].is_long || items_[index].barred > 0) continue;
-      if (best_weight_ >= limit_ || out_of_time() || promise(chosen, index) <= best_weight_) break;
+      if (best_weight_ >= limit_ || out_of_time() || weight_bound(chosen, index) <= best_weight_)
+        break;
       chosen.push_back(index);
-      if (room_beside(chosen) >= 0 && promise(chosen, index + 1) > best_weight_ &&
+      if (room_beside(chosen) >= 0 && weight_bound(chosen, index + 1) > best_weight_ &&
           consider(chosen, true))
         extend(chosen, index + 1);
       chosen.pop_back();

@@ -14,9 +14,9 @@ namespace {
 enum Line { each_job, append_job, drop_longest, run_kept };
 
 /// The runs of the jobs kept so far, back to back, for the trace.
-class Story {
+class Tracer {
  public:
-  Story(const Instance& instance, int machine, Trace& trace)
+  Tracer(const Instance& instance, int machine, Trace& trace)
       : instance_(instance), machine_(machine), trace_(trace) {}
 
   void append(int index, Time end) {
@@ -76,7 +76,7 @@ std::optional<Guarantee> guarantee(const Instance& instance, const Settings& /*s
 
 std::vector<Run> most_jobs_on_time(const Instance& instance, std::vector<int> by_deadline,
                                    int machine, Trace& trace) {
-  Story story(instance, machine, trace);
+  Tracer tracer(instance, machine, trace);
   std::priority_queue<std::pair<Time, int>> longest;
   std::vector<bool> dropped(instance.windows.size());
   Time end = end_of_time;
@@ -85,11 +85,11 @@ std::vector<Run> most_jobs_on_time(const Instance& instance, std::vector<int> by
     const Window& window = instance.windows[index];
     longest.emplace(window.length, index);
     end += window.length;
-    if (trace) story.append(index, end);
+    if (trace) tracer.append(index, end);
     if (end <= window.deadline) continue;
     end -= longest.top().first;
     dropped[longest.top().second] = true;
-    if (trace) story.drop(longest.top().second, end);
+    if (trace) tracer.drop(longest.top().second, end);
     longest.pop();
   }
   std::erase_if(by_deadline, [&](int index) { return dropped[index]; });
