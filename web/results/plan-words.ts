@@ -6,7 +6,7 @@ import { momentText, stretchText } from './dates';
 import { gapText, meets } from './gap';
 import type { Playback } from './playback';
 import { endOf, itemsOf, machineName, tardinessOf } from './problem';
-import { counted, countsJobs, exact, lengthText, minimises, valueText } from './wording';
+import { counted, countsJobs, exact, gridText, lengthText, minimises, valueText } from './wording';
 
 const NOUNS =
   /\b(order|talk|task|request|booking|meeting|patient|flight|event|lesson|lecture|shift|session|appointment|exam|course|operation|trip|ticket|project|part|item|visit|interview|game|test|build)s?\b/i;
@@ -58,11 +58,15 @@ const UNBEATEN: Record<Objective, string> = {
 };
 
 /** How near the best a value is proven to be. */
-export function qualityOf({ problem }: Playback, value: number, bound: number | null) {
+export function qualityOf(
+  { problem, result, clock }: Playback,
+  value: number,
+  bound: number | null,
+) {
   const { objective } = problem;
   if (bound === null) return { best: false, text: 'A better plan may exist' };
-  if (meets(value, bound))
-    return { best: true, text: countsJobs(problem) ? 'No plan fits in more' : UNBEATEN[objective] };
+  const unbeaten = countsJobs(problem) ? 'No plan fits in more' : UNBEATEN[objective];
+  if (meets(value, bound)) return { best: true, text: unbeaten + gridText(result, clock) };
   if (objective === 'machines')
     return { best: false, text: `No plan needs fewer than ${exact(Math.ceil(bound))}` };
   if (bound === 0) return { best: false, text: 'A better plan may exist' };

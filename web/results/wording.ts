@@ -70,12 +70,15 @@ export const noScheduleText = ({ status }: Result) =>
 export const minimises = (objective: Objective) =>
   objective !== 'throughput' && objective !== 'coverage' && objective !== 'matching';
 
-/** Whether the value is a length of time. A sum of delays is one while no job has a weight. */
-export const valueIsTime = ({ objective, jobs }: Problem) =>
-  objective === 'coverage' ||
-  objective === 'makespan' ||
-  objective === 'lateness' ||
-  (objective === 'tardiness' && jobs.every((job) => job.windows.every((w) => w.weight === 1)));
+/** Whether the value is a length of time, or a weighted sum of delays. */
+const valueIsTime = ({ objective }: Problem) =>
+  ['coverage', 'makespan', 'tardiness', 'lateness'].includes(objective);
+
+/** To follow a claim about all schedules, where it holds only on a grid of interruptions. */
+export const gridText = (result: Result | null, clock: Clock | null) =>
+  result?.step === undefined
+    ? ''
+    : `, with interruptions at multiples of ${lengthText(result.step, clock)}`;
 
 export const countsJobs = ({ objective, jobs }: Problem) =>
   objective === 'throughput' && jobs.every((job) => job.windows.every((w) => w.weight === 1));

@@ -7,6 +7,7 @@ import type { Playback } from '../../results/playback';
 import {
   boundText,
   countsJobs,
+  gridText,
   minimises,
   OBJECTIVES,
   secondsText,
@@ -61,7 +62,7 @@ export class Scoreboard extends View {
   }
 
   private gap(value: number | null, bound: number | null, proven: boolean) {
-    const { problem, result } = this.playback;
+    const { problem, result, clock } = this.playback;
     const least = minimises(problem.objective);
     const known = value !== null && bound !== null;
     const waiting = this.activity
@@ -72,7 +73,7 @@ export class Scoreboard extends View {
     const floor = result?.guarantee ? floorText(result.guarantee, least) : '';
     const mark = 100 / (result?.guarantee?.ratio ?? 1);
     return html`<div class="gap">
-      <p class="name">${known ? gapText(value, bound, least, proven) : waiting}&nbsp;</p>
+      <p class="name">${known ? gapText(value, bound, least, proven) + gridText(result, clock) : waiting}&nbsp;</p>
       <div class="bar">
         <div class="fill" style="width: ${known ? 100 * closeness(value, bound, least) : 0}%"></div>
         ${floor ? html`<div class="mark" style="left: ${mark}%"></div>` : nothing}
