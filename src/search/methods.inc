@@ -1,43 +1,42 @@
 // The methods of the optimiser. `methods.cpp` reads this list twice, to declare them and to
 // collect them. Within a role they start in this order.
 
-// Schedules, from `plan` and `moves`
-METHOD(first_schedule)
-METHOD(local_search)
-
 // Bounds, from `bounds`
 METHOD(quick_bounds_on_throughput)
 METHOD(quick_bounds_on_ends)
 METHOD(quick_bounds_on_machines)
+
+// Schedules, from `plan` and `moves`. Dispatching goes by the first bounds and prices.
+METHOD(first_schedule)
+METHOD(repair)
+METHOD(local_search)
+METHOD(staying_near)
+METHOD(reverting_first)
+METHOD(reverting_last)
 
 // Proofs, from `proofs`
 METHOD(conflict_search)
 METHOD(branch_and_bound)
 
 // Specialists, from `special`
-METHOD(first_dispatch)
 METHOD(priced_line_up)
 METHOD(first_line_up)
-METHOD(priced_dispatch)
 METHOD(interval_flow)
 METHOD(deadline_order)
 METHOD(throughput_prices)
 METHOD(time_sweep)
-METHOD(throughput_annealing)
 METHOD(throughput_branching)
 METHOD(completion_start)
 METHOD(block_search)
 METHOD(completion_prices)
-METHOD(completion_annealing)
+METHOD(preemptive_annealing)
 METHOD(completion_paths)
 METHOD(start_search)
 METHOD(end_search)
 METHOD(machines_first_fit)
 METHOD(load_spreading)
 METHOD(negotiation)
-METHOD(machines_dispatch)
 METHOD(machine_subsets)
-METHOD(machines_annealing)
 METHOD(machines_prices)
 METHOD(machine_slices)
 METHOD(machines_branching)

@@ -23,16 +23,27 @@ class EjectionChain {
 
   int draw_job() {
     if (!layout_.missing().empty() && random_.chance(0.5)) return layout_.missing().draw(random_);
-    if (!layout_.left_out().empty() && random_.chance(tuning::plan::chains_from_outside))
-      return layout_.left_out().draw(random_);
-    return random_.below(modes_.jobs());
+    const int job =
+        random_.chance(tuning::plan::chains_from_outside) ? layout_.draw_left_out() : no_job;
+    return job != no_job ? job : layout_.draw_job();
+  }
+
+  /// At the relaxations' prices, it is clearly worse than what the job does now.
+  bool is_wasteful(const Mode& mode) const {
+    if (!modes_.priced || mode.is_anchor()) return false;
+    const Mode* present = layout_.mode_of(mode.job);
+    if (present == nullptr && modes_.instance.must_run(mode.job)) return false;
+    const double waste = present != nullptr ? mode.regret - std::max(0.0, present->regret)
+                                            : mode.charge + real(mode.loss);
+    return waste > tuning::plan::tolerated_regret * layout_.temperature;
   }
 
   bool start(double tolerance) {
     const int job = draw_job();
     layout_.work += 30;
     if (modes_.of(job).empty()) return false;
-    const Mode& mode = modes_.draw(job, random_);
+    const Mode& mode = layout_.draw_mode(job);
+    if (is_wasteful(mode) && !random_.chance(tuning::plan::wasteful_chains)) return false;
     if (layout_.mode_of(job) != nullptr) layout_.take_out(job);
     opening_.mode = nullptr;
     opening_.energy = infinite_energy;
@@ -71,6 +82,9 @@ class EjectionChain {
       const Mode& mode = modes_.ranked(job, in_order ? rank : random_.below(size));
       layout_.work += 5;
       if (-layout_.worth(mode) >= opening_.energy) continue;
+      if (modes_.priced && rank > 0 && mode.regret > tuning::plan::chain_regret * modes_.unit &&
+          !modes_.instance.must_run(job))
+        continue;
       layout_.find_opening_anywhere(mode, tuning::plan::chain_machines, true,
                                     0.01 * layout_.temperature, opening_);
     }

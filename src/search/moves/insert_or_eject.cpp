@@ -8,14 +8,14 @@ Move insert_or_eject(Plan& plan) {
     Random& random = plan.random;
     const Mode* mode = nullptr;
     Splice splice;
-    if (plan.left_out().empty() || random.chance(tuning::plan::eject_share)) {
+    const int job = random.chance(tuning::plan::eject_share) ? no_job : plan.draw_left_out();
+    if (job == no_job) {
       const std::optional<Cut> cut = draw_visit(plan);
       if (!cut) return false;
       splice = {cut->sequence, cut->position, cut->position + 1, {}};
     } else {
-      mode = &plan.modes.draw(plan.left_out().draw(random), random);
-      const int sequence = plan.sequence_for(*mode, plan.modes.draw_machine(*mode, random));
-      const int from = draw_position(plan, *mode, sequence, mode->release);
+      const auto [target, sequence, from] = draw_target(plan, job, 0);
+      mode = target;
       const int to = std::min(from + (random.below(5) + 1) / 2, plan.last(sequence));
       splice = {sequence, from, to, std::span(&mode, 1)};
       plan.work += 20;
@@ -23,9 +23,7 @@ Move insert_or_eject(Plan& plan) {
     for (int position = splice.from; position < splice.to; ++position) {
       if (plan.modes.instance.must_run(plan.at(splice.sequence, position).job)) return false;
     }
-    if (plan.price(splice, tolerance) > tolerance) return false;
-    plan.apply(splice);
-    return true;
+    return plan.try_splice(splice, tolerance);
   };
 }
 

@@ -33,5 +33,11 @@ Move ruin_and_recreate(Layout& layout);
 Move shift_in_list(JobList& list);
 /// Reorders jobs that follow each other on one machine along a critical path.
 Move reorder_critical(JobList& list);
+/// A step of tabu search on a critical path, where the list has tails. It ignores the tolerance.
+Move tabu_step(JobList& list);
+
+/// Each takes a job back to its anchor.
+Move restore_in_plan(Plan& plan);
+Move restore_in_list(JobList& list);
 
 }  // namespace slotwise::search

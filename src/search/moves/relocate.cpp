@@ -10,17 +10,14 @@ bool change_mode(Plan& plan, Cut from, const Mode* mode, double tolerance) {
   const Time start = plan.at(from.sequence, from.position).start;
   if (plan.random.chance(0.5)) {
     const Splice in_place{from.sequence, from.position, from.position + 1, modes};
-    if (plan.price(in_place, tolerance) > tolerance) return false;
-    plan.apply(in_place);
-    return true;
+    return plan.try_splice(in_place, tolerance);
   }
   plan.begin();
   plan.take_out(mode->job);
   const int position = draw_position(plan, *mode, from.sequence, start);
   const Splice arrival{from.sequence, position, position, modes};
-  const double left = tolerance - plan.energy();
-  const bool accepted = plan.price(arrival, left) <= left;
-  accepted ? plan.apply(arrival) : plan.undo();
+  const bool accepted = plan.try_splice(arrival, tolerance - plan.energy());
+  if (!accepted) plan.undo();
   return accepted;
 }
 
@@ -32,23 +29,21 @@ Move relocate(Plan& plan) {
     if (!from) return false;
     Random& random = plan.random;
     const Visit& visit = plan.at(from->sequence, from->position);
-    const Mode& mode = plan.modes.draw(visit.job, random);
-    const int sequence = plan.sequence_for(mode, plan.modes.draw_machine(mode, random));
+    const auto [target, sequence, position] = draw_target(plan, visit.job, visit.start);
+    const Mode& mode = *target;
     if (sequence == from->sequence)
       return &mode != visit.mode && change_mode(plan, *from, &mode, tolerance);
 
     const int size = random.chance(0.75) ? 1 : 2 + random.below(2);
     const int to = std::min(from->position + size, plan.last(from->sequence));
-    const int position = draw_position(plan, mode, sequence, visit.start);
+
     const Time end = std::max(plan.at(sequence, position - 1).end, mode.release) + mode.length;
     moved.assign(1, &mode);
     if (!add_modes(plan, {from->sequence, from->position + 1}, to, sequence, end, moved))
       return false;
     const Splice departure{from->sequence, from->position, to, {}};
     const Splice arrival{sequence, position, position, moved};
-    if (plan.price(departure, arrival, tolerance) > tolerance) return false;
-    plan.apply(departure, arrival);
-    return true;
+    return plan.try_splices(departure, arrival, tolerance);
   };
 }
 

@@ -15,7 +15,7 @@ class RuinAndRecreate {
                               [&](int mode) { return modes_.all()[mode].release; })) {}
 
   bool operator()(double tolerance) {
-    const int seed = random_.below(modes_.jobs());
+    const int seed = layout_.draw_job();
     layout_.work += 20;
     if (modes_.of(seed).empty()) return false;
     layout_.begin();
@@ -38,6 +38,10 @@ class RuinAndRecreate {
       if (placed && machines_.empty()) {
         machine = layout_.machine_of(seed);
         time_ = layout_.start_of(seed);
+      } else if (const int near = layout_.has_neighbours() ? layout_.draw_neighbour(seed) : seed;
+                 layout_.mode_of(near) != nullptr && near != seed) {
+        machine = layout_.machine_of(near);
+        time_ = layout_.start_of(near);
       } else {
         const Mode& mode = modes_.draw(seed, random_);
         machine = modes_.draw_machine(mode, random_);
@@ -57,6 +61,16 @@ class RuinAndRecreate {
   /// All, if they are few. Otherwise some at random, and some that are released near the ruin.
   void add_jobs_left_out() {
     const std::vector<int>& out = layout_.left_out().jobs();
+    if (removed_ > 0 && layout_.has_neighbours()) {
+      for (int tries = 0; tries < tuning::plan::recreate_neighbours; ++tries) {
+        const int job = layout_.draw_neighbour(jobs_[random_.below(count(jobs_))]);
+        if (layout_.mode_of(job) == nullptr &&
+            std::find(jobs_.begin(), jobs_.end(), job) == jobs_.end())
+          jobs_.push_back(job);
+      }
+      layout_.work += 15 * tuning::plan::recreate_neighbours;
+      return;
+    }
     if (count(out) <= tuning::plan::recreate_candidates + removed_) {
       // Those that were just removed are the last of them.
       jobs_.resize(removed_);
@@ -78,24 +92,30 @@ class RuinAndRecreate {
     layout_.work += 12 * tuning::plan::recreate_candidates;
   }
 
+  /// By weight for the room that a job would take now. One that fits nowhere now is not tried
+  /// again.
   void recreate() {
     order_.clear();
     const double blur = random_.fraction() * tuning::plan::recreate_blur;
-    const bool by_density = random_.chance(0.5);
+    const double padding =
+        random_.fraction() * tuning::plan::recreate_padding * modes_.mean_length + 1e-9;
     for (int i = 0; i < count(jobs_); ++i) {
-      const Mode& mode = modes_.ranked(jobs_[i], 0);
-      const double size = by_density ? real(mode.length) + 0.2 * modes_.mean_length : 1;
-      order_.emplace_back(-layout_.worth(mode) / size * (1 + blur * random_.fraction()), i);
+      if (!find_place(i)) continue;
+      const double stake = modes_.instance.must_run(jobs_[i]) ? 1e30 : real(opening_.mode->weight);
+      const double room = std::max(0.0, opening_.room) + padding;
+      order_.emplace_back(-stake / room * (1 + blur * random_.fraction()), i);
     }
     std::sort(order_.begin(), order_.end());
-    layout_.work += 30 * Work{count(order_)};
+    layout_.work += 40 * Work{count(order_)};
     for (const auto& [key, i] : order_) {
-      if (layout_.mode_of(jobs_[i]) == nullptr) place(jobs_[i], i < removed_);
+      if (layout_.mode_of(jobs_[i]) == nullptr && find_place(i)) layout_.enter(opening_);
     }
   }
 
   /// A job that was out already can only fit where the ruin made room.
-  void place(int job, bool anywhere) {
+  bool find_place(int index) {
+    const int job = jobs_[index];
+    const bool anywhere = index < removed_;
     opening_.mode = nullptr;
     opening_.energy = 0;
     const double noise = tuning::plan::recreate_noise * layout_.temperature;
@@ -114,8 +134,7 @@ class RuinAndRecreate {
         if (mode != nullptr) layout_.find_opening(*mode, machine, false, noise, opening_);
       }
     }
-    if (opening_.mode != nullptr && layout_.affords(opening_.machine, opening_.mode->cost))
-      layout_.enter(opening_);
+    return opening_.mode != nullptr && layout_.affords(opening_.machine, opening_.mode->cost);
   }
 
   Layout& layout_;

@@ -7,7 +7,7 @@ Move shift_in_list(JobList& list) {
   return [&list, edit = ListEdit()](double tolerance) mutable {
     Random& random = list.random;
     const Modes& modes = list.modes;
-    int position = random.below(list.size());
+    int position = list.task(list.draw_job()).position;
     if ((!modes.losses.sums_ends || !list.late().empty()) &&
         random.chance(tuning::plan::critical_shifts)) {
       const std::vector<int>& path = list.critical_path();

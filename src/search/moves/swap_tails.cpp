@@ -15,11 +15,13 @@ Move swap_tails(Plan& plan) {
     if (!here || here->sequence >= plan.modes.machines) return false;
     Random& random = plan.random;
     const Visit& visit = plan.at(here->sequence, here->position);
-    const int other = plan.modes.draw_machine(plan.modes.draw(visit.job, random), random);
-    if (other == here->sequence) return false;
     const Time time = plan.at(here->sequence, here->position - 1).end;
-    const Cut there{other,
-                    std::min(plan.position_at(other, time) + random.below(2), plan.last(other))};
+    const Target target = draw_target(plan, visit.job, time);
+    const int other = target.sequence;
+    if (other == here->sequence || other >= plan.modes.machines) return false;
+    Cut there{other, target.position};
+    if (!plan.has_neighbours() || random.chance(0.5))
+      there.position = std::min(plan.position_at(other, time) + random.below(2), plan.last(other));
     const int here_end = plan.last(here->sequence);
     const int there_end = plan.last(other);
     plan.work += 25;

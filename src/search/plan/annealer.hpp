@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "algorithm/effort.hpp"
 #include "search/annealing.hpp"
 #include "search/moves/move.hpp"
 
@@ -27,17 +28,19 @@ struct Neighbourhood {
   /// In units of `Modes::unit`.
   double hot = 0;
   double cold = 0;
+  /// The share of the charges that counts at first.
+  double charged = 0;
 };
 
 /// One round of annealing.
 struct Cooling {
   Work length = 0;
-  /// Scale the neighbourhood's temperatures.
-  double hot = 1;
-  double cold = 1;
-  /// Scales the share of the charges that counts.
-  double charged = 1;
-  /// The energy of a job that has moved, in units of `Modes::unit`.
+  /// The first and the last temperature.
+  double hot = 0;
+  double cold = 0;
+  /// The share of the charges that counts at first.
+  double charged = 0;
+  /// The energy of a job that has moved.
   double move_energy = 0;
 };
 
@@ -45,22 +48,29 @@ class Annealer {
  public:
   Annealer(Modes modes, const std::vector<Run>& spans, Random& random);
 
+  /// With the temperatures that suit the neighbourhood.
+  Cooling usual_cooling(Work length) const;
   void begin(const Cooling& cooling);
   /// Makes moves for about this much work, at the temperature for that part of the round, from 0
   /// to 1. It stops early once its best schedule is as good as `enough`. Returns the work that it
   /// took.
   Work advance(Work amount, double progress, Score enough);
 
-  Modes& modes() { return modes_; }
+  /// A whole round at once, unless the search is over first.
+  void cool(const Cooling& cooling, Score enough, Effort& effort);
+  /// Takes up the latest prices.
+  void follow(const Hints& hints);
+  const Modes& modes() const { return modes_; }
   const Solution& solution() const { return *neighbourhood_.solution; }
   /// Absent until a feasible schedule has been met.
   std::optional<Score> best_score() const { return best_score_; }
   const std::vector<Run>& best() const { return best_; }
   bool has_reached(Score score) const { return best_score_ && !(score < *best_score_); }
 
- private:
+  /// Copying takes long, so during a round a record may go unnoticed for a while.
   void keep_if_best();
 
+ private:
   Modes modes_;
   Neighbourhood neighbourhood_;
   Cooling cooling_;

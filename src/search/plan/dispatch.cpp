@@ -15,11 +15,11 @@ namespace {
 
 class Dispatcher {
  public:
-  Dispatcher(const Losses& losses, Rule rule, int machines)
+  Dispatcher(const Losses& losses, const Hints& hints, Rule rule, int machines)
       : instance_(losses.instance),
         opens_machines_(losses.counts_machines),
         timing_(instance_),
-        priorities_(losses, rule),
+        priorities_(losses, hints, rule),
         successors_(successors(instance_)),
         purse_(instance_),
         jobs_(instance_.jobs.size()),
@@ -117,9 +117,11 @@ class Dispatcher {
   void announce(int job) {
     const Job& own = instance_.jobs[job];
     jobs_[job].windows_left = own.window_count;
+    const Time from =
+        std::max(jobs_[job].ready, priorities_.delays.empty() ? 0 : priorities_.delays[job]);
     for (int window = own.first_window; window < own.end_window(); ++window) {
       if (!std::isinf(priorities_.ranks[window]))
-        releases_.emplace(std::max(instance_.windows[window].release, jobs_[job].ready), window);
+        releases_.emplace(std::max(instance_.windows[window].release, from), window);
     }
   }
 
@@ -128,8 +130,9 @@ class Dispatcher {
     if (jobs_[window.job].placed) return;
     if (window.length == 0) {
       const int machine = std::max(window.machine, 0);
-      if (purse_.affords(machine, window.cost) && now <= deadline(window))
-        place({window.job, index, machine, now, now});
+      const Time start = std::max(window.release, jobs_[window.job].ready);
+      if (purse_.affords(machine, window.cost) && start <= deadline(window))
+        place({window.job, index, machine, start, start});
     } else if (window.machine == any_machine) {
       shared_.emplace(priorities_.ranks[index], index);
       wake_any(now);
@@ -234,7 +237,9 @@ class Dispatcher {
     for (int index = job.first_window; index < job.end_window() && instance_.must_run(best.job);
          ++index) {
       const Window& window = instance_.windows[index];
-      if (window.machine == any_machine || window.length == 0) continue;
+      if (window.machine == any_machine || window.length == 0 ||
+          std::isinf(priorities_.ranks[index]))
+        continue;
       const std::optional<Run> run = fit(index, window.machine);
       if (run && burden(*run) < burden(best)) best = *run;
     }
@@ -299,8 +304,8 @@ class Dispatcher {
 
 }  // namespace
 
-Dispatched dispatch(const Losses& losses, Rule rule, int machines) {
-  return Dispatcher(losses, rule, machines).run();
+Dispatched dispatch(const Losses& losses, const Hints& hints, Rule rule, int machines) {
+  return Dispatcher(losses, hints, rule, machines).run();
 }
 
 bool can_be_planned(const Instance& instance) {

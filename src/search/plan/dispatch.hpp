@@ -8,6 +8,7 @@
 
 #include <vector>
 
+#include "search/hints.hpp"
 #include "search/plan/losses.hpp"
 
 namespace slotwise::search {
@@ -18,6 +19,8 @@ enum class Rule {
   urgency,
   /// What it is worth for the time that it takes.
   density,
+  /// Where a relaxation has it, for objectives that value ends. Machines wait for that order.
+  relaxation,
 };
 
 struct Dispatched {
@@ -28,7 +31,7 @@ struct Dispatched {
 };
 
 /// For fewest machines, it begins with `machines` and opens another for a job that cannot wait.
-Dispatched dispatch(const Losses& losses, Rule rule, int machines = 1);
+Dispatched dispatch(const Losses& losses, const Hints& hints, Rule rule, int machines = 1);
 
 /// What dispatching and the local search support.
 inline constexpr Features planned_features{

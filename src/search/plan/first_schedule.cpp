@@ -1,7 +1,9 @@
 // The method that gives a first schedule, by dispatching.
-#include "search/method.hpp"
+#include "search/make_method.hpp"
+#include "search/moves/fill.hpp"
 #include "search/plan/dispatch.hpp"
 #include "search/plan/spans.hpp"
+#include "search/plan/stacks.hpp"
 #include "search/tuning/plan.hpp"
 
 namespace slotwise::search {
@@ -9,12 +11,17 @@ namespace {
 
 class FirstSchedule final : public Method {
  public:
-  explicit FirstSchedule(Search& search) : incumbent_(search.incumbent), losses_(search.instance) {}
+  explicit FirstSchedule(Search& search)
+      : search_(search), incumbent_(search.incumbent), losses_(search.instance) {}
+
+  static bool suits(Search& search) { return can_be_planned(search.instance); }
 
   bool run(Effort& effort) override {
     const Instance& instance = losses_.instance;
     if (losses_.counts_machines) {
       bisect_machines(effort);
+    } else if (instance.shape.heights) {
+      stack(effort);
     } else {
       const bool takes_maximum = losses_.last_end != nullptr;
       try_rule(takes_maximum ? Rule::urgency : Rule::density, 1, effort);
@@ -30,10 +37,21 @@ class FirstSchedule final : public Method {
     const Work work = tuning::plan::dispatch_per_window * Work{count(losses_.instance.windows)};
     // Time may be up already, but a first schedule is worth a moment more.
     if (!effort.begin(work) && (incumbent_.value() || incumbent_.closed())) return std::nullopt;
-    Dispatched result = dispatch(losses_, rule, machines);
+    Dispatched result = dispatch(losses_, search_.hints, rule, machines);
     const Value loss = losses_.of_runs(result.spans);
     if (result.valid) offer_spans(losses_, std::move(result.spans), "Dispatching", incumbent_);
     return loss;
+  }
+
+  void stack(Effort& effort) {
+    if (!effort.begin(tuning::plan::set_up_per_window * Work{count(losses_.instance.windows)}) &&
+        incumbent_.value())
+      return;
+    const Modes modes(losses_, search_.hints, std::nullopt);
+    Stacks stacks(modes, search_.random);
+    fill(stacks, effort);
+    if (stacks.feasible())
+      offer_spans(losses_, stacks.spans(), "Filling by weight for the price", incumbent_);
   }
 
   /// It does best if it begins with about as many machines as it will need.
@@ -49,6 +67,7 @@ class FirstSchedule final : public Method {
     }
   }
 
+  Search& search_;
   Incumbent& incumbent_;
   const Losses losses_;
 };
@@ -60,10 +79,7 @@ extern const MethodType first_schedule{
     .role = Role::start,
     .objectives = goals::All::objectives,
     .supports = planned_features,
-    .make = [](Search& search) -> std::unique_ptr<Method> {
-      if (!can_be_planned(search.instance)) return nullptr;
-      return std::make_unique<FirstSchedule>(search);
-    },
+    .make = make_method<FirstSchedule>,
 };
 
 }  // namespace slotwise::search

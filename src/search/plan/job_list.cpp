@@ -11,7 +11,8 @@ JobList::JobList(const Modes& all_modes, Random& source)
       predecessors(modes.instance, false),
       successors(modes.instance, true),
       pools_machines_(modes.machines > 1 && modes.instance.shape.machines != Machines::unrelated &&
-                      !modes.instance.changeovers.any() && modes.instance.calendars.size() == 1),
+                      !modes.instance.changeovers.any() && modes.instance.calendars.size() == 1 &&
+                      modes.moved_at_first == 0),
       takes_maximum_(!modes.losses.sums_ends),
       keeps_tails_(takes_maximum_ && !pools_machines_),
       tasks_(modes.jobs()),
@@ -39,6 +40,7 @@ void JobList::load(const std::vector<Run>& spans) {
       task.period.start = task.mode->release;
     }
     book(*task.mode, task.machine);
+    if (takes_maximum_) task.due = modes.losses.last_end(*task.mode, 0);
   }
   order_ = topological_order(modes.instance);
   sort_by_start();
@@ -56,7 +58,7 @@ void JobList::sort_by_start() {
   for (const int position : sorted_by(indices(size()), [&](int at) { return starts[order_[at]]; }))
     edit.order.push_back(order_[position]);
   work += 60 * Work{size()};
-  try_edit(edit, infinite_energy);
+  apply(edit);
 }
 
 std::vector<Run> JobList::spans() const {
@@ -137,7 +139,7 @@ int JobList::best_machine(const Mode& mode, Time ready, int old) const {
 }
 
 /// Runs the task next.
-void JobList::time_job(Task& task) {
+inline void JobList::time_job(Task& task) {
   const Mode& mode = *task.mode;
   Time ready = mode.release;
   task.cause = no_job;
@@ -160,7 +162,8 @@ void JobList::time_job(Task& task) {
         std::max<Time>(0, ready - modes.timing.latest_start(mode, task.machine, mode.deadline));
   }
   task.period = modes.timing.earliest(mode, task.machine, ready - task.warp);
-  task.loss = modes.losses.of_job(mode, task.period.end);
+  task.loss = takes_maximum_ ? std::max<Time>(0, task.period.end - task.due).get()
+                             : modes.losses.of_job(mode, task.period.end);
   ends_[mode.job] = task.period.end;
   if (mode.length > 0) machine = {task.period.end, mode.job, mode.kind};
 }
@@ -199,6 +202,7 @@ bool JobList::try_edit(const ListEdit& edit, double tolerance) {
     if (edit.mode != nullptr && edit.mode->job == job) {
       task.mode = edit.mode;
       task.machine = edit.machine;
+      if (takes_maximum_) task.due = modes.losses.last_end(*task.mode, 0);
     }
     time_job(task);
     energy += warp_penalty_ * real(task.warp - old.warp);
@@ -221,14 +225,34 @@ bool JobList::try_edit(const ListEdit& edit, double tolerance) {
       count(tried_) * (14 + (scans ? 2 * modes.machines : 0) + (modes.timing.closes() ? 20 : 0));
   worst = std::max(worst, worst_from_[at]);
   if (!hopeless && change() <= tolerance) {
-    keep(edit.from);
+    keep(edit.from, to);
     return true;
   }
   for (const Task& task : tried_) ends_[task.mode->job] = tasks_[task.mode->job].period.end;
   return false;
 }
 
-void JobList::keep(int from) {
+void JobList::apply(const ListEdit& edit) {
+  find_machines_at(edit.from);
+  std::copy(edit.order.begin(), edit.order.end(), order_.begin() + edit.from);
+  for (int at = edit.from; at < size(); ++at) {
+    Task& task = tasks_[order_[at]];
+    const Time warp = task.warp;
+    score_.loss -= task.loss;
+    time_job(task);
+    score_.loss += task.loss;
+    task.position = at;
+    if (task.warp != warp) late_.set(order_[at], task.warp > 0);
+  }
+  work += Work{size() - edit.from} *
+          (9 + (pools_machines_ ? 2 * modes.machines : 0) + (modes.timing.closes() ? 20 : 0));
+  update_maxima(edit.from, size());
+  if (keeps_tails_) update_tails(edit.from + count(edit.order));
+  critical_is_stale_ = true;
+}
+
+/// Keeps the tasks that were tried, for an edit of the positions [from, to).
+void JobList::keep(int from, int to) {
   int position = from;
   for (const Task& tried : tried_) {
     const int job = tried.mode->job;
@@ -245,7 +269,7 @@ void JobList::keep(int from) {
   }
   work += 6 * Work{count(tried_)};
   update_maxima(from, position);
-  if (keeps_tails_) update_tails();
+  if (keeps_tails_) update_tails(to);
   critical_is_stale_ = true;
 }
 

@@ -26,6 +26,8 @@ struct Task {
   Period period;
   Time warp = 0;
   Value loss = 0;
+  /// Where the largest loss counts: the last end that loses nothing.
+  Time due = 0;
 };
 
 /// A new order for the jobs from a position on, and a new mode and machine for one of them.
@@ -57,16 +59,24 @@ class JobList final : public Solution {
   void drag(ListEdit& edit, int job, int direction, bool keeps_machine_orders);
   /// Applies the edit, and returns true, if it adds no more than the tolerance to the energy.
   bool try_edit(const ListEdit& edit, double tolerance);
+  /// Applies an edit that changes no mode.
+  void apply(const ListEdit& edit);
 
   /// Backwards from a job that is late or, if none is, one whose end adds to the loss: jobs of
   /// which each waits for the next.
   const std::vector<int>& critical_path();
+  /// Whether the job at that index of such a path waits for the next on its machine.
+  bool is_joined(const std::vector<int>& path, int index) const {
+    return index >= 0 && index + 1 < count(path) && tasks_[path[index]].before == path[index + 1];
+  }
   /// Whether tails are kept: the loss is a maximum, and no job is late or changes machines by
   /// itself.
   bool has_tails() const { return keeps_tails_ && late().empty(); }
   /// About the largest loss of a path through these jobs of one machine, which follow each other
   /// there, if they ran in this order between `before` and `after` (Balas and Vazacopoulos).
   Value estimate_order(int before, std::span<const int> jobs, int after);
+  /// Whether precedence may keep the job from passing another of its machine, by heads and tails.
+  bool may_close_cycle(int job, int passed) const;
   /// The job after this one on its machine, or `no_job`. Only where tails are kept.
   int after(int job) const { return after_[job]; }
 
@@ -84,9 +94,9 @@ class JobList final : public Solution {
   int best_machine(const Mode& mode, Time ready, int old) const;
   void time_job(Task& task);
   bool is_hopeless(int position, double excess) const;
-  void keep(int from);
+  void keep(int from, int to);
   void update_maxima(int from, int to);
-  void update_tails();
+  void update_tails(int to);
   Time own_tail(int job) const;
   void sort_by_start();
 

@@ -26,15 +26,22 @@ void JobList::update_maxima(int from, int to) {
 }
 
 /// From the job's end on, without the job after it on its machine.
-Time JobList::own_tail(int job) const {
-  Time tail = -modes.losses.last_end(*tasks_[job].mode, 0);
+inline Time JobList::own_tail(int job) const {
+  Time tail = -tasks_[job].due;
   for (const int later : successors(job)) tail = std::max(tail, tails_[later]);
   return tail;
 }
 
-void JobList::update_tails() {
+/// Of the jobs before that position.
+void JobList::update_tails(int to) {
   std::fill(machines_.begin(), machines_.end(), Machine{});
-  for (int at = size() - 1; at >= 0; --at) {
+  for (int at = to, unseen = modes.machines; at < size() && unseen > 0; ++at, work += 3) {
+    const Task& task = tasks_[order_[at]];
+    if (machines_[task.machine].last != no_job || task.mode->length == 0) continue;
+    machines_[task.machine] = {0, order_[at], task.mode->kind};
+    --unseen;
+  }
+  for (int at = to - 1; at >= 0; --at) {
     const int job = order_[at];
     const Mode& mode = *tasks_[job].mode;
     Time tail = own_tail(job);
@@ -47,7 +54,21 @@ void JobList::update_tails() {
     }
     tails_[job] = tail + mode.length;
   }
-  work += 7 * Work{size()};
+  work += 7 * Work{to};
+}
+
+bool JobList::may_close_cycle(int job, int passed) const {
+  const Task& other = tasks_[passed];
+  if (tasks_[job].position < other.position) {
+    const auto leads_to_it = [&](int later) {
+      return tasks_[later].period.end <= other.period.start && tails_[later] > tails_[passed];
+    };
+    return std::any_of(successors(job).begin(), successors(job).end(), leads_to_it);
+  }
+  const auto follows_it = [&](int earlier) {
+    return tasks_[earlier].period.start >= other.period.end && tails_[earlier] < tails_[passed];
+  };
+  return std::any_of(predecessors(job).begin(), predecessors(job).end(), follows_it);
 }
 
 Value JobList::estimate_order(int before, std::span<const int> jobs, int after) {
@@ -71,7 +92,7 @@ Value JobList::estimate_order(int before, std::span<const int> jobs, int after) 
     worst = std::max(worst, starts_[i] + tail);
     after = jobs[i];
   }
-  work += 10 + 14 * Work{count(jobs)};
+  work += 25 + 18 * Work{count(jobs)};
   return worst.get();
 }
 

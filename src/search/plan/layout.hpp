@@ -17,12 +17,20 @@ struct Opening {
   std::vector<int> victims;
   /// The change in energy, with the victims left out. It takes no notice of the budget.
   double energy = 0;
+  /// The ticks of a whole machine that the job takes, with the changeovers that it adds.
+  double room = 0;
 };
 
 class Layout : public Solution {
  public:
-  Layout(const Modes& all_modes, Random& source)
-      : Solution(all_modes, source), entered_(all_modes.jobs()) {}
+  Layout(const Modes& modes, Random& random);
+
+  /// Where changeovers are many: jobs that could run just before a job, with a short changeover to
+  /// it.
+  bool has_neighbours() const { return !neighbours_.empty(); }
+  int draw_neighbour(int job) const {
+    return neighbours_[job * neighbours_each + random.below(1 + random.below(neighbours_each))];
+  }
 
   /// Looks for an opening for a job that is out, with less energy than `best`, which it replaces.
   /// Energies are blurred by up to `noise`. No job that has entered since `begin` is a victim.
@@ -30,14 +38,7 @@ class Layout : public Solution {
                             Opening& best) = 0;
   /// The same on up to `tries` of the mode's machines.
   void find_opening_anywhere(const Mode& mode, int tries, bool may_eject, double noise,
-                             Opening& best) {
-    int machine = modes.draw_machine(mode, random);
-    for (tries = mode.machine == any_machine ? std::min(tries, modes.machines) : 1; tries > 0;
-         --tries) {
-      find_opening(mode, machine, may_eject, noise, best);
-      machine = machine + 1 == modes.machines ? 0 : machine + 1;
-    }
-  }
+                             Opening& best);
   void enter(const Opening& opening) {
     entered_[opening.mode->job] = move_;
     put_in(opening);
@@ -64,6 +65,9 @@ class Layout : public Solution {
   virtual void add_jobs_around(int machine, Time time, int most, std::vector<int>& jobs) = 0;
 
  private:
+  static constexpr int neighbours_each = 16;
+
+  void find_neighbours();
   /// Takes the victims out, and puts the job in.
   virtual void put_in(const Opening& opening) = 0;
   virtual void forget_edits() = 0;
@@ -71,6 +75,7 @@ class Layout : public Solution {
   /// For each job, the compound move in which it last entered.
   std::vector<std::int64_t> entered_;
   std::int64_t move_ = 1;
+  std::vector<int> neighbours_;
 };
 
 }  // namespace slotwise::search

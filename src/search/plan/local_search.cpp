@@ -2,9 +2,10 @@
 //
 // Fewest machines, and a largest loss without precedence, are searched by squeezing: a round sets a
 // limit below the best value, and ends as soon as no job is late for it.
-#include "search/method.hpp"
+#include "search/make_method.hpp"
 #include "search/plan/annealer.hpp"
 #include "search/plan/dispatch.hpp"
+#include "search/plan/polish.hpp"
 #include "search/plan/spans.hpp"
 #include "search/plan/squeeze.hpp"
 #include "search/tuning/plan.hpp"
@@ -22,19 +23,26 @@ class LocalSearch final : public Method {
         length_(tuning::plan::first_round +
                 tuning::plan::first_round_per_job * count(instance_.jobs)) {}
 
+  static bool suits(Search& search) { return can_be_planned(search.instance); }
+
   bool run(Effort& effort) override {
     while (effort.lasts()) {
       if (!in_round_ && !begin_round(effort)) break;
-      const double progress = progress_at(spent_);
+      const double progress = progress_at(search_.spent + effort.spent());
+      follow_hints();
       const Work slice = std::clamp<Work>(length_ / 256, 1, tuning::plan::longest_slice);
       const Work work = annealer_->advance(slice, progress, enough());
       done_ += work;
-      spent_ += 2 * work;
+
       effort.spend(work + 50);
       if (annealer_->has_reached(enough()) || progress >= 1) end_round(progress);
     }
     offer();
     return true;
+  }
+
+  double share() const override {
+    return instance_.preemptive ? tuning::plan::share / 4 : tuning::plan::share;
   }
 
  private:
@@ -51,9 +59,30 @@ class LocalSearch final : public Method {
     return std::min(1.0, std::max(real(done_) / real(length_), of_stage));
   }
 
+  /// As often as takes a small part of the work.
+  void follow_hints() {
+    const Work work = tuning::plan::ranking_per_mode * count(instance_.windows);
+    if (search_.hints.version == hints_version_ || done_ - followed_at_ < 50 * work) return;
+    hints_version_ = search_.hints.version;
+    followed_at_ = done_;
+    annealer_->follow(search_.hints);
+  }
+
+  /// Rounds the relaxation, and anneals that briefly.
+  void start_from_relaxation(Effort& effort) {
+    const Hints& hints = search_.hints;
+    if (hints.middles.empty() || std::exchange(rounded_version_, hints.version) == hints.version)
+      return;
+    effort.spend(tuning::plan::dispatch_per_window * count(instance_.windows));
+    const Dispatched rounded = dispatch(losses_, hints, Rule::relaxation);
+    polish(losses_, hints, rounded.spans, std::min(length_, search_.planned / 10) / 4,
+           search_.random, effort, incumbent_);
+  }
+
   bool begin_round(Effort& effort) {
     if (!effort.begin(tuning::plan::set_up_per_window * Work{count(instance_.windows)}))
       return false;
+    if (losses_.sums_ends) start_from_relaxation(effort);
     std::optional<Value> limit;
     if (squeezes(losses_) && incumbent_.value()) {
       stride_ = std::clamp<Value>(stride_, 1, std::max<Value>((best_loss() - least_loss()) / 2, 1));
@@ -64,29 +93,39 @@ class LocalSearch final : public Method {
     // A search that has not yet met the rules goes on from where it is.
     if (!annealer_ || annealer_->best_score() || limit != limit_ ||
         (!limit && incumbent_.value())) {
-      std::vector<Run> spans = incumbent_.value() ? spans_of(instance_, incumbent_.schedule())
-                                                  : dispatch(losses_, Rule::urgency).spans;
+      std::vector<Run> spans = incumbent_.value()
+                                   ? spans_of(instance_, incumbent_.schedule())
+                                   : dispatch(losses_, search_.hints, Rule::urgency).spans;
       if (losses_.counts_machines) keep_fullest_machines(instance_, spans);
-      Modes modes(losses_, limit);
-      modes.follow(search_.hints);
-      annealer_.emplace(std::move(modes), spans, search_.random);
+      annealer_.emplace(Modes(losses_, search_.hints, limit), spans, search_.random);
     }
     limit_ = limit;
-    began_ = spent_;
+    began_ = search_.spent + effort.spent();
     due_ = share_of(search_.planned, tuning::plan::cold_by);
     if (due_ - began_ < search_.planned / 50) due_ = began_ + search_.planned;
-    // Long rounds do best, so the last of a stage takes all that is left.
-    if (!limit && due_ - began_ < tuning::plan::last_round_stretch * length_)
-      length_ = due_ - began_;
-    const bool hotter = limit && ++squeezes_ % 4 == 0;
-    annealer_->begin({.length = length_, .hot = hotter ? tuning::plan::hotter_squeeze : 1});
-    done_ = 0;
+    // A large instance does best with one long round, and a small one with several at various
+    // heats.
+    const Work longest =
+        share_of(search_.planned, count(instance_.jobs) / tuning::plan::jobs_for_one_round);
+    const Work left = due_ - began_;
+    if (!limit && left < tuning::plan::last_round_stretch * length_) length_ = left;
+    if (!limit) length_ = std::min(length_, longest);
+    Cooling cooling = annealer_->usual_cooling(length_);
+    if (limit ? fruitless_ % 3 == 2 : length_ == longest && ++rounds_ % 3 == 1) {
+      cooling.hot *= limit ? tuning::plan::squeezing_heat : tuning::plan::extra_heat;
+    } else if (length_ == longest && rounds_ % 3 == 0) {
+      cooling.hot = std::sqrt(cooling.hot * cooling.cold) * tuning::plan::mild_heat;
+    }
+    loss_before_ = best_loss();
+    annealer_->begin(cooling);
+    done_ = followed_at_ = 0;
     return in_round_ = true;
   }
 
   void end_round(double progress) {
     in_round_ = false;
     offer();
+    fruitless_ = best_loss() < loss_before_ ? 0 : fruitless_ + 1;
     const bool met_limit = limit_ && annealer_->best_score();
     stride_ = met_limit ? 2 * stride_ : stride_ / 4;
     if (progress >= 1)
@@ -113,12 +152,18 @@ class LocalSearch final : public Method {
   /// The work of all methods when it began, and by when it must end.
   Work began_ = 0;
   Work due_ = 0;
-  Work spent_ = 0;
+
+  int hints_version_ = 0;
+  Work followed_at_ = 0;
+  int rounded_version_ = 0;
 
   std::optional<Value> limit_;
   /// How far below the best value the next limit is.
   Value stride_ = INT64_MAX / 4;
-  int squeezes_ = 0;
+  /// The best loss when the round began, and how many rounds in a row have not beaten it.
+  Value loss_before_ = 0;
+  int fruitless_ = 0;
+  int rounds_ = 0;
 };
 
 }  // namespace
@@ -127,11 +172,9 @@ extern const MethodType local_search{
     .name = "local search",
     .role = Role::schedule,
     .objectives = goals::All::objectives,
-    .supports = planned_features,
-    .make = [](Search& search) -> std::unique_ptr<Method> {
-      if (!can_be_planned(search.instance)) return nullptr;
-      return std::make_unique<LocalSearch>(search);
-    },
+    // A schedule without preemption is one with it, too.
+    .supports = planned_features | Features{Feature::preemption},
+    .make = make_method<LocalSearch>,
 };
 
 }  // namespace slotwise::search

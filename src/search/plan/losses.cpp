@@ -5,8 +5,10 @@ namespace slotwise::search {
 Losses::Losses(const Instance& whole)
     : instance(whole), counts_machines(whole.objective == Objective::machines) {
   goals::All::with(instance.objective, [this]<class Goal>(Goal) {
-    of_job = Goal::loss;
-    if constexpr (Goal::total == goals::Total::maximum) last_end = Goal::last_end;
+    of_job = [](const Window& window, Time end) { return Goal::loss(window, end); };
+    if constexpr (Goal::total == goals::Total::maximum) {
+      last_end = [](const Window& window, Value loss) { return Goal::last_end(window, loss); };
+    }
   });
   sums_ends = values_ends(instance.objective) && last_end == nullptr;
 }

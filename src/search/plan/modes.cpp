@@ -1,15 +1,32 @@
 #include "search/plan/modes.hpp"
 
 #include <cmath>
+#include <limits>
 #include <tuple>
 
-#include "search/plan/flat_rates.hpp"
+#include "algorithm/lanes.hpp"
 #include "search/tuning/plan.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::search {
+namespace {
 
-Modes::Modes(const Losses& goal, std::optional<Value> limit,
+/// The mean, over the kinds, of the shortest changeover to another.
+double short_changeover(const Changeovers& changeovers) {
+  double sum = 0;
+  for (int from = 0; from < changeovers.kinds; ++from) {
+    Time least = end_of_time;
+    for (int to = 0; to < changeovers.kinds; ++to) {
+      if (to != from) least = std::min(least, changeovers.between(from, to));
+    }
+    sum += real(least);
+  }
+  return sum / changeovers.kinds;
+}
+
+}  // namespace
+
+Modes::Modes(const Losses& goal, const Hints& hints, std::optional<Value> limit,
              const std::optional<std::vector<EarlierRun>>& earlier)
     : instance(goal.instance),
       losses(goal),
@@ -39,19 +56,10 @@ Modes::Modes(const Losses& goal, std::optional<Value> limit,
     });
     first_.push_back(count(modes_));
   }
-  const FlatRates rates(instance);
-  time_rate_ = chooses_jobs(instance.objective) ? rates.time : tuning::plan::squeeze_time_rate;
-  if (losses.sums_ends || instance.shape.precedence) time_rate_ = 0;
-  for (int index = 0; index < count(modes_); ++index) {
-    Mode& mode = modes_[index];
-    if (!mode.is_anchor()) index_[mode.window] = index;
-    mode.charge = time_rate_ * rates.room_taken(mode) + rates.cost * real(mode.cost);
-    mode.regret =
-        chooses_jobs(instance.objective) ? real(mode.loss) + mode.charge : real(mode.length);
-  }
   set_unit();
-  rank();
+  follow(hints);
   weigh(0, 0);
+  index_modes();
 }
 
 Mode Modes::mode_of(int window, std::optional<Value> limit) const {
@@ -97,8 +105,9 @@ void Modes::set_unit() {
   int counted = 0;
   for (int job = 0; job < jobs(); ++job) {
     if (of(job).empty()) continue;
-    const Mode& best = *std::min_element(of(job).begin(), of(job).end(),
-                                         [](auto& a, auto& b) { return a.regret < b.regret; });
+    const Mode& best = *std::min_element(of(job).begin(), of(job).end(), [](auto& a, auto& b) {
+      return std::tie(a.loss, a.length) < std::tie(b.loss, b.length);
+    });
     ++counted;
     length += real(best.length);
     if (losses.sums_ends) {
@@ -116,19 +125,50 @@ void Modes::set_unit() {
 }
 
 void Modes::follow(const Hints& hints) {
+  const bool chooses = chooses_jobs(instance.objective);
+  // The relaxations' prices say little about changeovers that depend on the order.
+  const bool routes = instance.changeovers.kinds > 1;
+  if (chooses && routes) {
+    time_rate_ = unit / (mean_length + short_changeover(instance.changeovers));
+  } else if (!chooses && !losses.sums_ends && !instance.shape.precedence) {
+    time_rate_ = 1;
+  }
   for (Mode& mode : modes_) {
-    if (!hints.charges.empty()) mode.charge = hints.charges[mode.window];
+    mode.charge = time_rate_ * real(mode.length);
+    if (chooses && !routes && !hints.charges.empty()) mode.charge = hints.charges[mode.window];
+    mode.regret = chooses ? real(mode.loss) + mode.charge : real(mode.length);
     if (!hints.reduced_costs.empty()) mode.regret = hints.reduced_costs[mode.window];
   }
+  priced = !hints.reduced_costs.empty() && !routes;
   rank();
 }
 
+void Modes::index_modes() {
+  bool one_each = instance.shape.machines == Machines::unrelated &&
+                  Work{jobs()} * machines <= tuning::plan::largest_table;
+  for (int index = 0; index < count(modes_); ++index) {
+    const Mode& mode = modes_[index];
+    if (!mode.is_anchor()) index_[mode.window] = index;
+    if (index > first_[mode.job] &&
+        (modes_[index - 1].machine == mode.machine || modes_[index - 1].machine == any_machine))
+      one_each = false;
+  }
+  if (!one_each) return;
+  by_machine_.resize(static_cast<std::size_t>(jobs()) * machines);
+  for (const Mode& mode : modes_) {
+    const MachineRange range = machines_of(mode, machines);
+    std::fill_n(&by_machine_[mode.job * machines + range.first], range.size(), &mode);
+  }
+}
+
 void Modes::rank() {
+  for (Mode& mode : modes_) {
+    if (mode.is_anchor()) mode.regret = -std::numeric_limits<double>::infinity();
+  }
   ranked_ = indices(count(modes_));
   for (int job = 0; job < jobs(); ++job) {
     std::sort(ranked_.begin() + first_[job], ranked_.begin() + first_[job + 1], [&](int a, int b) {
-      return std::tie(modes_[a].regret, modes_[a].moved, a) <
-             std::tie(modes_[b].regret, modes_[b].moved, b);
+      return std::pair(modes_[a].regret, a) < std::pair(modes_[b].regret, b);
     });
   }
 }
@@ -154,11 +194,6 @@ const Mode& Modes::draw(int job, Random& random) const {
 const Mode* Modes::nearest(int job, int machine, Time start) const {
   const std::span<const Mode> own = of(job);
   const int size = count(own);
-  // Most often a job has one mode for each machine.
-  if (machine < size && own[machine].machine == machine && own[0].machine != any_machine &&
-      (machine == 0 || own[machine - 1].machine != machine) &&
-      (machine + 1 == size || own[machine + 1].machine != machine))
-    return &own[machine];
   const Mode* best = nullptr;
   Time least = 2 * end_of_time;
   for (const int listed : {machine, any_machine}) {
@@ -180,15 +215,21 @@ const Mode* Modes::nearest(int job, int machine, Time start) const {
 }
 
 const Mode* Modes::anchor(int job) const {
-  for (const Mode& mode : of(job)) {
-    if (mode.is_anchor()) return &mode;
+  return !of(job).empty() && ranked(job, 0).is_anchor() ? &ranked(job, 0) : nullptr;
+}
+
+int Modes::least_moved() const {
+  int moved = moved_at_first;
+  for (int job = 0; job < jobs(); ++job) {
+    if (anchor(job) != nullptr || (instance.must_run(job) && !of(job).empty()))
+      moved += ranked(job, 0).moved;
   }
-  return nullptr;
+  return moved;
 }
 
 const Mode& Modes::of_run(const Run& run) const {
   const Mode& plain = modes_[index_[run.window]];
-  const Mode* old = moved_at_first > 0 ? anchor(run.job) : nullptr;
+  const Mode* old = anchor(run.job);
   const bool stays = old != nullptr && old->machine == run.machine && old->release == run.start;
   return stays && old->window == run.window ? *old : plain;
 }

@@ -40,10 +40,12 @@ class Modes {
  public:
   /// `limit` is the most that a schedule may lose, for a goal that takes the maximum or counts
   /// machines.
-  Modes(const Losses& losses, std::optional<Value> limit,
+  Modes(const Losses& losses, const Hints& hints, std::optional<Value> limit,
         const std::optional<std::vector<EarlierRun>>& earlier = std::nullopt);
 
-  /// Takes the charges and regrets from the relaxations, where they have any.
+  Modes(const Modes&) = delete;
+  Modes(Modes&&) = default;
+  /// Sets the charges and the regrets. `weigh` must follow.
   void follow(const Hints& hints);
   /// Sets the share of the charges that counts, and the energy of a job that has moved.
   void weigh(double charged_share, double move_energy);
@@ -54,7 +56,7 @@ class Modes {
   std::span<const Mode> of(int job) const {
     return {modes_.data() + first_[job], modes_.data() + first_[job + 1]};
   }
-  /// The job's modes by regret.
+  /// The job's modes by regret, with its anchor first.
   const Mode& ranked(int job, int rank) const { return modes_[ranked_[first_[job] + rank]]; }
   /// A random mode of a job that has one, more often one with little regret.
   const Mode& draw(int job, Random& random) const;
@@ -64,6 +66,7 @@ class Modes {
   }
   /// A mode that lets the job start near that time on that machine, or null.
   const Mode* near(int job, int machine, Time start) const {
+    if (!by_machine_.empty()) return by_machine_[job * machines + machine];
     const Mode& first = modes_[first_[job]];
     if (first_[job + 1] - first_[job] > 1) return nearest(job, machine, start);
     return first.runs_on(machine) ? &first : nullptr;
@@ -71,6 +74,8 @@ class Modes {
   /// The job's anchor, if the run is there, or else the mode of its window.
   const Mode& of_run(const Run& run) const;
   const Mode* anchor(int job) const;
+  /// The jobs that move in every schedule.
+  int least_moved() const;
 
   const Instance& instance;
   const Losses& losses;
@@ -78,6 +83,8 @@ class Modes {
   int machines;
   /// The jobs that have moved if none runs.
   int moved_at_first = 0;
+  /// The regrets are the relaxations' reduced costs.
+  bool priced = false;
   double mean_length = 1;
   /// The energy that a typical move is about. Temperatures and penalties are multiples of it.
   double unit = 1;
@@ -88,7 +95,9 @@ class Modes {
   Mode mode_of(int window, std::optional<Value> limit) const;
   void add_anchor(const EarlierRun& run);
   void set_unit();
+
   void rank();
+  void index_modes();
   const Mode* nearest(int job, int machine, Time start) const;
 
   std::vector<Mode> modes_;
@@ -96,6 +105,8 @@ class Modes {
   std::vector<int> ranked_;
   /// For each window.
   std::vector<int> index_;
+  /// For each job and machine, if that is small and no job has two modes on one machine.
+  std::vector<const Mode*> by_machine_;
   double time_rate_ = 0;
 };
 

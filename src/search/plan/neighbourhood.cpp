@@ -26,11 +26,14 @@ Neighbourhood::Neighbourhood(const Modes& modes, Random& random) {
   const tuning::plan::Mix& mix = mix_for(modes);
   hot = mix.hot;
   cold = mix.cold;
+  charged = mix.charged;
+  const double restoring = modes.moved_at_first > 0 ? 1 : 0;
   const auto add = [&](auto make, auto& target, double share) {
     if (share > 0) moves.push_back({make(target), share});
   };
   const auto add_compound_moves = [&](Layout& layout) {
-    add(ejection_chain, layout, mix.ejection_chain);
+    add(ejection_chain, layout,
+        std::max(mix.ejection_chain, modes.losses.sums_ends ? 0 : restoring));
     add(ruin_and_recreate, layout, mix.ruin_and_recreate);
   };
   const bool several = modes.machines > 1;
@@ -39,7 +42,12 @@ Neighbourhood::Neighbourhood(const Modes& modes, Random& random) {
     const bool reassigns =
         count(modes.all()) > modes.jobs() || !instance.features.has(Feature::unrelated);
     add(shift_in_list, *list, reassigns ? 1 : mix.shift_in_list);
-    add(reorder_critical, *list, list->pools_machines() || !several ? 0.05 : 1);
+    // Its estimates know nothing of closed time, and it would take no notice of anchors.
+    const bool tabu = !modes.losses.sums_ends && !list->pools_machines() &&
+                      !modes.timing.closes() && restoring == 0;
+    add(tabu_step, *list, tabu ? mix.tabu_step : 0);
+    add(reorder_critical, *list, list->pools_machines() || !several || tabu ? mix.reorder : 1);
+    add(restore_in_list, *list, restoring);
     solution = std::move(list);
   } else if (instance.shape.heights) {
     auto stacks = std::make_unique<Stacks>(modes, random);
@@ -52,6 +60,7 @@ Neighbourhood::Neighbourhood(const Modes& modes, Random& random) {
     add(swap_tails, *plan, several ? mix.swap_tails : 0);
     add(reorder, *plan, mix.reorder);
     add(insert_or_eject, *plan, mix.insert_or_eject);
+    add(restore_in_plan, *plan, restoring);
     add_compound_moves(*plan);
     solution = std::move(plan);
   }

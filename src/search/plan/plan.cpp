@@ -17,6 +17,7 @@ Plan::Plan(const Modes& all_modes, Random& source)
                  static_cast<std::size_t>(modes.machines)),
       late_visits_(sequences_.size()),
       first_warp_penalty_(modes.unit / modes.mean_length) {
+  for (const Mode& mode : modes.all()) has_due_dates_ = has_due_dates_ || mode.due < end_of_time;
   visits_.resize(modes.jobs() + 2 * sequences_.size());
   warp_penalty_.assign(sequences_.size(), first_warp_penalty_);
   for (int sequence = 0; sequence < count(sequences_); ++sequence) {
@@ -32,6 +33,7 @@ void Plan::load(const std::vector<Run>& spans) {
     if (spans[i].machine < modes.machines)
       orders[sequence_for(mode, spans[i].machine)].push_back(&mode);
   }
+
   for (int sequence = 0; sequence < count(orders); ++sequence)
     apply({sequence, 1, 1, orders[sequence]});
   for (const int job : std::vector<int>(missing().jobs())) push_in(job);
@@ -93,6 +95,18 @@ void Plan::apply(const Splice& first, const Splice& second) {
   lay(second);
 }
 
+bool Plan::try_splice(const Splice& splice, double tolerance) {
+  const bool accepted = price(splice, tolerance) <= tolerance;
+  if (accepted) apply(splice);
+  return accepted;
+}
+
+bool Plan::try_splices(const Splice& first, const Splice& second, double tolerance) {
+  const bool accepted = price(first, second, tolerance) <= tolerance;
+  if (accepted) apply(first, second);
+  return accepted;
+}
+
 void Plan::lift(const Splice& splice) {
   assert(0 < splice.from && splice.from <= splice.to && splice.to <= last(splice.sequence));
   for (int position = splice.from; position < splice.to; ++position) {
@@ -116,6 +130,7 @@ void Plan::lay(const Splice& splice) {
     visit.kind = mode->kind;
     visit.job = mode->job;
     visit.mode = mode;
+    visit.due = mode->due;
     visit.own_latest = own_latest(*mode, splice.sequence);
     visit.sequence = splice.sequence;
     visit.position = position;

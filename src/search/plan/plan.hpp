@@ -36,6 +36,8 @@ struct Visit {
   /// The loss of delaying it by a tick, with all that follow it without a gap, and when those end.
   double slope = 0;
   Time busy_until = 0;
+  /// Its loss is linear on either side of this.
+  Time due = end_of_time;
   int sequence = 0;
   /// Where it was last seen; see `Plan::position_of`.
   int position = 0;
@@ -47,6 +49,16 @@ struct Splice {
   int from = 0;
   int to = 0;
   std::span<const Mode* const> modes;
+};
+
+/// The visits at [a, b) change places with those at [c, d). Or all from a to d are reversed.
+struct Exchange {
+  int sequence = 0;
+  int a = 0;
+  int b = 0;
+  int c = 0;
+  int d = 0;
+  bool reverses = false;
 };
 
 /// Where a tail begins.
@@ -75,8 +87,13 @@ class Plan final : public Layout {
   }
   /// A mode in which the job can start near that time in that sequence, or null.
   const Mode* mode_for(int job, int sequence, Time start) const {
-    const Mode* mode = modes.near(job, sequence, start);
-    return mode != nullptr && mode->length > 0 && sequence < modes.machines ? mode : nullptr;
+    const Mode* mode = sequence < modes.machines ? modes.near(job, sequence, start) : nullptr;
+    return mode != nullptr && mode->length > 0 ? mode : nullptr;
+  }
+
+  /// Smith's rule says roughly where in a sequence a job belongs.
+  bool slides() const {
+    return sums_ends_ && !has_due_dates_ && modes.instance.changeovers.kinds <= 1;
   }
 
   /// The change in energy. Once that is sure to pass `limit`, any number above it will do.
@@ -85,12 +102,20 @@ class Plan final : public Layout {
   double price(const Splice& first, const Splice& second, double limit);
   /// Of exchanging the tails of two machines, on both of which all their jobs can run.
   double price_tails(Cut first, Cut second, double limit);
-  /// No more than the price of exchanging the visits at [a, b) with those at [c, d), as a rule. It
-  /// takes constant time, and says nothing unless the loss is a sum over the ends.
-  double estimate_exchange(int sequence, int a, int b, int c, int d);
+  /// No more than its price, as a rule. Above `limit` it mostly takes constant time. Only where
+  /// `estimates_exchanges`.
+  double estimate(const Exchange& exchange, double limit);
+  bool estimates_exchanges(int sequence) const {
+    return sums_ends_ ? !modes.timing.closes() && late_visits_[sequence] == 0
+                      : modes.changeover_energy > 0 && modes.instance.changeovers.kinds > 1 &&
+                            late_visits_[sequence] == 0;
+  }
 
   void apply(const Splice& splice);
   void apply(const Splice& first, const Splice& second);
+  /// Each applies the edit, and returns true, if its price is no more than the tolerance.
+  bool try_splice(const Splice& splice, double tolerance);
+  bool try_splices(const Splice& first, const Splice& second, double tolerance);
   /// Puts a job that is out where it costs least, of a few places, even if that makes jobs late.
   void push_in(int job);
 
@@ -152,7 +177,8 @@ class Plan final : public Layout {
   double follow_tail(Walk walk, Cut tail, double limit);
   double price_ends(const Walk& first, Cut first_tail, const Walk& second, Cut second_tail,
                     double limit);
-  void estimate_stretch(Walk& walk, int from, int to) const;
+  Time estimate_stretch(Walk& walk, int from, int to) const;
+  double add_bends(int sequence, int from, int to, Time shift, double energy, double limit);
 
   void lift(const Splice& splice);
   void lay(const Splice& splice);
@@ -163,6 +189,7 @@ class Plan final : public Layout {
   void forget_edits() override;
 
   const bool sums_ends_;
+  bool has_due_dates_ = false;
   /// `estimate_tail` is the exact price.
   const bool estimates_are_exact_;
   /// By job, and then those at the ends of the sequences.
@@ -172,6 +199,7 @@ class Plan final : public Layout {
   std::vector<double> warp_penalty_;
   std::vector<int> late_visits_;
   double first_warp_penalty_;
+
   std::vector<Undo> undos_;
   std::vector<const Mode*> undone_modes_;
 };

@@ -49,6 +49,10 @@ void Plan::find_opening(const Mode& mode, int machine, bool may_eject, double no
   work += 20;
   for (; position <= stop && visits[position - 1]->end <= latest; ++position) {
     const Visit& before = *visits[position - 1];
+    // Most positions fail this quick test.
+    work += 2;
+    if (!may_eject && std::max(before.end, mode.release) + mode.length > visits[position]->latest)
+      continue;
     const Timed timed = time_after(before.end, before.kind, mode, latest, machine);
     work += timing.closes() ? 30 : 8;
     if (timed.warp > 0) continue;
@@ -78,6 +82,9 @@ void Plan::find_opening(const Mode& mode, int machine, bool may_eject, double no
   best.mode = &mode;
   best.machine = machine;
   best.spot = best_from;
+  best.room =
+      real(timing.changeover(visits[best_from - 1]->kind, mode.kind) + mode.length +
+           timing.changeover(mode.kind, visits[best_to]->kind) - visits[best_to]->changeover);
   best.victims.clear();
   for (position = best_from; position < best_to; ++position)
     best.victims.push_back(visits[position]->job);

@@ -51,7 +51,7 @@ double Plan::price_budgets(const Splice& first, const Splice* second) const {
 
 /// For the tail to follow the walk, in constant time. Without closed time this is exact for warp,
 /// and a lower bound for a loss that is convex in the end.
-double Plan::estimate_tail(const Walk& walk, Cut tail) const {
+inline double Plan::estimate_tail(const Walk& walk, Cut tail) const {
   const Visit& next = at(tail.sequence, tail.position);
   if (next.job == no_job || tail.sequence >= modes.machines) return 0;
   const Time changeover = modes.timing.changeover(walk.kind, next.kind);
@@ -133,8 +133,9 @@ double Plan::price_ends(const Walk& first, Cut first_tail, const Walk& second, C
 }
 
 /// Lets the visits at [from, to) follow the walk. The first is timed, and the rest shift with it.
-void Plan::estimate_stretch(Walk& walk, int from, int to) const {
-  if (from == to) return;
+/// Returns the shift.
+inline Time Plan::estimate_stretch(Walk& walk, int from, int to) const {
+  if (from == to) return 0;
   const Visit& first = at(walk.sequence, from);
   const Visit& final = at(walk.sequence, to - 1);
   const Visit& next = at(walk.sequence, to);
@@ -149,17 +150,59 @@ void Plan::estimate_stretch(Walk& walk, int from, int to) const {
   }
   walk.end = final.end + (final.busy_until == first.busy_until ? shift : 0);
   walk.kind = final.kind;
+  return shift;
 }
 
-double Plan::estimate_exchange(int sequence, int a, int b, int c, int d) {
-  if (!sums_ends_ || modes.timing.closes() || late_visits_[sequence] > 0) return -infinite_energy;
-  const Visit& before = at(sequence, a - 1);
-  Walk walk{sequence, before.end, before.kind};
-  estimate_stretch(walk, c, d);
-  estimate_stretch(walk, b, c);
-  estimate_stretch(walk, a, b);
-  work += 25;
-  return walk.energy + estimate_tail(walk, {sequence, d});
+/// Adds what the slopes miss, for the visits at [from, to) that shift across their due dates.
+inline double Plan::add_bends(int sequence, int from, int to, Time shift, double energy,
+                              double limit) {
+  const Visit* const* visits = sequences_[sequence].data();
+  const Time busy_until = visits[from]->busy_until;
+  int at = from;
+  for (; at < to && energy <= limit && visits[at]->busy_until == busy_until; ++at) {
+    const Visit& visit = *visits[at];
+    if ((visit.end < visit.due) == (visit.end + shift < visit.due)) continue;
+    const double slope = visit.slope - (visit.end < busy_until ? visits[at + 1]->slope : 0);
+    energy += real(modes.losses.of_job(*visit.mode, visit.end + shift) - visit.loss) -
+              slope * real(shift);
+    work += 8;
+  }
+  work += 4 + 2 * (at - from);
+  return energy;
+}
+
+double Plan::estimate(const Exchange& exchange, double limit) {
+  const auto [sequence, a, b, c, d, reverses] = exchange;
+  const Visit* const* visits = sequences_[sequence].data();
+  if (sums_ends_) {
+    Walk walk{sequence, visits[a - 1]->end, visits[a - 1]->kind};
+    const Time advance = estimate_stretch(walk, c, d);
+    const Time middle = estimate_stretch(walk, b, c);
+    const Time delay = estimate_stretch(walk, a, b);
+    double energy = walk.energy + estimate_tail(walk, {sequence, d});
+    work += 18;
+    if (energy > limit || !has_due_dates_) return energy;
+    if (b - a > 1) energy = add_bends(sequence, a, b, delay, energy, limit);
+    if (d - c > 1) energy = add_bends(sequence, c, d, advance, energy, limit);
+    if (c - b > 1) energy = add_bends(sequence, b, c, middle, energy, limit);
+    const Visit& next = *visits[d];
+    if (next.job == no_job) return energy;
+    const Time ready = walk.end + modes.timing.changeover(walk.kind, next.kind);
+    const Time shift = std::max(ready, next.mode->release) - next.start;
+    return shift == 0 ? energy : add_bends(sequence, d, last(sequence), shift, energy, limit);
+  }
+  const auto link = [&](int from, int to) {
+    return modes.timing.changeover(visits[from]->kind, visits[to]->kind);
+  };
+  Time change = -visits[a]->changeover - visits[d]->changeover;
+  if (reverses) {
+    change += link(a - 1, d - 1) + link(a, d);
+  } else {
+    change += link(a - 1, c) + link(b - 1, d) - visits[c]->changeover;
+    change += b == c ? link(d - 1, a) : link(d - 1, b) + link(c - 1, a) - visits[b]->changeover;
+  }
+  work += 6;
+  return modes.changeover_energy * real(change);
 }
 
 }  // namespace slotwise::search

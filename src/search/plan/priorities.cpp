@@ -3,7 +3,6 @@
 #include <limits>
 
 #include "model/precedence.hpp"
-#include "search/plan/flat_rates.hpp"
 #include "search/tuning/plan.hpp"
 
 namespace slotwise::search {
@@ -12,41 +11,42 @@ namespace {
 constexpr double never = std::numeric_limits<double>::infinity();
 
 /// For objectives with deadlines.
-void rank_windows(const Instance& instance, Rule rule, Priorities& priorities) {
-  const FlatRates rates(instance);
+void rank_windows(const Instance& instance, const Hints& hints, Rule rule, Priorities& priorities) {
   double width = 1;
-  for (const Window& window : instance.windows) width += real(window.deadline - window.release);
+  double length = 1e-9;
+  double weight = 1e-9;
+  for (const Window& window : instance.windows) {
+    width += real(window.deadline - window.release);
+    length += real(window.length);
+    weight += real(window.weight);
+  }
   // A job that can wait for a typical window's width may give way to one that is this much dearer.
   const double haste = tuning::plan::haste * count(instance.windows) / width;
   // Money that is spent on a poor job is gone, whereas idle time cannot be saved up.
-  const double dearest = rule == Rule::urgency ? 1 : rates.cost > 0 ? 1.05 : tuning::plan::dearest;
-  double room = 0;
-  double weight = 1e-9;
-  for (const Window& window : instance.windows) {
-    room += rates.room_taken(window);
-    weight += real(window.weight);
-  }
+  const double dearest =
+      rule == Rule::urgency || instance.shape.budget ? 1.001 : tuning::plan::dearest;
+  const bool charged = std::any_of(hints.charges.begin(), hints.charges.end(),
+                                   [](double charge) { return charge > 0; });
   for (int job = 0; job < count(instance.jobs); ++job) {
+    const Job& own = instance.jobs[job];
     Time latest = 0;
     for (const Window& window : instance.windows_of(job))
       latest = std::max(latest, rule == Rule::urgency ? window.latest_start() : window.deadline);
-    const bool fixed =
-        instance.jobs[job].window_count == 1 && instance.windows_of(job)[0].slack() == 0;
-    if (instance.must_run(job))
+    if (instance.must_run(job)) {
+      const bool fixed =
+          own.required && own.window_count == 1 && instance.windows_of(job)[0].slack() == 0;
       priorities.passes[job] =
           fixed && chooses_jobs(instance.objective) ? Pass::fixed : Pass::bound;
-    for (const Window& window : instance.windows_of(job)) {
-      const double own = real(window.weight) + 1e-9;
-      const double dearness = rates.charge(window) / own;
-      double rank = real(window.deadline);
-      if (rule == Rule::density) {
-        rank = (rates.time + rates.cost > 0
-                    ? dearness
-                    : rates.room_taken(window) / own * weight / (room + 1e-9)) +
-               haste * real(window.latest_start());
-      }
-      if (dearness > dearest) rank = never;
-      priorities.ranks.push_back(instance.must_run(job) ? real(latest) : rank);
+      priorities.ranks.resize(own.end_window(), real(latest));
+      continue;
+    }
+    for (int index = own.first_window; index < own.end_window(); ++index) {
+      const Window& window = instance.windows[index];
+      const double charge = charged ? hints.charges[index] : real(window.length) * weight / length;
+      const double dearness = charge / (real(window.weight) + 1e-9);
+      const double rank = rule == Rule::urgency ? real(window.deadline)
+                                                : dearness + haste * real(window.latest_start());
+      priorities.ranks.push_back(charged && dearness > dearest ? never : rank);
     }
   }
 }
@@ -92,12 +92,29 @@ void rank_jobs(const Losses& losses, Rule rule, Priorities& priorities) {
   }
 }
 
+/// A job keeps only its window with the largest share.
+void follow_relaxation(const Instance& instance, const Hints& hints, Priorities& priorities) {
+  for (int job = 0; job < count(instance.jobs); ++job) {
+    const Job& own = instance.jobs[job];
+    int best = own.first_window;
+    for (int index = best; index < own.end_window() && !hints.shares.empty(); ++index) {
+      if (hints.shares[index] > hints.shares[best]) best = index;
+    }
+    const bool is_free = priorities.passes[job] == Pass::rest;
+    const double middle = std::clamp(hints.middles[job], 0.0, real(instance.horizon));
+    priorities.delays.push_back(is_free ? Time{middle} - instance.windows[best].length / 2 : 0);
+    for (int index = own.first_window; index < own.end_window() && is_free; ++index)
+      priorities.ranks[index] = index == best || hints.shares.empty() ? middle : never;
+  }
+}
+
 }  // namespace
 
-Priorities::Priorities(const Losses& losses, Rule rule)
+Priorities::Priorities(const Losses& losses, const Hints& hints, Rule rule)
     : passes(losses.instance.jobs.size(), Pass::rest) {
   values_ends(losses.instance.objective) ? rank_jobs(losses, rule, *this)
-                                         : rank_windows(losses.instance, rule, *this);
+                                         : rank_windows(losses.instance, hints, rule, *this);
+  if (rule == Rule::relaxation) follow_relaxation(losses.instance, hints, *this);
 }
 
 }  // namespace slotwise::search

@@ -51,6 +51,19 @@ class Solution {
   /// Those of them that must.
   const JobSet& missing() const { return missing_; }
   const JobSet& late() const { return late_; }
+  /// Those that have an anchor and are not at it.
+  const JobSet& displaced() const { return displaced_; }
+  /// Any job, and more often one that is late or displaced.
+  int draw_job();
+  /// A mode of a job that has one; seldom one that the prices say is much worse than its present
+  /// state.
+  const Mode& draw_mode(int job);
+  /// With many jobs, draws come from a stretch of this order that moves on slowly, so that the data
+  /// in use stay in the cache.
+  void sweep_through(std::vector<int> jobs) { sweep_ = std::move(jobs); }
+
+  /// A job that is left out, if there is any near the sweep, or else `no_job`.
+  int draw_left_out();
   /// By how much the energy falls if the job runs in this mode and is not left out.
   double worth(const Mode& mode) const { return absence_[mode.job] - mode.energy; }
   bool is_overspent(int machine) const { return !left_.empty() && left_[account(machine)] < 0; }
@@ -85,10 +98,12 @@ class Solution {
 
  private:
   void spend(int machine, Cost cost);
+  int draw_evenly();
 
   std::vector<const Mode*> chosen_;
   JobSet left_out_;
   JobSet missing_;
+  JobSet displaced_;
   std::vector<char> must_run_;
   /// The penalty for leaving each job out.
   std::vector<double> absence_;
@@ -97,6 +112,8 @@ class Solution {
   std::vector<double> overspending_;
   double first_overspending_ = 0;
   int overspent_ = 0;
+  std::vector<int> sweep_;
+  int draws_ = 0;
 };
 
 }  // namespace slotwise::search

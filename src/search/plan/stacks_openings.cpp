@@ -19,6 +19,7 @@ void Stacks::find_opening(const Mode& mode, int machine, bool may_eject, double 
     best.spot = start->get();
     best.victims.clear();
     best.energy = own;
+    best.room = real(mode.length) * real(height_of(mode)) / real(modes.instance.capacity);
     return;
   }
   if (!may_eject) return;

@@ -3,8 +3,6 @@
 
 #include "completion-search/small_shops.hpp"
 #include "model/verify.hpp"
-#include "search/special/completion/annealing/lane_annealing.hpp"
-#include "search/special/completion/annealing/list_annealing.hpp"
 #include "search/special/completion/easy_classes.hpp"
 #include "search/special/completion/proofs/block_search.hpp"
 #include "search/special/completion/proofs/end_search.hpp"
@@ -88,18 +86,6 @@ TEST_CASE("the search on ends is exact") {
     EndSearch ends(trial.shop, prices);
     require_proof(trial, [&](Effort& effort) { ends.run(effort, trial.incumbent); });
   });
-}
-
-TEST_CASE("annealing nearly always finds the optimum of a small shop") {
-  int found = 0;
-  for_small_shops({}, 300, [&](Trial& trial) {
-    const Shop& shop = trial.shop;
-    const auto anneal = shop.precedence || shop.preemptive ? anneal_list : anneal_lanes;
-    Effort effort(trial.incumbent, 600'000);
-    anneal(shop, trial.incumbent.schedule(), 1, trial.context.random, effort, trial.incumbent);
-    found += *trial.incumbent.value() == trial.optimum ? 1 : 0;
-  });
-  CHECK(found > 255);
 }
 
 }  // namespace slotwise::testing::methods_test

@@ -12,9 +12,7 @@
 #include "papers/machines/workload.hpp"
 #include "search/portfolio.hpp"
 #include "search/special/machines/branching.hpp"
-#include "search/special/machines/dispatch.hpp"
 #include "search/special/machines/negotiation.hpp"
-#include "search/special/machines/squeeze.hpp"
 #include "search/special/machines/subsets.hpp"
 #include "support/promises.hpp"
 
@@ -120,23 +118,12 @@ TEST_CASE("prices never prove more than LP1, on coarse cells or fine, and mostly
 
 TEST_CASE("the searches for schedules claim only what is valid, and mostly reach the optimum") {
   int trials = 0;
-  int squeezed = 0;
   int negotiated = 0;
   for_each_trial(15, [&](Trial& trial, int optimum) {
     const std::vector<int>& windows = trial.workload.windows;
-    std::vector<Run> runs;
-    const int used = machines::Dispatch(trial.instance, windows).run(optimum, runs);
-    REQUIRE(trial.machines_for(runs) <= used);
-
-    runs = machines::first_fit_runs(trial.instance, windows);
+    const std::vector<Run> runs = machines::first_fit_runs(trial.instance, windows);
     ++trials;
     for (int k = std::max(1, optimum - 1); k <= optimum; ++k) {
-      machines::Squeeze squeeze(trial.instance, runs, k, trial.context.random);
-      Effort effort = trial.effort(100'000);
-      if (squeeze.anneal(effort)) {
-        REQUIRE(trial.machines_for(squeeze.runs()) <= k);
-        ++squeezed;
-      }
       machines::Negotiation negotiation(trial.instance, windows, runs, 2000);
       Effort again = trial.effort(100'000);
       if (trials % 2 == 0) negotiation.level(k, trial.context.random, again);
@@ -146,7 +133,6 @@ TEST_CASE("the searches for schedules claim only what is valid, and mostly reach
       }
     }
   });
-  CHECK(squeezed >= 0.85 * trials);
   CHECK(negotiated >= 0.85 * trials);
 }
 

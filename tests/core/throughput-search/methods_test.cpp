@@ -1,8 +1,6 @@
-#include "search/special/throughput/annealing/annealer.hpp"
 #include "search/special/throughput/bounds/flat_prices.hpp"
 #include "search/special/throughput/bounds/load_relaxation.hpp"
 #include "search/special/throughput/branching.hpp"
-#include "search/special/throughput/dispatch.hpp"
 #include "search/special/throughput/easy/deadline_order.hpp"
 #include "search/special/throughput/easy/interval_flow.hpp"
 #include "search/special/throughput/line_up.hpp"
@@ -73,44 +71,7 @@ TEST_CASE("the sweep and branch and bound agree beyond the reach of brute force"
   }
 }
 
-TEST_CASE("annealing gives valid schedules, and nearly always the best of a small instance") {
-  int missed = 0;
-  for_each_case(500, [&](const Instance& instance, Value optimum) {
-    Alone alone(instance);
-    price(alone);
-    for (const bool afresh : {true, false}) {
-      anneal(alone.pools, alone.prices, {.work = 60'000, .afresh = afresh}, alone.context.random,
-             alone.incumbent, alone.effort);
-    }
-    missed += static_cast<int>(alone.value() < optimum);
-  });
-  CHECK(missed < 50);
-}
-
-TEST_CASE("dispatching gives valid schedules, and good ones of large instances") {
-  for_each_case(500, [](const Instance& instance, Value optimum) {
-    Alone alone(instance);
-    dispatch(alone.pools, flat_prices(alone.pools), alone.incumbent, &alone.effort);
-    REQUIRE(alone.value() <= optimum);
-  });
-  for (const int capacity : {1, 40}) {
-    const Instance instance = build(examples::random_draft({.jobs = 5000,
-                                                            .machines = 80 / capacity,
-                                                            .last_release = 700,
-                                                            .longest = 50,
-                                                            .most_slack = 100,
-                                                            .heaviest = 100,
-                                                            .capacity = capacity,
-                                                            .tallest = 2},
-                                                           1));
-    Alone alone(instance);
-    const Prices prices = flat_prices(alone.pools);
-    dispatch(alone.pools, prices, alone.incumbent, &alone.effort);
-    CHECK(real(alone.value()) > 0.85 * prices.total);
-  }
-}
-
-TEST_CASE("lining up gives valid schedules, and beats dispatching on a long instance") {
+TEST_CASE("lining up gives valid schedules, and a good one of a long instance") {
   for_each_case(500, [](const Instance& instance, Value optimum) {
     Alone alone(instance);
     line_up(alone.pools, flat_prices(alone.pools), alone.incumbent, alone.effort);
@@ -126,10 +87,8 @@ TEST_CASE("lining up gives valid schedules, and beats dispatching on a long inst
                                                            1));
     Alone alone(instance);
     const Prices prices = flat_prices(alone.pools);
-    dispatch(alone.pools, prices, alone.incumbent, &alone.effort);
-    const Value dispatched = alone.value();
     line_up(alone.pools, prices, alone.incumbent, alone.effort);
-    CHECK(alone.value() > dispatched);
+    CHECK(real(alone.value()) > 0.6 * prices.total);
   }
 }
 

@@ -40,8 +40,6 @@ struct Fleet {
   Workload workload;
   /// Those with a length.
   int jobs;
-  /// Times at which a search on too few machines has lately had late jobs.
-  std::vector<Time> crowded;
 };
 
 /// The number of machines to try for next: a longer stride after a success, a shorter after a

@@ -59,8 +59,16 @@ class SliceTurns : public search::Method {
 
   bool run(Effort& effort) override {
     if (!search_.incumbent.has_time_for(2 * fleet_.pass())) return true;
-    if (!fleet_.crowded.empty())
-      slices_.study(fleet_.crowded, search_.random, effort, search_.incumbent);
+    if (!search_.incumbent.value()) return true;
+    // The last machine of a colouring is used only at the peaks.
+    std::vector<Run> runs = fleet_.best_runs();
+    const int last = colour(runs) - 1;
+    std::vector<Time> crowded;
+    for (const Run& run : runs) {
+      if (run.machine == last) crowded.push_back(run.start);
+    }
+    effort.spend(fleet_.pass());
+    if (!crowded.empty()) slices_.study(crowded, search_.random, effort, search_.incumbent);
     return true;
   }
   double share() const override { return 0.6; }

@@ -5,7 +5,7 @@
 
 #include "model/verify.hpp"
 #include "search/make_method.hpp"
-#include "search/special/completion/annealing/lane_annealing.hpp"
+#include "search/plan/polish.hpp"
 #include "search/special/completion/bounds/price_ascent.hpp"
 #include "search/special/completion/lists/list.hpp"
 
@@ -111,9 +111,8 @@ void PathSearch::round(Random& random, Effort& effort, Incumbent& incumbent) con
   offer_if_better(shop_, schedule, source, incumbent);
 
   const Work polish = std::min(paths_->work() * steps_ / 4, 100'000 * Work{shop_.jobs});
-  Effort brief(incumbent, polish);
-  anneal_lanes(shop_, schedule, 0.02, random, brief, incumbent);
-  effort.spend(polish + 500 * shop_.jobs);
+  search::polish(search::Losses(shop_.instance), {}, schedule.runs, polish, random, effort,
+                 incumbent);
 }
 
 // The cut that parts a job's shares most evenly and furthest, for its weight.

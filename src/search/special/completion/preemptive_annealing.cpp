@@ -1,16 +1,56 @@
-#include "search/special/completion/annealing/list_annealing.hpp"
-
+// Annealing with preemption, which sequences cannot express. It changes the order of a list of
+// priorities, from which `PreemptiveList` makes a schedule.
 #include <array>
 
+#include "search/annealing.hpp"
 #include "search/make_method.hpp"
-#include "search/special/completion/annealing/cooling.hpp"
-#include "search/special/completion/annealing/lane_annealing.hpp"
-#include "search/special/completion/annealing/list_costs.hpp"
-#include "search/special/completion/bounds/price_ascent.hpp"
 #include "search/special/completion/lists/preemptive_list.hpp"
+#include "search/tuning/plan.hpp"
 
 namespace slotwise::completion::anytime {
 namespace {
+
+/// Keeps the gaps that the head of the list leaves, and starts from there. On one machine, a set
+/// of jobs leaves the same gaps in any order, so nothing behind the change moves.
+class ListCosts {
+ public:
+  explicit ListCosts(const Shop& shop)
+      : shop_(shop), empty_(shop), head_(shop), trial_(shop), cost_(shop.jobs), new_cost_(cost_) {}
+
+  /// The list differs from the last one kept only at the positions [from, to); the first call must
+  /// cover them all. Returns the change in cost and keeps the list, unless that is above the
+  /// tolerance.
+  std::optional<Value> change(const List& list, int from, int to, Value tolerance, Effort& effort) {
+    if (from < head_size_) {
+      head_ = empty_;
+      head_size_ = 0;
+    }
+    // It stays some way behind, since the next change may begin a little earlier.
+    while (head_size_ < from - 16) head_.add(list.window[list.order[head_size_++]], effort);
+    trial_ = head_;
+    effort.spend(30 + shop_.jobs / 4 + 10 * shop_.machines);
+    const int last = shop_.machines == 1 ? to : shop_.jobs;
+    Value change = 0;
+    for (int at = head_size_; at < last && !effort.done(); ++at) {
+      const int job = list.order[at];
+      const int way = list.window[job];
+      new_cost_[job] = shop_.windows[way].weight * trial_.add(way, effort);
+      change += new_cost_[job] - cost_[job];
+    }
+    if (change > tolerance || effort.done()) return std::nullopt;
+    for (int at = from; at < last; ++at) cost_[list.order[at]] = new_cost_[list.order[at]];
+    return change;
+  }
+
+ private:
+  const Shop& shop_;
+  PreemptiveList empty_;
+  PreemptiveList head_;
+  int head_size_ = 0;
+  PreemptiveList trial_;
+  std::vector<Value> cost_;
+  std::vector<Value> new_cost_;
+};
 
 class ListAnnealer {
  public:
@@ -20,9 +60,9 @@ class ListAnnealer {
         effort_(effort),
         list_(std::move(list)),
         best_(list_),
-        costs_(list_costs(shop)),
+        costs_(shop),
         dragged_(shop.jobs) {
-    lowest_ = cost_ = costs_->change(list_, 0, shop.jobs, INT64_MAX, effort).value_or(INT64_MAX);
+    lowest_ = cost_ = costs_.change(list_, 0, shop.jobs, INT64_MAX, effort).value_or(INT64_MAX);
   }
 
   /// Moves sweep down the list, so that the work for its head can be kept.
@@ -44,7 +84,7 @@ class ListAnnealer {
       drag(static_cast<int>(last - list_.order.begin()), from, -1);
     }
 
-    const std::optional<Value> change = costs_->change(list_, from, to, tolerance, effort_);
+    const std::optional<Value> change = costs_.change(list_, from, to, tolerance, effort_);
     if (!change) return undo(list_, from, job, old_window);
     if (*change > 0 && cost_ < lowest_ && shop_.jobs <= few_jobs) {
       lowest_ = cost_;
@@ -100,7 +140,7 @@ class ListAnnealer {
   Effort& effort_;
   List list_;
   List best_;
-  std::unique_ptr<ListCosts> costs_;
+  ListCosts costs_;
   Value cost_ = 0;
   Value lowest_ = 0;
   int cursor_ = 0;
@@ -110,48 +150,52 @@ class ListAnnealer {
   std::vector<int> moving_;
 };
 
-}  // namespace
-
-void anneal_list(const Shop& shop, const Schedule& start, double heat, Random& random,
-                 Effort& effort, Incumbent& incumbent) {
-  if (Work{shop.jobs} * shop.machines > 4'000'000) return;
-  ListAnnealer annealer(shop, list_of(shop, start), random, effort);
-  const Work began = effort.spent();
-  search::Annealing cooling = cooling_for(shop, shop.spans(start), effort.left(), heat);
-  while (effort.lasts())
-    annealer.step(static_cast<Value>(cooling.tolerance_after(effort.spent() - began, random)));
-  if (annealer.lowest() >= *incumbent.value() || (effort.done() && shop.jobs > few_jobs)) return;
-  offer_list(shop, annealer.best(), "Annealing", incumbent);
-}
-
-namespace {
-
-/// By turns from the best schedule, at several heats, and gently from what the prices suggest.
-class AnnealingRounds : public search::Method {
+/// Each turn anneals once from the best schedule, at one of several heats.
+class PreemptiveAnnealing : public search::Method {
  public:
-  explicit AnnealingRounds(search::Search& search) : search_(search) {}
+  explicit PreemptiveAnnealing(search::Search& search) : search_(search) {}
+  static bool suits(search::Search& search) {
+    const Instance& instance = search.instance;
+    return instance.preemptive && search.shared<Shop>().preemptive &&
+           Work{count(instance.jobs)} * instance.machines <= 4'000'000;
+  }
 
   bool run(Effort& effort) override {
     Incumbent& incumbent = search_.incumbent;
-    if (!incumbent.has_time_for(2 * shop_.pass())) return true;
-    if (effort.left() < std::min<Work>(least_, search_.planned / 20)) return true;
+    if (!incumbent.value() || !incumbent.has_time_for(2 * shop_.pass()) ||
+        effort.left() < std::min<Work>(least_, search_.planned / 20))
+      return true;
     least_ = share_of(effort.left(), 1.5);
-    constexpr std::array heats{0.2, 0.7, 2.5};
-    const auto method = shop_.precedence || shop_.preemptive ? anneal_list : anneal_lanes;
-    if (++rounds_ % 2 == 0 && prices_.suggested) {
-      method(shop_, *prices_.suggested, 0.25, search_.random, effort, incumbent);
-    } else {
-      method(shop_, incumbent.schedule(), heats[rounds_ % heats.size()], search_.random, effort,
-             incumbent);
-    }
+    search::Annealing cooling = cooling_for(effort.left());
+    ListAnnealer annealer(shop_, list_of(shop_, incumbent.schedule()), search_.random, effort);
+    while (effort.lasts())
+      annealer.step(static_cast<Value>(cooling.tolerance_after(effort.spent(), search_.random)));
+    if (annealer.lowest() < *incumbent.value() && (!effort.done() || shop_.jobs <= few_jobs))
+      offer_list(shop_, annealer.best(), "Annealing", incumbent);
     return true;
   }
   double share() const override { return 0.6; }
 
  private:
+  /// Temperatures are shares of a typical job's weight times its length.
+  search::Annealing cooling_for(Work work) {
+    namespace tuned = search::tuning::plan;
+    double weight = 0;
+    double length = 0;
+    for (const Shop::Least& job : shop_.least) {
+      weight += real(job.weight) / shop_.jobs;
+      length += real(job.length) / shop_.jobs;
+    }
+    constexpr std::array heats{1.0, 3.0, 0.3};
+    const double heat = tuned::list_of_sums.hot * heats[rounds_++ % heats.size()];
+    const double leisure = std::min(1.0, real(work) / (2 * tuned::leisurely_work * shop_.jobs));
+    // The cap keeps every tolerance within a `Value`.
+    const double hot = std::min(std::max(weight * length, 1.0) * heat * leisure + 1e-3, 1e17);
+    return {hot, hot * tuned::list_of_sums.cold / heat, work};
+  }
+
   search::Search& search_;
   const Shop& shop_ = search_.shared<Shop>();
-  SharedAscent& prices_ = search_.shared<SharedAscent>();
   int rounds_ = 0;
   Work least_ = shop_.jobs * std::min<Work>(5000, 250 * Work{shop_.jobs});
 };
@@ -161,12 +205,12 @@ class AnnealingRounds : public search::Method {
 
 namespace slotwise::search {
 
-extern const MethodType completion_annealing{
-    .name = "completion annealing",
+extern const MethodType preemptive_annealing{
+    .name = "preemptive annealing",
     .role = Role::schedule,
     .objectives = {Objective::completion},
     .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
-    .make = make_method<completion::anytime::AnnealingRounds>,
+    .make = make_method<completion::anytime::PreemptiveAnnealing>,
 };
 
 }  // namespace slotwise::search
