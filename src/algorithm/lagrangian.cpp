@@ -153,7 +153,7 @@ Weight Price::reduced(Weight weight, Cost cost) const {
 }
 
 Answer repaired(const Instance& instance, const Problem& problem, double epsilon, Stop& stop,
-                Trace& trace) {
+                Trace& trace, Bracket* bracket) {
   const Weight heaviest = weight_of(instance, problem.heaviest);
   Bisection search(instance, problem, stop, trace);
   search.narrow(epsilon * real(heaviest) / real(std::max<Cost>(problem.budget, 1)));
@@ -171,8 +171,15 @@ Answer repaired(const Instance& instance, const Problem& problem, double epsilon
   };
   weigh(search.within.schedule, search.within.value,
         text("The answer within the budget, at λ = ", search.price(search.within.lambda), ","));
+  if (bracket != nullptr)
+    *bracket = {.high = search.within.lambda, .within = search.within.schedule};
   if (search.over) {
     const Schedule prefix = affordable_prefix(instance, search.over->schedule, problem.budget);
+    if (bracket != nullptr) {
+      bracket->low = search.over->lambda;
+      bracket->over = search.over->schedule;
+      bracket->prefix = prefix;
+    }
     weigh(prefix, weight_of(instance, prefix),
           text("Take the answer over the budget, at λ = ", search.price(search.over->lambda),
                ", by falling weight per cost while the budget lasts. That part"));

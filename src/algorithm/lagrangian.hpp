@@ -75,10 +75,21 @@ struct Answer {
   std::optional<double> bound;
 };
 
+/// Where the bisection ended. `over` is empty, and both prices 0, where the budget does not bind.
+struct Bracket {
+  /// λ₁ and λ₂.
+  double low = 0;
+  double high = 0;
+  /// S₁, its affordable prefix, and S₂.
+  Schedule over;
+  Schedule prefix;
+  Schedule within;
+};
+
 /// Bisects until (λ₂ − λ₁)B ≤ ε·w_max. The trace ends with the candidates in view, and the caller
 /// adds the step that places the answer. Pass an idle `Trace` to search in silence.
 Answer repaired(const Instance& instance, const Problem& problem, double epsilon, Stop& stop,
-                Trace& trace);
+                Trace& trace, Bracket* bracket = nullptr);
 
 /// The paper's A_L: bisects until λ₂ − λ₁ ≤ ε / (c(ρ + ε)), where c is the cost of all the
 /// instance's items, and returns S₂. It does not read `heaviest`.

@@ -33,6 +33,12 @@ void read_number(const Json& options, const char* field, double& number, Allowed
     top.fail("", text("The option ", in_quotes(field), " is ", shown(*json), ". ", mend));
 }
 
+bool read_switch(const Json& options, const char* field) {
+  const Json* const json = member(options, field);
+  if (json != nullptr && !json->IsBool()) top.refuse(field, *json, "Use true or false.");
+  return json != nullptr && json->GetBool();
+}
+
 }  // namespace
 
 Options read_options(const Json& json) {
@@ -69,10 +75,8 @@ Options read_options(const Json& json) {
   read_number(
       json, "worker", worker, [&](double n) { return n >= 0 && n < workers; }, "Leave it out.");
   if (worker >= 0) options.worker = static_cast<int>(worker);
-  if (const Json* const trace = member(json, "trace")) {
-    if (!trace->IsBool()) top.refuse("trace", *trace, "Use true or false.");
-    options.trace = trace->GetBool();
-  }
+  options.trace = read_switch(json, "trace");
+  options.proof = read_switch(json, "proof");
   if (const Json* const params = member(json, "params")) {
     if (!params->IsObject()) top.refuse("params", *params, "Use an object, such as {\"k\": 2}.");
     for (const auto& entry : params->GetObject()) {

@@ -18,6 +18,7 @@ struct Options {
   /// Which of several workers this is, from 0.
   std::optional<int> worker;
   bool trace = false;
+  bool proof = false;
   Settings settings;
   /// An earlier result. It points into the options' JSON.
   const Json* from = nullptr;

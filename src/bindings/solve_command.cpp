@@ -8,6 +8,7 @@
 #include "catalogue/build_for.hpp"
 #include "catalogue/catalogue.hpp"
 #include "catalogue/pause_grid.hpp"
+#include "catalogue/prove.hpp"
 #include "model/build.hpp"
 #include "model/errors.hpp"
 #include "model/text.hpp"
@@ -62,7 +63,9 @@ class Solving {
             .stop = Stop::after_seconds(plan_.solving, plan_.expected),
             .random = Random(options.seed + (std::uint64_t{1} << 56) * options.worker.value_or(0)),
             .trace = Trace(options.trace)},
-        traced_(options.trace) {
+        traced_(options.trace),
+        proves_(options.proof) {
+    if (proves_) context_.proof = proof_to_fill(instance_, algorithm_, proof_);
     if (task_.earlier) context_.earlier = task_.earlier->runs(instance_);
   }
 
@@ -77,7 +80,7 @@ class Solving {
     };
   }
 
-  std::string solve_alone() { return write(solve(instance_, algorithm_, context_), traced_); }
+  std::string solve_alone() { return write(solve(instance_, algorithm_, context_), true); }
 
   /// False where there is nothing to search for.
   bool join_as(int worker) {
@@ -104,17 +107,20 @@ class Solving {
     Outcome outcome = run_->finish();
     const bool stopped = context_.stop.fired();
     context_.trace.close(outcome.schedule.value_or(Schedule{}), stopped);
-    return write(conclude(instance_, std::move(outcome), stopped), traced_);
+    return write(conclude(instance_, std::move(outcome), stopped), true);
   }
 
  private:
-  std::string write(Result result, bool traced) const {
+  std::string write(Result result, bool final) const {
     if (task_.earlier) {
       result.moved =
           result.value ? task_.earlier->moved(instance_, result.schedule) : std::vector<int>{};
     }
-    return write_result(instance_, algorithm_.id, result, traced ? &context_.trace : nullptr,
-                        began_);
+    std::optional<why::Why> why;
+    if (final && proves_) why = prove(instance_, algorithm_, context_, result);
+    return write_result(instance_, algorithm_.id, result,
+                        final && traced_ ? &context_.trace : nullptr, began_,
+                        why ? &*why : nullptr);
   }
 
   const double began_ = clock_seconds();
@@ -124,6 +130,8 @@ class Solving {
   const TimePlan plan_;
   Context context_;
   const bool traced_;
+  const bool proves_;
+  Proof proof_;
   std::optional<AnytimeRun> run_;
   std::optional<News> news_;
 };

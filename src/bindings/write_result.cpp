@@ -3,6 +3,7 @@
 #include <array>
 #include <cmath>
 
+#include "bindings/write_why.hpp"
 #include "catalogue/pause_grid.hpp"
 
 namespace slotwise::bindings {
@@ -96,7 +97,7 @@ void write_guarantee(JsonOut& out, const std::optional<Guarantee>& guarantee) {
 }
 
 std::string write_result(const Instance& instance, std::string_view algorithm, const Result& result,
-                         const Trace* trace, double began) {
+                         const Trace* trace, double began, const why::Why* why) {
   JsonOut out;
   out.object([&] {
     out.key("version").whole(1);
@@ -115,6 +116,7 @@ std::string write_result(const Instance& instance, std::string_view algorithm, c
       out.key("trace").objects(trace->steps(),
                                [&](const Step& step) { write_step(out, instance, step); });
     }
+    if (why != nullptr) write_why(out, instance, *why);
     out.key("seconds").number(std::round((clock_seconds() - began) * 1e6) / 1e6);
   });
   return out.finish();

@@ -11,7 +11,7 @@ const LAYERS = [
   ['lp', 'goals'],
   ['algorithm'],
   ['papers'],
-  ['search'],
+  ['search', 'why'],
   ['examples'],
   ['catalogue'],
   ['bindings'],

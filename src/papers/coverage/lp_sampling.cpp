@@ -7,6 +7,7 @@
 #include "algorithm/intervals.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/phrases.hpp"
+#include "algorithm/proof.hpp"
 #include "algorithm/purse.hpp"
 #include "model/text.hpp"
 #include "papers/coverage/cover.hpp"
@@ -122,6 +123,7 @@ Outcome run(const Instance& instance, Context& context) {
   for (int i = 0; i < count(intervals); ++i) {
     if (program.share(i) > 1e-9) shares.push_back({intervals[i], program.share(i)});
   }
+  if (context.proof) context.proof->keep(shares, real(instance.machines) / lanes_for(instance));
   // Short of the optimum, the duals prove next to nothing.
   const bool solved = !context.stop.fired();
   if (context.trace && solved) trace_solution(instance, shares, bound, context.trace);

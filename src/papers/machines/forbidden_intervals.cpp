@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cassert>
+#include <cmath>
 
 #include "algorithm/colouring.hpp"
 #include "algorithm/papers.hpp"
+#include "algorithm/proof.hpp"
 #include "algorithm/runs.hpp"
 #include "model/text.hpp"
 #include "papers/machines/first_fit.hpp"
@@ -21,11 +23,20 @@ namespace {
 
 constexpr int most_jobs = 1000;
 
+Proof::Need need_of(const Block& stretch, const LoadProgram& solved) {
+  const double load = solved.solution().empty() ? 0 : solved.load();
+  return {stretch.start, stretch.end, static_cast<int>(std::ceil(load - LoadProgram::tolerance))};
+}
+
 /// §3: rounds the solutions of LP3, giving each type at each depth machines of its own.
 class Rounding {
  public:
-  Rounding(const Instance& instance, const Needs& needs, Stop& stop, ForbiddenTrace& story)
-      : instance_(instance), needs_(needs), stop_(stop), story_(story) {}
+  Rounding(const Instance& instance, const Needs& needs, Context& context, ForbiddenTrace& story)
+      : instance_(instance),
+        needs_(needs),
+        stop_(context.stop),
+        story_(story),
+        proof_(context.proof) {}
 
   /// Schedules the jobs of J(T) that are not set aside, on the machines from `first` on.
   void round(const Block& stretch, const LoadProgram& solved, int first, std::vector<Run>& runs) {
@@ -47,16 +58,20 @@ class Rounding {
 
     const JobsByType jobs = classify_jobs(instance_, shares, blocks);
     story_.types(jobs);
+    const int call = proof_ ? count(proof_->rounds) : 0;
+    if (proof_) proof_->rounds.push_back({need_of(stretch, solved)});
     for (int type = 0; type < job_types; ++type) {
       std::vector<Run> own = schedule_type(instance_, JobType(type), jobs[type], blocks);
       const int used = colour(own, first);
       story_.type(JobType(type), own, used);
+      if (proof_) proof_->rounds[call].types.push_back(own);
       first += used;
       append(runs, own);
     }
     for (const Block& block : blocks) {
       LoadProgram program = needs_.program(block.start, block.end);
       program.solve(stop_);
+      if (proof_) proof_->rounds[call].blocks.push_back(need_of(block, program));
       round(block, program, first, runs);
     }
   }
@@ -70,6 +85,7 @@ class Rounding {
   const Needs& needs_;
   Stop& stop_;
   ForbiddenTrace& story_;
+  Proof* proof_;
 };
 
 /// For each job, the window of its largest share.
@@ -118,6 +134,8 @@ Outcome run(const Instance& instance, Context& context, Version version) {
   Needs needs(instance, jobs.left, jobs.grid, version);
   for (std::vector<Need> level; !(level = needs.next_level(context.stop)).empty();) {
     story.level(level, needs);
+    for (int i = 0; context.proof && i < count(level); ++i)
+      context.proof->needs.push_back({level[i].start, level[i].end, level[i].machines});
   }
   LoadProgram whole = needs.program(0, instance.horizon);
   whole.solve(context.stop);
@@ -138,9 +156,14 @@ Outcome run(const Instance& instance, Context& context, Version version) {
   int used = jobs.taken.empty() ? 0 : 1;
   used += colour(runs, used);
   story.fixed(runs);
+  if (context.proof) {
+    context.proof->keep(whole.solution(), whole.load());
+    context.proof->held = runs;
+    context.proof->on_grid = !jobs.taken.empty();
+  }
   append(runs, jobs.taken);
 
-  Rounding(instance, needs, context.stop, story).round({0, instance.horizon}, whole, used, runs);
+  Rounding(instance, needs, context, story).round({0, instance.horizon}, whole, used, runs);
   if (context.stop.fired()) place_the_rest(instance, jobs.left, runs);
   for (const Run& run : runs) used = std::max(used, run.machine + 1);
   const int merged = colour(runs);

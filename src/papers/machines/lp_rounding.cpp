@@ -4,6 +4,7 @@
 
 #include "algorithm/colouring.hpp"
 #include "algorithm/papers.hpp"
+#include "algorithm/proof.hpp"
 #include "model/text.hpp"
 #include "papers/machines/load_program.hpp"
 #include "papers/machines/workload.hpp"
@@ -49,6 +50,7 @@ Outcome run(const Instance& instance, Context& context) {
   trace_instant_jobs(instance, workload, trace, solve_lp);
   LoadProgram program(instance, workload.windows);
   program.solve(context.stop);
+  if (context.proof) context.proof->keep(program.solution(), program.load());
   if (trace && !program.solution().empty()) trace_program(instance, program, trace);
 
   std::vector<Run> runs;

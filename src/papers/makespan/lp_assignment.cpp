@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "algorithm/papers.hpp"
+#include "algorithm/proof.hpp"
 #include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
 #include "papers/completion/by_ends.hpp"
@@ -125,6 +126,12 @@ Outcome run(const Instance& instance, Context& context) {
       trace.add(bound_step(instance, bound, state_bound,
                            text("Every schedule is a solution of the LP, so none ends before ",
                                 instance.units.time(bound.whole), ".")));
+    }
+    if (context.proof) {
+      context.proof->load = search.split->load;
+      for (const Pair& pair : search.split->pairs)
+        context.proof->fractions.push_back(
+            {run_at(instance, pair.window, pair.machine, 0), pair.share});
     }
     homes = round_split(instance, *search.split, context);
   }

@@ -5,6 +5,7 @@
 
 #include "algorithm/machine_windows.hpp"
 #include "algorithm/papers.hpp"
+#include "algorithm/proof.hpp"
 #include "algorithm/runs.hpp"
 #include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
@@ -27,8 +28,12 @@ bool outweighs(Weight weight, Weight overlapped) {
 /// One call of ADMISSION. `accepted` marks the jobs on earlier machines, and gains this one's.
 class Scan {
  public:
-  Scan(const Instance& instance, int machine, std::vector<bool>& accepted, Trace& trace)
-      : instance_(instance), machine_(machine), accepted_(accepted), trace_(trace) {}
+  Scan(const Instance& instance, int machine, std::vector<bool>& accepted, Context& context)
+      : instance_(instance),
+        machine_(machine),
+        accepted_(accepted),
+        trace_(context.trace),
+        proof_(context.proof) {}
 
   const std::vector<Run>& run(const std::vector<int>& windows, Stop& stop) {
     for (const int window : windows) queue(window, 0);
@@ -79,6 +84,7 @@ class Scan {
   void accept(const Run& run) {
     const std::vector<int> preempted = overlapped_jobs(run.start);
     if (trace_) trace_acceptance(run, preempted);
+    if (proof_ && count(proof_->held) <= Proof::most_runs) proof_->held.push_back(run);
     for (const int job : preempted) {
       kept_.pop();
       accepted_[job] = false;
@@ -134,6 +140,7 @@ class Scan {
   int machine_;
   std::vector<bool>& accepted_;
   Trace& trace_;
+  Proof* proof_;
   IntervalStack kept_;
   /// Each window's next interval.
   MinHeap<std::pair<Time, int>> by_end_;
@@ -149,7 +156,7 @@ Outcome run(const Instance& instance, Context& context) {
     const std::vector<int> own = windows.on(machine, accepted);
     if (own.empty()) continue;
     announce_machine(instance, machine, context.trace, each_machine);
-    Scan scan(instance, machine, accepted, context.trace);
+    Scan scan(instance, machine, accepted, context);
     append(schedule.runs, scan.run(own, context.stop));
   }
   trim_to_budget(instance, schedule, context.trace, reject);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "algorithm/papers.hpp"
+#include "algorithm/proof.hpp"
 #include "algorithm/totals.hpp"
 #include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
@@ -44,6 +45,7 @@ Outcome run(const Instance& instance, Context& context) {
   const double epsilon = thinning(instance, context.settings);
   ValueStack stack(instance, epsilon, context.trace);
   stack.fill({all_windows(instance)}, context.stop);
+  if (context.proof) context.proof->held = stack.stacked();
   Outcome outcome;
   // Jobs that share a machine can beat the bound; a budget only lowers the optimum.
   if (!context.stop.fired() && !instance.shape.heights) {

@@ -6,6 +6,7 @@
 #include "algorithm/intervals.hpp"
 #include "algorithm/lanes.hpp"
 #include "algorithm/papers.hpp"
+#include "algorithm/proof.hpp"
 #include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
 #include "papers/throughput/lp/colouring_rounds.hpp"
@@ -64,6 +65,7 @@ FractionalSchedule solve_for_the_rest(const Instance& instance, const std::vecto
   const std::vector<Run> intervals = list_intervals(instance, windows, lanes, start_step(instance));
   const int capacity = instance.machines / lanes;
   FractionalSchedule lp = solve_interval_lp(instance, intervals, capacity, context.stop);
+  if (context.proof) context.proof->keep(lp.fractions, capacity);
   if (context.trace && !context.stop.fired()) {
     context.trace.add(
         {.kind = StepKind::fractional,

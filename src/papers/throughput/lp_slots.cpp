@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "algorithm/papers.hpp"
+#include "algorithm/proof.hpp"
 #include "algorithm/totals.hpp"
 #include "model/errors.hpp"
 #include "model/text.hpp"
@@ -56,6 +57,7 @@ FractionalSchedule share_out(const Instance& instance, const Slots& slots,
   const int load = 2 * instance.machines / count(slots.lanes);
   const std::vector<Run> intervals = slot_intervals(instance, slots, placed);
   FractionalSchedule lp = solve_interval_lp(instance, intervals, load, context.stop);
+  if (context.proof) context.proof->keep(lp.fractions, load);
   const int small = count(lp.fractions);
   for (const Fraction& fraction : slots.spread) {
     if (!placed[fraction.run.job]) lp.fractions.push_back(fraction);

@@ -31,6 +31,7 @@ class ValueStack {
   void fill(const StackScope& scope, Stop& stop);
   /// V, the sum of the stacked values.
   Weight total() const { return total_; }
+  const std::vector<Run>& stacked() const { return stacked_; }
   Schedule unstack() const;
 
  private:

@@ -1,6 +1,7 @@
 #include "papers/completion/intervals/rounded_blocks.hpp"
 
 #include "algorithm/phrases.hpp"
+#include "algorithm/proof.hpp"
 #include "model/text.hpp"
 #include "papers/completion/intervals/doubling.hpp"
 #include "papers/completion/precedence_order.hpp"
@@ -137,6 +138,18 @@ class Blocks {
   std::vector<Span> spans_;
 };
 
+/// Each share as a run that ends with its interval.
+void keep_for_proof(const Instance& instance, const IntervalSolution& lp, Proof& proof) {
+  const int intervals = interval_count(instance);
+  for (int i = 0; i < count(lp.fractions); ++i) {
+    const BinShare& part = lp.fractions[i];
+    const Time start = interval_end(part.bin % intervals) - part.length;
+    proof.fractions.push_back(
+        {run_at(instance, lp.windows[i], part.bin / intervals, start), part.share});
+    proof.intervals.push_back(part.bin % intervals);
+  }
+}
+
 }  // namespace
 
 Outcome schedule_rounded_blocks(const Instance& instance, Loads loads, Context& context) {
@@ -148,6 +161,7 @@ Outcome schedule_rounded_blocks(const Instance& instance, Loads loads, Context& 
     return Outcome{schedule_by_ratio(instance, tasks_with_raised_releases(instance)), lp.bound};
   };
   if (context.stop.fired()) return by_ratio();
+  if (context.proof) keep_for_proof(instance, lp, *context.proof);
   Blocks blocks(instance, lp, loads, trace);
   if (trace && !lp.fractions.empty()) blocks.trace_lp();
   const std::vector<int> chosen = round_assignment(lp.fractions, Cover::every_job, context.stop);

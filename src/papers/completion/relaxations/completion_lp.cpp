@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "algorithm/proof.hpp"
 #include "lp/cut_pool.hpp"
 #include "model/text.hpp"
 #include "papers/completion/relaxations/fast_machine.hpp"
@@ -115,9 +116,7 @@ class CuttingPlanes {
   std::vector<double> inside_;
 };
 
-}  // namespace
-
-Relaxation solve_completion_lp(const Instance& instance, Cuts family, Context& context) {
+Relaxation solve(const Instance& instance, Cuts family, Context& context) {
   const std::vector<Task> tasks = tasks_with_raised_releases(instance);
   if (instance.shape.precedence) return CuttingPlanes(instance, tasks, family, context).solve();
   if (family == Cuts::from_zero) return solve_by_greedy_method(instance, tasks, context);
@@ -125,6 +124,14 @@ Relaxation solve_completion_lp(const Instance& instance, Cuts family, Context& c
   const std::vector<Stint> stints = run_fast_machine(instance, tasks, Priority::ratio);
   trace_stints(instance, tasks, stints, Priority::ratio, context.trace, lp_line::solve);
   return mean_busy_times(instance, tasks, stints);
+}
+
+}  // namespace
+
+Relaxation solve_completion_lp(const Instance& instance, Cuts family, Context& context) {
+  Relaxation lp = solve(instance, family, context);
+  if (context.proof) context.proof->ends = lp.ends;
+  return lp;
 }
 
 std::optional<std::string> completion_lp_obstacle(const Instance& instance, const Settings&) {

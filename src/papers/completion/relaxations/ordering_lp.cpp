@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "algorithm/proof.hpp"
 #include "lp/cut_pool.hpp"
 #include "model/precedence.hpp"
 #include "model/text.hpp"
@@ -46,6 +47,10 @@ class OrderingLp {
       if (cycles.empty()) cycles = violated(false);
       if (cycles.empty()) break;
       for (const Triangle& cycle : cycles) add(cycle, pool);
+    }
+    if (context_.proof) {
+      context_.proof->ends = ends();
+      for (const Pair& pair : pairs_) context_.proof->before.push_back(pair.before);
     }
     const double bound = program_.proven_bound(0) / instance_.machines;
     return {ends(), Bound::from_real(Objective::completion, bound)};

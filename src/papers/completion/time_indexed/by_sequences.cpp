@@ -45,6 +45,7 @@ class SequenceLp {
       drop_unused();
       add(next);
     }
+    if (context_.proof) keep_shares(instance_, tasks_, merged_shares(), *context_.proof);
     return {mean_ends(instance_, tasks_, merged_shares(), 0, context_.trace),
             Bound::from_real(Objective::completion, bound_ + real(fixed_cost_))};
   }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "algorithm/proof.hpp"
+
 namespace slotwise::completion {
 
 std::vector<double> mean_ends(const Instance& instance, const std::vector<Task>& tasks,
@@ -24,6 +26,16 @@ std::vector<double> mean_ends(const Instance& instance, const std::vector<Task>&
   }
   trace.add(std::move(step));
   return ends;
+}
+
+void keep_shares(const Instance& instance, const std::vector<Task>& tasks,
+                 const std::vector<StartShare>& shares, Proof& proof) {
+  Trace off;
+  proof = {.load = real(instance.machines), .ends = mean_ends(instance, tasks, shares, 0, off)};
+  for (const auto& [job, start, share] : shares) {
+    const Run run{job, instance.jobs[job].first_window, 0, start, start + tasks[job].length};
+    proof.fractions.push_back({run, share});
+  }
 }
 
 }  // namespace slotwise::completion

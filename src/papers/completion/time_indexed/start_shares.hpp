@@ -20,4 +20,8 @@ struct StartShare {
 std::vector<double> mean_ends(const Instance& instance, const std::vector<Task>& tasks,
                               const std::vector<StartShare>& shares, int cuts, Trace& trace);
 
+/// Keeps the solution for a proof, with the machines pooled.
+void keep_shares(const Instance& instance, const std::vector<Task>& tasks,
+                 const std::vector<StartShare>& shares, Proof& proof);
+
 }  // namespace slotwise::completion

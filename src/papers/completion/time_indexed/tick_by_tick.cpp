@@ -41,6 +41,7 @@ class TickLp {
     for (int known = -1; known < pool.added() && pool.solve(context_.stop);) {
       known = pool.added();
       ends = mean_ends(instance_, tasks_, read_shares(), known, context_.trace);
+      if (context_.proof) keep_shares(instance_, tasks_, read_shares(), *context_.proof);
       for (int job = 0; job < count(tasks_); ++job) {
         for (const int earlier : instance_.jobs[job].after) {
           if (!context_.stop.requested_after(horizon_)) separate(earlier, job, pool);

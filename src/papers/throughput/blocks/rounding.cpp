@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "algorithm/proof.hpp"
 #include "algorithm/runs.hpp"
 #include "algorithm/totals.hpp"
 #include "model/text.hpp"
@@ -39,12 +40,21 @@ void trace_draw(const Instance& instance, const Block& block, const Configuratio
              .jobs = repeats});
 }
 
+void keep_for_proof(const Partition& blocks, const Mixture& mixture, Proof& proof) {
+  proof.held = runs_of(blocks);
+  for (const Block& block : blocks)
+    proof.blocks.push_back({block.start, block.end, "", block.machine});
+  for (const Configuration& each : mixture.configurations)
+    proof.parts.push_back({each.block, each.share, each.runs});
+}
+
 }  // namespace
 
 std::vector<Run> draw_configurations(const Instance& instance, const Partition& blocks,
                                      const Mixture& mixture, Context& context,
                                      RoundingLines lines) {
   Trace& trace = context.trace;
+  if (context.proof) keep_for_proof(blocks, mixture, *context.proof);
   if (trace) {
     const Units& units = instance.units;
     trace.add(mixture_step(

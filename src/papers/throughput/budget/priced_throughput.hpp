@@ -14,6 +14,8 @@ class PricedThroughput {
 
   /// The choice within this scope and budget. It refers to this object.
   lagrangian::Problem problem(StackScope scope, Cost budget, lagrangian::Lines lines);
+  /// That of local ratio on the priced weights.
+  double ratio() const { return 2 + thinning_; }
 
  private:
   lagrangian::Priced solve(StackScope scope, double lambda);

@@ -5,6 +5,7 @@
 #include <tuple>
 #include <utility>
 
+#include "algorithm/proof.hpp"
 #include "model/text.hpp"
 
 namespace slotwise::throughput {
@@ -104,7 +105,8 @@ std::string colouring_reason(const Instance& instance, const Fraction& fraction,
 }  // namespace
 
 std::vector<Run> heaviest_colour_class(const Instance& instance, std::vector<Fraction> fractions,
-                                       int machine, Trace& trace, ColouringLines lines) {
+                                       int machine, Context& context, ColouringLines lines) {
+  Trace& trace = context.trace;
   std::erase_if(fractions, [](const Fraction& fraction) { return fraction.share <= negligible; });
   if (fractions.empty()) return {};
   for (Fraction& fraction : fractions) fraction.run.machine = machine;
@@ -134,6 +136,10 @@ std::vector<Run> heaviest_colour_class(const Instance& instance, std::vector<Fra
   };
   const auto best = std::max_element(classes.begin(), classes.end(), lighter);
   std::vector<Run> runs = colouring.runs_of(*best);
+  if (context.proof) {
+    for (const ColourClass& each : classes)
+      context.proof->parts.push_back({machine, each.share, colouring.runs_of(each)});
+  }
   if (trace) {
     double shares = 0;
     double weighted = 0;

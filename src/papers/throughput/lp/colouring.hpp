@@ -9,6 +9,7 @@
 
 #include <vector>
 
+#include "algorithm/algorithm.hpp"
 #include "algorithm/fractions.hpp"
 
 namespace slotwise::throughput {
@@ -22,6 +23,6 @@ struct ColouringLines {
 /// The heaviest colour class of these fractions, all taken as being on `machine`. The trace shows
 /// the colouring, and then places the class.
 std::vector<Run> heaviest_colour_class(const Instance& instance, std::vector<Fraction> fractions,
-                                       int machine, Trace& trace, ColouringLines lines);
+                                       int machine, Context& context, ColouringLines lines);
 
 }  // namespace slotwise::throughput

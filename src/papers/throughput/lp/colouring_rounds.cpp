@@ -1,5 +1,6 @@
 #include "papers/throughput/lp/colouring_rounds.hpp"
 
+#include "algorithm/proof.hpp"
 #include "algorithm/runs.hpp"
 #include "model/text.hpp"
 #include "papers/throughput/machine_by_machine.hpp"
@@ -28,8 +29,9 @@ Schedule colour_machine_by_machine(const Instance& instance, std::vector<Fractio
                                 counted(count(own), "interval"), instance.on_machine(machine), "."),
                  .runs = pieces(own)});
     }
+    if (context.proof) context.proof->coloured.push_back(own);
     const std::vector<Run> runs =
-        heaviest_colour_class(instance, std::move(own), machine, trace, lines.colouring);
+        heaviest_colour_class(instance, std::move(own), machine, context, lines.colouring);
     mark_jobs(runs, placed);
     append(schedule.runs, runs);
   }
