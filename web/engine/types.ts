@@ -1,9 +1,11 @@
 /** What the solver is asked and what it answers. */
 import type { Id, Instance, Objective } from './instance';
 import type { Step } from './trace';
+import type { ProofLine, Why } from './why';
 
 export type * from './instance';
 export type * from './trace';
+export type * from './why';
 
 export type Params = Record<string, number | boolean | string>;
 
@@ -23,6 +25,8 @@ export interface SolveOptions extends Settings {
   /** For `auto` and `exact`: how many search side by side. Only with 1 does a seed fix the answer. */
   workers?: number;
   trace?: boolean;
+  /** Adds `proof` and `why` to the result. */
+  proof?: boolean;
   /** An earlier result to start from and to stay near. It need no longer be valid. */
   from?: Pick<Result, 'schedule'> & Partial<Result>;
   /** Aborting resolves with the best result so far. */
@@ -68,6 +72,10 @@ export interface Result extends Progress {
   warnings: string[];
   time?: { origin: string; unit: string };
   trace?: Step[];
+  /** The steps that prove the algorithm's ratio, on this instance. If there are none, `why.note` says why. */
+  proof?: ProofLine[];
+  /** With `proof`: the optimum, the picture and the LP. */
+  why?: Why;
   /** With `from`: the jobs whose machine or start changed, or that came in or went out. */
   moved?: Id[];
   /** Jobs are interrupted at its multiples. Given where other interruptions might do better. */

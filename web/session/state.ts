@@ -6,7 +6,7 @@ import { OBJECTIVES } from '../results/wording';
 import { OpenedTable } from './opened-table';
 import { isSetting, type Setting } from './own-settings';
 
-export const MODES = ['plan', 'watch', 'compare', 'your-turn', 'break-it'] as const;
+export const MODES = ['plan', 'watch', 'why', 'compare', 'your-turn', 'break-it'] as const;
 export type Mode = (typeof MODES)[number];
 
 export interface State {
@@ -18,7 +18,7 @@ export interface State {
   /** In seconds; `null` for the algorithm's own default. */
   timeLimit: number | null;
   mode: Mode;
-  /** How many steps have been played; `null` shows the result. */
+  /** How many steps have been played, where `null` shows the result; in Why, the proof's step. */
   step: number | null;
   /** The headers of the table that the instance was read from. */
   columns?: Understanding['columns'];

@@ -62,7 +62,7 @@ export function takeKeys(app: App): void {
       /^Arrow(Left|Right)$/.test(event.key) &&
       (onPage || (onPlayer && targetOf(event).matches('button')))
     )
-      player?.stepBy(event.key === 'ArrowLeft' ? -1 : 1);
+      (player ?? app.workbench?.why)?.stepBy(event.key === 'ArrowLeft' ? -1 : 1);
     else return;
     event.preventDefault();
   });

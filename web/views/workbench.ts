@@ -28,12 +28,15 @@ import { SessionView } from './common/session-view';
 import { controls } from './common/styles';
 import type { Watch } from './watch/watch';
 import './watch/watch';
+import type { WhyView } from './why/why';
+import './why/why';
 
 type Edit = CustomEvent<{ instance: Instance; gesture?: object }>;
 
 const TITLES: Record<Mode, string> = {
   plan: 'Plan',
   watch: 'Watch',
+  why: 'Why',
   compare: 'Compare',
   'your-turn': 'Your turn',
   'break-it': 'Break it',
@@ -64,7 +67,8 @@ export class Workbench extends SessionView {
       .stage:not(:has([role='tablist'])) { padding-top: 16px; }
       .panels.no-problem { grid-template: 'stage' 'algorithm' / minmax(0, 1fr); }
       .panels.no-problem.no-algorithm { grid-template: 'stage' / minmax(0, 1fr); }
-      @container (max-width: 400px) { [role='tablist'] { justify-content: space-between; gap: 0; white-space: nowrap; } }
+      .panels.why.no-problem:not(.no-algorithm) { grid-template: 'stage' 'algorithm' / minmax(0, 1fr); }
+      @container (max-width: 480px) { [role='tablist'] { justify-content: space-between; gap: 0; padding: 0 10px; font-size: 13.5px; white-space: nowrap; } }
       @container (min-width: 840px) { .panels.no-problem { grid-template: 'stage algorithm' / minmax(0, 1fr) 280px; } }
       @container (min-width: 760px) {
         .panels { grid-template: 'stage stage' 'problem algorithm' / minmax(0, 1fr) minmax(0, 1fr); }
@@ -76,6 +80,7 @@ export class Workbench extends SessionView {
           --problem: max(clamp(340px, 27%, 470px), min(var(--table) + 34px, 100% - 916px, 38%));
           grid-template: 'problem stage algorithm' / var(--problem) minmax(0, 1fr) clamp(270px, 22%, 400px);
         }
+        .why:not(.no-problem, .no-algorithm) { grid-template-areas: 'problem stage stage' 'problem algorithm algorithm'; grid-template-rows: auto 1fr; }
         slotwise-algorithm-panel { max-height: var(--panel-height); }
         .no-algorithm { grid-template-areas: 'problem stage stage'; }
       }
@@ -89,6 +94,13 @@ export class Workbench extends SessionView {
   @property({ type: Boolean }) printsPlan = false;
   @query('slotwise-print-sheet') private sheet?: PrintSheet;
   @query('slotwise-watch') watch?: Watch;
+  @query('slotwise-why') why?: WhyView;
+
+  /** A proof's steps are not those of the run. */
+  private enter(mode?: Mode): void {
+    const { mode: before, step } = this.session.state;
+    this.session.look({ mode, step: (mode === 'why') === (before === 'why') ? step : null });
+  }
 
   private tabs() {
     const { mode } = this.session.state;
@@ -96,7 +108,7 @@ export class Workbench extends SessionView {
       const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
       if (!by) return;
       event.preventDefault();
-      this.session.look({ mode: MODES.at((MODES.indexOf(mode) + by) % MODES.length) });
+      this.enter(MODES.at((MODES.indexOf(mode) + by) % MODES.length));
       await this.updateComplete;
       this.renderRoot.querySelector<HTMLElement>('[aria-selected="true"]')?.focus();
     };
@@ -105,7 +117,7 @@ export class Workbench extends SessionView {
         (
           each,
         ) => html`<button role="tab" id=${each} aria-selected=${each === mode} tabindex=${each === mode ? 0 : -1}
-          aria-controls="mode" @click=${() => this.session.look({ mode: each })}>${TITLES[each]}</button>`,
+          aria-controls="mode" @click=${() => this.enter(each)}>${TITLES[each]}</button>`,
       )}
     </div>`;
   }
@@ -128,6 +140,9 @@ export class Workbench extends SessionView {
     if (state.mode === 'plan')
       return html`<slotwise-plan .planner=${plannerOf(session)} ?editable=${this.panels.includes('problem')}
         @print=${({ detail }: CustomEvent<Sections>) => this.sheet?.print(detail)}></slotwise-plan>`;
+    if (state.mode === 'why')
+      return html`<slotwise-why .state=${state} .outcome=${outcome} ?choosing=${this.panels.includes('algorithm')} @choose=${this.choose}
+        @example=${this.relay} @seek=${({ detail }: CustomEvent<number>) => session.look({ step: detail })}></slotwise-why>`;
     if (state.mode === 'your-turn')
       return html`<slotwise-your-turn .outcome=${outcome} @score=${this.relay}></slotwise-your-turn>`;
     if (state.mode === 'break-it') {
@@ -210,7 +225,7 @@ export class Workbench extends SessionView {
       (plan || (this.printsPlan && mode === 'watch')) && objectiveOf(instance) !== 'matching';
     const layout: Record<string, boolean> = plan
       ? { plan, 'with-table': table }
-      : { panels: true, 'no-problem': !table, 'no-algorithm': !algorithm };
+      : { panels: true, why: mode === 'why', 'no-problem': !table, 'no-algorithm': !algorithm };
     return html`<div class=${classMap({ ...layout, unprinted: sheet })} style="--table: ${table && !plan ? sheetOf(instance).least : 0}px">
       ${table && !plan ? this.problem() : nothing}
       <section class="stage" aria-label="The schedule">

@@ -16,12 +16,19 @@ import {
 import { readInstance } from '../input';
 import { checkFormat, checkOutput, writeOutput } from '../output';
 import { catchInterrupt, ProgressLine } from '../progress';
+import { lpLines, proofLines } from '../proof-report';
 import { choices, leftOut, steps, summary } from '../result-report';
 import { print, printJson, sections, warn } from '../terminal';
 
 async function run(
   file: string,
-  flags: Flags & { trace?: boolean; output?: string[]; from?: string; workers?: number },
+  flags: Flags & {
+    trace?: boolean;
+    proof?: boolean;
+    output?: string[];
+    from?: string;
+    workers?: number;
+  },
 ) {
   const { output = [], trace } = flags;
   for (const path of output) checkOutput(path, file);
@@ -37,6 +44,7 @@ async function run(
     ...settings,
     spent,
     trace,
+    proof: flags.proof,
     from,
     workers: flags.workers,
     signal,
@@ -68,6 +76,8 @@ async function run(
           summary(result, instance, signal.aborted),
           ...tables,
           steps(result),
+          proofLines(result),
+          lpLines(result),
           written,
         ),
       );
@@ -85,6 +95,7 @@ export const solveCommand = new Command('solve')
   .option(...PARAM_FLAG)
   .option('--from <result>', 'an earlier result (.json) to start from, moving few jobs')
   .option('--trace', "add the algorithm's steps")
+  .option('--proof', "add the proof of the algorithm's ratio and its LP, with these numbers")
   .option(...JSON_FLAG)
   .option(
     '--output <file>',
