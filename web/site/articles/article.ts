@@ -37,6 +37,8 @@ export abstract class Article extends View {
       [aria-expanded='true'], [aria-expanded='true']:hover { border-color: var(--accent); background: var(--accent-wash); color: var(--accent); }
       dl { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: 4px 16px; margin: 0; }
       .path { display: grid; gap: 4px; max-width: 46em; margin: 0; padding-left: 22px; }
+      .row + [data-example], slotwise-live-example + [data-example] { margin-top: 12px; }
+      h3 code { scroll-margin-top: 80px; }
       .pair { display: grid; gap: 2px; align-content: start; padding: 10px 12px; border-radius: 8px; background: var(--sunken); }
       dt { font-weight: 600; }
       dd { margin: 0; }

@@ -21,10 +21,13 @@ interface Entry {
   counterexamples: ExampleInfo[];
 }
 
-/** A last step that changes nothing is a remark on the whole run. */
-function closingRemark({ trace }: Result): string {
-  const last = trace?.at(-1);
-  return last?.kind === 'consider' ? last.reason : '';
+/** What value and bound do not show: a last step that only remarks, or jobs placed again and again. */
+function closingRemark({ trace = [], schedule }: Result): string {
+  const last = trace.at(-1);
+  const placings = trace.filter(({ kind }) => kind === 'place').length;
+  if (last?.kind === 'consider') return last.reason;
+  const repeats = schedule && placings > 2 * schedule.length;
+  return repeats ? `It accepts a job ${placings} times, to keep ${schedule.length}.` : '';
 }
 
 @customElement('slotwise-errata')

@@ -95,16 +95,17 @@ void ForbiddenTrace::bound(const Bound& bound) {
 
 void ForbiddenTrace::printed_bound(Value claimed, int machines) {
   if (!trace_) return;
-  trace_.add(
-      {.line = table,
-       .reason = text("As printed, LP3 gives m(T) = ", claimed,
-                      " as a lower bound, and this schedule uses ", counted(machines, "machine"),
-                      claimed > machines ? ". So it is none." : "."),
-       .figures = {{"m(T)", real(claimed)}}});
+  std::string reason = text("LP3 gives m(T) = ", claimed, " as a lower bound");
+  reason += claimed > machines
+                ? text(", yet this schedule uses only ", counted(machines, "machine"), ".")
+                : ".";
+  if (endless_) reason += " The printed rounding would never have ended, so first fit finished it.";
+  trace_.add({.line = table, .reason = std::move(reason), .figures = {{"m(T)", real(claimed)}}});
 }
 
 void ForbiddenTrace::endless(const Block& stretch, const std::vector<Run>& runs) {
   if (!trace_) return;
+  endless_ = true;
   trace_.add(
       {.kind = StepKind::place,
        .line = recurse,

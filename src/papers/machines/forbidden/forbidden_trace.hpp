@@ -45,6 +45,7 @@ class ForbiddenTrace {
   const Instance& instance_;
   Trace& trace_;
   bool rounding_ = false;
+  bool endless_ = false;
 };
 
 }  // namespace slotwise::machines
