@@ -5,9 +5,14 @@
 
 namespace slotwise::search {
 
-Multipliers::Multipliers(std::vector<double> start, Goal goal, Domain domain)
+Multipliers::Multipliers(const std::vector<double>& start, Goal goal, Domain domain)
+    : Multipliers(start, goal,
+                  {std::vector<double>(start.size(), domain == Domain::free ? -HUGE_VAL : 0),
+                   std::vector<double>(start.size(), 1), std::vector<double>(start.size(), 1)}) {}
+
+Multipliers::Multipliers(std::vector<double> start, Goal goal, Scales scales)
     : sign_(goal == Goal::lower ? 1 : -1),
-      nonnegative_(domain == Domain::nonnegative),
+      scales_(std::move(scales)),
       trial_(std::move(start)),
       best_(trial_),
       direction_(trial_.size()),
@@ -20,8 +25,9 @@ double Multipliers::blend(std::span<const double> slope) {
   for (std::size_t i = 0; i < slope.size(); ++i) {
     if (is_pinned(i)) continue;
     const double change = sign_ * slope[i] - direction_[i];
-    along -= direction_[i] * change;
-    apart += change * change;
+    const double weight = scales_.widths[i] * scales_.strides[i];
+    along -= weight * direction_[i] * change;
+    apart += weight * change * change;
   }
   const double shortest = apart > 0 ? along / apart : 1;
   const double share = updates_ == 0 ? 1 : std::clamp(shortest, most_share_ / 3, most_share_);
@@ -46,14 +52,14 @@ double Multipliers::update(double bound, std::span<const double> slope, double t
   }
   if (++updates_ % 200 == 0) most_share_ = std::max(0.01, most_share_ * 0.7);
 
-  const auto move = [&](std::size_t i) { return direction_[i] / (swing_[i] + 0.1); };
   double norm = 0;
-  for (std::size_t i = 0; i < best_.size(); ++i) norm += is_pinned(i) ? 0 : direction_[i] * move(i);
-  const double step = pace_ * std::abs(best_bound_ - sign_ * target) / std::max(norm, 1e-9);
   for (std::size_t i = 0; i < best_.size(); ++i) {
-    trial_[i] = best_[i] - step * move(i);
-    if (nonnegative_) trial_[i] = std::max(0.0, trial_[i]);
+    trial_[i] = is_pinned(i) ? 0 : scales_.strides[i] * direction_[i] / (swing_[i] + 0.1);
+    norm += scales_.widths[i] * direction_[i] * trial_[i];
   }
+  const double step = pace_ * std::abs(best_bound_ - sign_ * target) / std::max(norm, 1e-9);
+  for (std::size_t i = 0; i < best_.size(); ++i)
+    trial_[i] = std::max(scales_.floors[i], best_[i] - step * trial_[i]);
   return share;
 }
 

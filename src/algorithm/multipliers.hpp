@@ -18,7 +18,18 @@ class Multipliers {
   /// Multipliers of inequalities are never negative; those of equations are free.
   enum class Domain { nonnegative, free };
 
-  Multipliers(std::vector<double> start, Goal goal, Domain domain);
+  /// An entry of each for every multiplier.
+  struct Scales {
+    /// The least that it may be.
+    std::vector<double> floors;
+    /// Its slope is given for one of this many units, such as the ticks of a cell.
+    std::vector<double> widths;
+    /// How far it moves, beside the others.
+    std::vector<double> strides;
+  };
+
+  Multipliers(const std::vector<double>& start, Goal goal, Domain domain);
+  Multipliers(std::vector<double> start, Goal goal, Scales scales);
 
   /// Where to solve the relaxation next.
   const std::vector<double>& trial() const { return trial_; }
@@ -36,11 +47,11 @@ class Multipliers {
 
  private:
   double blend(std::span<const double> slope);
-  bool is_pinned(std::size_t i) const { return nonnegative_ && best_[i] <= 0 && direction_[i] > 0; }
+  bool is_pinned(std::size_t i) const { return best_[i] <= scales_.floors[i] && direction_[i] > 0; }
 
   /// Bounds and slopes are multiplied by this, so that lower is always better.
   double sign_;
-  bool nonnegative_;
+  Scales scales_;
   std::vector<double> trial_;
   std::vector<double> best_;
   std::vector<double> direction_;

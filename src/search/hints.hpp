@@ -1,9 +1,14 @@
 // What the relaxations have learnt, for the other methods to steer by.
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "model/schedule.hpp"
+
+namespace slotwise::bounds {
+class RestBound;
+}
 
 namespace slotwise::search {
 
@@ -21,6 +26,9 @@ struct Hints {
   std::vector<double> shares;
   /// By job, where ends count: the middle of its run in those solutions.
   std::vector<double> middles;
+
+  /// The tightest so far, or null.
+  std::shared_ptr<const bounds::RestBound> rest;
 };
 
 }  // namespace slotwise::search

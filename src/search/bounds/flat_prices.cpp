@@ -7,8 +7,8 @@
 #include "search/bounds/certainty.hpp"
 #include "search/bounds/changeover_bounds.hpp"
 #include "search/bounds/loss.hpp"
-#include "search/bounds/once.hpp"
 #include "search/bounds/supply.hpp"
+#include "search/make_method.hpp"
 #include "search/tuning/bounds.hpp"
 #include "support/order.hpp"
 
@@ -95,9 +95,10 @@ void settle(const Instance& instance, Knapsack& knapsack) {
   knapsack.bound = total + rounding_error(instance, magnitude);
 }
 
-void bound_throughput(search::Search& search) {
+bool bound_throughput(search::Search& search, Effort& /*effort*/) {
   search.incumbent.tighten(total_weight(search.instance), "Adding up the weights");
-  if (!search.incumbent.closed()) FlatPrices{search};
+  if (!search.incumbent.closed()) search.shared<FlatPrices>();
+  return false;
 }
 
 }  // namespace
@@ -112,8 +113,10 @@ FlatPrices::FlatPrices(search::Search& search) {
   if (instance.shape.budget) knapsacks.push_back(knapsack_of_cost(instance));
   Knapsack* best = knapsacks.data();
   for (Knapsack& knapsack : knapsacks) {
-    const auto size = [&](int job) { return least_size(instance, knapsack, job); };
-    if (refute_by_charges(instance, size, knapsack.room, search.incumbent)) return;
+    std::vector<double> sizes;
+    for (int job = 0; job < count(instance.jobs) && instance.features.has(Feature::required); ++job)
+      sizes.push_back(least_size(instance, knapsack, job));
+    if (refute_by_charges(instance, sizes, knapsack.room, search.incumbent)) return;
     settle(instance, knapsack);
     if (knapsack.bound < best->bound) best = &knapsack;
   }
@@ -129,10 +132,11 @@ FlatPrices::FlatPrices(search::Search& search) {
 
 namespace slotwise::search {
 
-extern const MethodType quick_bounds_on_throughput{.name = "quick-bounds-on-throughput",
-                                                   .role = Role::start,
-                                                   .objectives = {Objective::throughput},
-                                                   .supports = bounds::every_feature,
-                                                   .make = bounds::once<bounds::bound_throughput>};
+extern const MethodType quick_bounds_on_throughput{
+    .name = "quick bounds on throughput",
+    .role = Role::start,
+    .objectives = {Objective::throughput},
+    .supports = bounds::every_feature,
+    .make = make_stateless<bounds::bound_throughput>};
 
 }  // namespace slotwise::search

@@ -95,10 +95,40 @@ double shift_weights(const Instance& instance, const HeadsAndTails& jobs,
   return gain;
 }
 
+/// From its start until the next one's, the pool works at this density, which is 0 if it is idle.
+struct Stint {
+  Time start = 0;
+  double density = 0;
+};
+
+/// The last stint is idle.
+search::PriceCurve<double> price_of_work(const std::vector<Stint>& stints, Time origin) {
+  std::vector<Time> points;
+  for (const Stint& stint : stints) points.push_back(stint.start);
+  search::PriceCurve<double> curve(search::TimeGrid(std::move(points), origin));
+  // The time ahead, in groups by the least density on the way to it.
+  struct Group {
+    double ticks = 0;
+    double density = -1;
+    double price = 0;
+  };
+  std::vector<Group> ahead(1);
+  for (int stint = count(stints) - 2; stint >= 0; --stint) {
+    const auto [start, density] = stints[stint];
+    const double own = real(stints[stint + 1].start - start);
+    double ticks = own;
+    for (; ahead.back().density >= density; ahead.pop_back()) ticks += ahead.back().ticks;
+    ahead.push_back({ticks, density, ahead.back().price + ticks * density});
+    if (own > 0) curve.slope[curve.grid.cell(start)] = ahead.back().price - own * density / 2;
+  }
+  curve.accumulate();
+  return curve;
+}
+
 }  // namespace
 
 MeanBusyTimes mean_busy_times(const Instance& instance, const HeadsAndTails& jobs,
-                              const PooledMachine& pooled, int passes) {
+                              const PooledMachine& pooled, int passes, bool with_price) {
   const int size = count(instance.jobs);
   const Loss loss(instance.objective);
   std::vector<Line> lines;
@@ -123,14 +153,22 @@ MeanBusyTimes mean_busy_times(const Instance& instance, const HeadsAndTails& job
   const auto sparseness = [&](int job) { return -density(weights[job], pooled.tasks[job]); };
   MeanBusyTimes result{.priority = sorted_by(indices(size), sparseness),
                        .mean_busy_time = std::vector<double>(size),
-                       .end = std::vector<double>(size)};
-  run_by_priority(
-      pooled.supply, pooled.tasks, result.priority, [&](int job, Wide from, Wide to, bool last) {
-        const double share =
-            static_cast<double>(to - from) / static_cast<double>(pooled.tasks[job].work);
-        result.mean_busy_time[job] += share * pooled.supply.mean_time(from, to, origin);
-        if (last) result.end[job] = pooled.supply.mean_time(to - 1, to, origin);
-      });
+                       .end = std::vector<double>(size),
+                       .price = search::PriceCurve<double>()};
+  std::vector<Stint> stints;
+  Wide busy_until = 0;
+  const auto run_piece = [&](int job, Wide from, Wide to, bool last) {
+    const PooledTask& task = pooled.tasks[job];
+    const double share = static_cast<double>(to - from) / static_cast<double>(task.work);
+    result.mean_busy_time[job] += share * pooled.supply.mean_time(from, to, origin);
+    if (last) result.end[job] = pooled.supply.mean_time(to - 1, to, origin);
+    if (!with_price) return;
+    if (stints.empty() || busy_until < from) stints.push_back({task.release});
+    stints.back().density = density(weights[job], task) / real(scale);
+    stints.push_back({pooled.supply.end_of(busy_until = to)});
+  };
+  run_by_priority(pooled.supply, pooled.tasks, result.priority, run_piece);
+  if (with_price) result.price = price_of_work(stints, origin);
   for (int job = 0; job < size; ++job) {
     const PooledTask& task = pooled.tasks[job];
     if (task.work == 0) result.mean_busy_time[job] = result.end[job] = real(task.release - origin);

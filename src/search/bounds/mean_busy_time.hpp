@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "search/bounds/pooled_machine.hpp"
+#include "search/bounds/price_curve.hpp"
 
 namespace slotwise::bounds {
 
@@ -24,10 +25,13 @@ struct MeanBusyTimes {
   /// By job, on the pooled machine.
   std::vector<double> mean_busy_time;
   std::vector<double> end;
+  /// The price of a unit of the pool's work that proves the bound. Taking a unit away at t puts
+  /// back each later one of the busy stretch, at the least density between the two.
+  search::PriceCurve<double> price;
 };
 
 /// `passes` over the links shift the weights.
 MeanBusyTimes mean_busy_times(const Instance& instance, const HeadsAndTails& jobs,
-                              const PooledMachine& pooled, int passes);
+                              const PooledMachine& pooled, int passes, bool with_price = false);
 
 }  // namespace slotwise::bounds

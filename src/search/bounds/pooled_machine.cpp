@@ -64,6 +64,14 @@ std::vector<double> speeds(const Instance& instance, int stride) {
 
 }  // namespace
 
+int quick_passes(const search::Search& search) {
+  if (search.incumbent.done()) return 0;
+  Work size = 1 + count(search.instance.windows);
+  for (const Job& job : search.instance.jobs) size += count(job.after);
+  const int most = std::min(tuned::most_quick_passes, 20 + count(search.instance.jobs));
+  return static_cast<int>(std::clamp<Work>(tuned::quick_visits / size, 2, most));
+}
+
 std::vector<int> balanced_rates(const Instance& instance, int passes) {
   std::vector<int> best(instance.machines, full_rate);
   if (!instance.features.has(Feature::unrelated) || passes == 0) return best;

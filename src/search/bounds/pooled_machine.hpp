@@ -9,6 +9,7 @@
 
 #include "search/bounds/heads_tails.hpp"
 #include "search/bounds/supply.hpp"
+#include "search/method.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::bounds {
@@ -25,6 +26,9 @@ struct PooledMachine {
   Supply supply;
   std::vector<PooledTask> tasks;
 };
+
+/// As many passes over the windows and links as take a few hundredths of a second.
+int quick_passes(const search::Search& search);
 
 /// A rate for each machine, after this many passes over a sample of the jobs.
 std::vector<int> balanced_rates(const Instance& instance, int passes);

@@ -4,7 +4,7 @@
 #include "search/bounds/bin_packing.hpp"
 #include "search/bounds/loss.hpp"
 #include "search/bounds/mean_busy_time.hpp"
-#include "search/bounds/once.hpp"
+#include "search/make_method.hpp"
 #include "search/tuning/bounds.hpp"
 
 namespace slotwise::bounds {
@@ -21,15 +21,6 @@ Value each_job_alone(const Instance& instance, const HeadsAndTails& jobs) {
     if (least < INT64_MAX) total = loss.combine(total, least);
   }
   return total;
-}
-
-/// As many as take a few hundredths of a second.
-int passes_for(const search::Search& search) {
-  if (search.incumbent.done()) return 0;
-  Work size = 1 + count(search.instance.windows);
-  for (const Job& job : search.instance.jobs) size += count(job.after);
-  const int most = std::min(tuned::most_quick_passes, 20 + count(search.instance.jobs));
-  return static_cast<int>(std::clamp<Work>(tuned::quick_visits / size, 2, most));
 }
 
 /// How early the machines open: 0 leaves changeovers out. With closed time either may be better.
@@ -129,7 +120,7 @@ void bound_latest_end(search::Search& search, const HeadsAndTails& jobs) {
     if (jobs[job].end + jobs[job].tail > *incumbent.bound())
       incumbent.tighten(jobs[job].end + jobs[job].tail, "What comes before and after one job");
   }
-  const std::vector<int> rates = balanced_rates(instance, passes_for(search));
+  const std::vector<int> rates = balanced_rates(instance, quick_passes(search));
   for (const Time early : openings_to_try(instance, jobs.changeovers.longest_entry())) {
     const PooledMachine pooled = pool_machines(instance, jobs, rates, early);
     incumbent.tighten(jackson_on_all(instance, jobs, pooled, early > 0), "Pooling the machines");
@@ -142,7 +133,7 @@ void bound_latest_end(search::Search& search, const HeadsAndTails& jobs) {
 
 void bound_sum_of_ends(search::Search& search, const HeadsAndTails& jobs) {
   const Instance& instance = search.instance;
-  const int passes = passes_for(search);
+  const int passes = quick_passes(search);
   const std::vector<int> rates =
       balanced_rates(instance, std::min(passes, tuned::most_rate_passes));
   for (const Time early : openings_to_try(instance, jobs.changeovers.longest_lead())) {
@@ -159,13 +150,14 @@ void bound_sum_of_ends(search::Search& search, const HeadsAndTails& jobs) {
   }
 }
 
-void bound_ends(search::Search& search) {
+bool bound_ends(search::Search& search, Effort& /*effort*/) {
   const Instance& instance = search.instance;
-  if (!values_ends(instance.objective) || instance.jobs.empty()) return;
+  if (!values_ends(instance.objective) || instance.jobs.empty()) return false;
   const HeadsAndTails jobs(instance);
   search.incumbent.tighten(each_job_alone(instance, jobs), "Giving each job a machine of its own");
   if (latest_ends.has(instance.objective)) bound_latest_end(search, jobs);
   if (linear_sums.has(instance.objective)) bound_sum_of_ends(search, jobs);
+  return false;
 }
 
 }  // namespace
@@ -173,10 +165,10 @@ void bound_ends(search::Search& search) {
 
 namespace slotwise::search {
 
-extern const MethodType quick_bounds_on_ends{.name = "quick-bounds-on-ends",
+extern const MethodType quick_bounds_on_ends{.name = "quick bounds on ends",
                                              .role = Role::start,
                                              .objectives = goals::All::objectives,
                                              .supports = bounds::every_feature,
-                                             .make = bounds::once<bounds::bound_ends>};
+                                             .make = make_stateless<bounds::bound_ends>};
 
 }  // namespace slotwise::search

@@ -6,8 +6,8 @@
 #include "search/bounds/bin_packing.hpp"
 #include "search/bounds/heads_tails.hpp"
 #include "search/bounds/loss.hpp"
-#include "search/bounds/once.hpp"
 #include "search/bounds/supply.hpp"
+#include "search/make_method.hpp"
 
 namespace slotwise::bounds {
 namespace {
@@ -58,12 +58,13 @@ void bound_by(const std::vector<Outline>& jobs, Incumbent& incumbent) {
     incumbent.tighten(bins_for(jobs, stretch.start, stretch.end), "Packing whole jobs");
 }
 
-void bound_machines(search::Search& search) {
+bool bound_machines(search::Search& search, Effort& /*effort*/) {
   const Instance& instance = search.instance;
   const HeadsAndTails jobs(instance);
   const Time early = jobs.changeovers.longest_lead();
   bound_by(outlines(instance, jobs, early), search.incumbent);
   if (early > 0) bound_by(outlines(instance, jobs, 0), search.incumbent);
+  return false;
 }
 
 }  // namespace
@@ -71,10 +72,10 @@ void bound_machines(search::Search& search) {
 
 namespace slotwise::search {
 
-extern const MethodType quick_bounds_on_machines{.name = "quick-bounds-on-machines",
+extern const MethodType quick_bounds_on_machines{.name = "quick bounds on machines",
                                                  .role = Role::start,
                                                  .objectives = {Objective::machines},
                                                  .supports = bounds::every_feature,
-                                                 .make = bounds::once<bounds::bound_machines>};
+                                                 .make = make_stateless<bounds::bound_machines>};
 
 }  // namespace slotwise::search

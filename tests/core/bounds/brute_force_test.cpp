@@ -40,7 +40,15 @@ TEST_CASE("no bound passes the optimum of a small plan") {
     const std::optional<double> optimum = plan_optimum(draft);
     Bounding quick(instance);
     quick.run_quick_bounds();
-    tight += check_bound(quick, draft, optimum) ? 1 : 0;
+    check_bound(quick, draft, optimum);
+    // On their own, so that no quick bound that meets the optimum hides them.
+    Bounding priced(instance);
+    if (seed % 3 > 0) priced.run(search::first_schedule);
+    if (values_ends(draft.objective) || draft.objective == Objective::machines)
+      priced.incumbent.tighten(0, "Nothing");
+    priced.run_relaxations(400'000);
+    const bool met = check_bound(priced, draft, optimum);
+    tight += met ? 1 : 0;
   }
   MESSAGE(tight);
   CHECK(3 * tight > plans);

@@ -54,6 +54,13 @@ void Bounding::run_quick_bounds() {
   run(search::quick_bounds_on_machines);
 }
 
+void Bounding::run_relaxations(Work work) {
+  run(search::time_by_loads, work);
+  run(search::time_by_volume, work);
+  run(search::paths_by_averages, work);
+  run(search::paths_by_volume, work);
+}
+
 double Bounding::bound() const {
   return search.instance.units.values.to_user(real(incumbent.bound().value()));
 }

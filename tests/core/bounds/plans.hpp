@@ -11,6 +11,11 @@ namespace slotwise::search {
 extern const MethodType quick_bounds_on_throughput;
 extern const MethodType quick_bounds_on_ends;
 extern const MethodType quick_bounds_on_machines;
+extern const MethodType time_by_loads;
+extern const MethodType time_by_volume;
+extern const MethodType paths_by_averages;
+extern const MethodType paths_by_volume;
+extern const MethodType first_schedule;
 
 }  // namespace slotwise::search
 
@@ -22,11 +27,16 @@ examples::Recipe any_plan(std::uint64_t seed, int jobs);
 /// One run's state.
 struct Bounding {
   explicit Bounding(const Instance& instance)
-      : incumbent(instance, context), search{instance, incumbent, context.random} {}
+      : incumbent(instance, context), search{instance, incumbent, context.random} {
+    search.planned = work_in(1);
+    search.spent = search.planned / 2;
+  }
 
   /// Gives the method one turn, if it applies.
   void run(const search::MethodType& type, Work work = 1);
   void run_quick_bounds();
+  /// Each for this much work.
+  void run_relaxations(Work work);
   bool refuted() const { return !incumbent.outcome().conflict.empty(); }
   /// In the user's units.
   double bound() const;

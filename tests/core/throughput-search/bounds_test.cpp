@@ -1,8 +1,5 @@
 #include "algorithm/totals.hpp"
-#include "search/special/throughput/bounds/flat_prices.hpp"
-#include "search/special/throughput/bounds/knapsack_bound.hpp"
-#include "search/special/throughput/bounds/load_relaxation.hpp"
-#include "search/special/throughput/bounds/path_relaxation.hpp"
+#include "search/special/throughput/prices.hpp"
 #include "throughput-search/cases.hpp"
 
 namespace slotwise::testing::bounds_test {
@@ -10,16 +7,16 @@ namespace {
 
 using namespace throughput;
 
-Tariff random_tariff(const Instance& instance, bool steps, Random& random) {
+PriceCurve random_curve(const Instance& instance, bool steps, Random& random) {
   std::vector<Time> points(6);
   for (Time& point : points) point = random.between(0, instance.horizon);
-  Tariff tariff{search::TimeGrid(points)};
-  for (int cell = 1; cell < tariff.grid.cells(); ++cell) {
+  PriceCurve curve{search::TimeGrid(points)};
+  for (int cell = 1; cell < curve.grid.cells(); ++cell) {
     const double rise = 8 * random.fraction();
-    tariff.level[cell] = tariff.level[cell - 1] + rise;
-    if (!steps) tariff.slope[cell - 1] = rise / real(tariff.grid.width(cell - 1));
+    curve.level[cell] = curve.level[cell - 1] + rise;
+    if (!steps) curve.slope[cell - 1] = rise / real(curve.grid.width(cell - 1));
   }
-  return tariff;
+  return curve;
 }
 
 TEST_CASE("a grid finds the cell of every time") {
@@ -40,11 +37,11 @@ TEST_CASE("any prices give a bound, and no start is cheaper than a window's char
   for_each_case(400, [&](const Instance& instance, Value optimum) {
     Alone alone(instance);
     Prices& prices = alone.prices;
-    for (Tariff& tariff : prices.time) tariff = random_tariff(instance, random.chance(0.5), random);
+    for (PriceCurve& curve : prices.time)
+      curve = random_curve(instance, random.chance(0.5), random);
     for (double& price : prices.cost) price = instance.shape.budget ? 2 * random.fraction() : 0;
     prices.settle(alone.pools, nullptr);
-    REQUIRE(flat_prices(alone.pools).bound() >= optimum);
-    REQUIRE(prices.bound() >= optimum);
+    REQUIRE(prices.round(prices.total()) >= optimum);
     const Pool& pool = alone.pools.all[0];
     for (int i = 0; i < count(pool.windows); ++i) {
       const Window& window = pool.windows[i];
@@ -60,7 +57,7 @@ TEST_CASE("the load relaxation's bound holds, and is close") {
   double ratios = 0;
   for_each_case(500, [&](const Instance& instance, Value optimum) {
     Alone alone(instance);
-    relax_load(alone.pools, 150'000, alone.prices, alone.incumbent, alone.effort);
+    alone.price(search::time_by_loads, 150'000);
     REQUIRE(alone.bound() >= optimum);
     ratios += real(alone.bound() + 1) / real(optimum + 1);
   });
@@ -73,8 +70,8 @@ TEST_CASE("the path relaxation's bound holds, and is close") {
   for_each_case(800, [&](const Instance& instance, Value optimum) {
     Alone alone(instance);
     if (instance.shape.heights) return;
-    relax_load(alone.pools, 0, alone.prices, alone.incumbent, alone.effort);
-    relax_paths(alone.pools, 150'000, 0.1, alone.prices, alone.incumbent, alone.effort);
+    alone.price(search::time_by_loads, 100'000);
+    alone.price(search::paths_by_averages, 150'000);
     REQUIRE(alone.bound() >= optimum);
     ratios += real(alone.bound() + 1) / real(optimum + 1);
     ++solved;
@@ -88,17 +85,18 @@ TEST_CASE("the knapsack's bound holds, in coarse units too, and often beats the 
   for_each_case(600, [&](const Instance& instance, Value optimum) {
     if (!instance.shape.budget) return;
     Alone alone(instance);
-    relax_load(alone.pools, 100'000, alone.prices, alone.incumbent, alone.effort);
-    bound_by_knapsack(alone.pools, alone.prices, 100'000, alone.incumbent, alone.effort);
+    alone.price(search::time_by_loads, 100'000);
+    alone.price(search::budget_knapsack, 100'000);
     REQUIRE(alone.bound() >= optimum);
-    tighter += static_cast<int>(alone.bound() < alone.prices.bound());
+    tighter += static_cast<int>(alone.bound() < alone.prices.round(alone.prices.total()));
   });
   CHECK(tighter > 30);
   for (int seed = 1; seed <= 100; ++seed) {
     const Instance instance = build(examples::random_draft(
         {.last_release = 40, .heaviest = 30, .budget_share = 0.5, .dearest = 1'000'000}, seed));
     Alone alone(instance);
-    bound_by_knapsack(alone.pools, alone.prices, 2000, alone.incumbent, alone.effort);
+    alone.search.shared<BestPrices>().cycles = 1;
+    alone.price(search::budget_knapsack, 2000);
     REQUIRE(alone.bound() >= throughput_optimum(instance));
     REQUIRE(alone.bound() < total_weight(instance) + static_cast<int>(instance.windows.size() < 6));
   }
@@ -112,7 +110,7 @@ TEST_CASE("machines that are too many to list apart share a pool, whose bound ho
   const Instance instance = build(draft);
   Alone alone(instance);
   REQUIRE(alone.pools.all.size() == 1);
-  relax_load(alone.pools, 10'000'000, alone.prices, alone.incumbent, alone.effort);
+  alone.price(search::time_by_loads, 10'000'000);
   CHECK(alone.bound() >= 9);
   CHECK(alone.bound() < 100);
 }

@@ -6,8 +6,16 @@
 #include "algorithm/totals.hpp"
 #include "examples/random_instance.hpp"
 #include "model/build.hpp"
-#include "search/special/throughput/bounds/prices.hpp"
+#include "search/special/throughput/prices.hpp"
 #include "support/throughput_optimum.hpp"
+
+namespace slotwise::search {
+
+extern const MethodType time_by_loads;
+extern const MethodType paths_by_averages;
+extern const MethodType budget_knapsack;
+
+}  // namespace slotwise::search
 
 namespace slotwise::testing {
 
@@ -84,12 +92,25 @@ void for_each_case(int cases, Check check) {
 /// What a method needs, with the empty schedule, the plainest bound and prices of 0.
 struct Alone {
   explicit Alone(const Instance& instance)
-      : incumbent(instance, context), effort(incumbent), pools(instance), prices(pools) {
+      : incumbent(instance, context),
+        effort(incumbent),
+        pools(instance),
+        prices(pools),
+        search{instance, incumbent, context.random, Aim::small_gap, work_in(1)} {
     prices.settle(pools, nullptr);
     incumbent.offer({}, "Nothing");
     incumbent.tighten(total_weight(instance), "Everything");
   }
 
+  /// Gives a relaxation one turn, and takes the best prices.
+  void price(const search::MethodType& type, Work work) {
+    Effort turn(incumbent, work);
+    type.make(search)->run(turn);
+    prices = best_prices();
+  }
+  const throughput::Prices& best_prices() {
+    return search.shared<throughput::BestPrices>().prices();
+  }
   Value value() const { return *incumbent.value(); }
   Value bound() const { return *incumbent.bound(); }
 
@@ -98,6 +119,7 @@ struct Alone {
   Effort effort;
   throughput::Pools pools;
   throughput::Prices prices;
+  search::Search search;
 };
 
 }  // namespace slotwise::testing

@@ -1,5 +1,3 @@
-#include "search/special/throughput/bounds/flat_prices.hpp"
-#include "search/special/throughput/bounds/load_relaxation.hpp"
 #include "search/special/throughput/branching.hpp"
 #include "search/special/throughput/easy/deadline_order.hpp"
 #include "search/special/throughput/easy/interval_flow.hpp"
@@ -15,7 +13,7 @@ using namespace throughput;
 constexpr Work endless = Work{1} << 60;
 
 void price(Alone& alone) {
-  relax_load(alone.pools, 30'000, alone.prices, alone.incumbent, alone.effort);
+  alone.price(search::time_by_loads, 30'000);
 }
 
 void sweep_with(Alone& alone, int width) {
@@ -74,7 +72,7 @@ TEST_CASE("the sweep and branch and bound agree beyond the reach of brute force"
 TEST_CASE("lining up gives valid schedules, and a good one of a long instance") {
   for_each_case(500, [](const Instance& instance, Value optimum) {
     Alone alone(instance);
-    line_up(alone.pools, flat_prices(alone.pools), alone.incumbent, alone.effort);
+    line_up(alone.pools, alone.best_prices(), alone.incumbent, alone.effort);
     REQUIRE(alone.value() <= optimum);
   });
   for (const int choices : {1, 3}) {
@@ -86,9 +84,9 @@ TEST_CASE("lining up gives valid schedules, and a good one of a long instance") 
                                                             .heaviest = 100},
                                                            1));
     Alone alone(instance);
-    const Prices prices = flat_prices(alone.pools);
+    const Prices prices = alone.best_prices();
     line_up(alone.pools, prices, alone.incumbent, alone.effort);
-    CHECK(real(alone.value()) > 0.6 * prices.total);
+    CHECK(real(alone.value()) > 0.6 * prices.total());
   }
 }
 

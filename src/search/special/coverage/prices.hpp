@@ -10,7 +10,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "search/tariff.hpp"
+#include "search/bounds/price_curve.hpp"
 
 namespace slotwise::coverage {
 
@@ -18,7 +18,7 @@ namespace slotwise::coverage {
 using Money = std::int64_t;
 
 /// The rent along one machine, or along all where they are pooled.
-using RentLine = search::Tariff<Money>;
+using RentLine = search::PriceCurve<Money>;
 
 struct Prices {
   int unit_bits = 0;

@@ -1,7 +1,7 @@
 #include "search/special/throughput/branching.hpp"
 
 #include "search/make_method.hpp"
-#include "search/special/throughput/bounds/shared_prices.hpp"
+#include "search/special/throughput/prices.hpp"
 
 namespace slotwise::throughput {
 
@@ -122,12 +122,12 @@ namespace {
 class BranchingTurns : public search::Method {
  public:
   explicit BranchingTurns(search::Search& search)
-      : search_(search), branching_(search.shared<SharedPrices>().pools) {}
+      : search_(search), branching_(search.shared<BestPrices>().pools()) {}
 
   bool run(Effort& effort) override {
     const Work work = effort.left();
     effort.run_over();
-    branching_.resume(search_.shared<SharedPrices>().prices, work, search_.incumbent, effort);
+    branching_.resume(search_.shared<BestPrices>().prices(), work, search_.incumbent, effort);
     return true;
   }
   double share() const override { return count(search_.instance.jobs) <= 30 ? 0.5 : 0.02; }

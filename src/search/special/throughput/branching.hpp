@@ -7,7 +7,7 @@
 #pragma once
 
 #include "algorithm/purse.hpp"
-#include "search/special/throughput/bounds/prices.hpp"
+#include "search/special/throughput/prices.hpp"
 
 namespace slotwise::throughput {
 

@@ -6,7 +6,7 @@
 #include "algorithm/purse.hpp"
 #include "papers/throughput/one_machine/frontier.hpp"
 #include "search/make_method.hpp"
-#include "search/special/throughput/bounds/shared_prices.hpp"
+#include "search/special/throughput/prices.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::throughput {
@@ -51,7 +51,7 @@ class LineUp {
       : pools_(pools),
         prices_(prices),
         purse_(pools.instance),
-        scale_(0x1p50 / (prices.total + 1)),
+        scale_(0x1p50 / (prices.total() + 1)),
         batch_of_(prices.job.size(), -1) {}
 
   /// False if the search is over.
@@ -175,13 +175,13 @@ namespace {
 
 bool line_up_first(search::Search& search, Effort& effort) {
   if (!is_large(search.instance) || search.incumbent.done()) return false;
-  const auto& shared = search.shared<SharedPrices>();
-  line_up(shared.pools, shared.prices, search.incumbent, effort);
+  const auto& shared = search.shared<BestPrices>();
+  line_up(shared.pools(), shared.prices(), search.incumbent, effort);
   return false;
 }
 
 bool line_up_at_prices(search::Search& search, Effort& effort) {
-  if (search.shared<SharedPrices>().rounds == 0) return true;
+  if (search.shared<BestPrices>().cycles == 0) return true;
   effort.run_over();
   return line_up_first(search, effort);
 }

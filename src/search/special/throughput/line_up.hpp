@@ -5,7 +5,7 @@
 // weight, less the price of its cost, less a share of what its job could gain later instead.
 #pragma once
 
-#include "search/special/throughput/bounds/prices.hpp"
+#include "search/special/throughput/prices.hpp"
 
 namespace slotwise::throughput {
 

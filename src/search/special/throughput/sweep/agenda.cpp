@@ -1,5 +1,6 @@
 #include "search/special/throughput/sweep/agenda.hpp"
 
+#include "algorithm/window_lists.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::throughput {
@@ -51,7 +52,7 @@ std::optional<Agenda> Agenda::of(const Pools& pools) {
   if (agenda.lanes > most_lanes) return std::nullopt;
 
   Time covered = 0;
-  for (const int index : pools.by_release) {
+  for (const int index : sorted_by_release(pools.instance, all_windows(pools.instance))) {
     const Window& window = instance.windows[index];
     if (window.weight == 0) continue;
     agenda.least_need = std::min(agenda.least_need, pools.need(window));

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "search/special/throughput/pools.hpp"
+#include "search/special/throughput/prices.hpp"
 
 namespace slotwise::throughput {
 

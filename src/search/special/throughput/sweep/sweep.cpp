@@ -28,13 +28,13 @@ class Sweep {
         idle_(agenda, format_),
         price_now_(agenda.lanes) {
     need_more_than(known);
-    for (const Tariff& each : prices.time) room_bonus_ += each.total();
+    for (const PriceCurve& each : prices.time) room_bonus_ += each.total();
     room_bonus_ *=
         filled_bonus * agenda.mean_length / count(prices.time) / real(agenda.open_time + 1);
     key_.assign(format_.room, 0);
     key_.resize(format_.runs, agenda.room);
     if (!agenda.items.empty())
-      front_.postpone(agenda.items[0].release, {.bound = prices.total}, key_);
+      front_.postpone(agenda.items[0].release, {.bound = prices.total()}, key_);
   }
 
   /// False if it gave up.
@@ -73,7 +73,7 @@ class Sweep {
   }
 
  private:
-  const Tariff& tariff(int lane) const { return prices_.time[pools_.pool_of(lane)]; }
+  const PriceCurve& curve(int lane) const { return prices_.time[pools_.pool_of(lane)]; }
   void need_more_than(Value value) {
     hopeless_ = std::max(hopeless_, real(value) + 1 - 1e-6 - prices_.error);
   }
@@ -88,7 +88,7 @@ class Sweep {
     }
     std::erase_if(open_, [&](int item) { return agenda_.items[item].latest_start < now_; });
     while (agenda_.expiries[expired_].time < now_) ++expired_;
-    for (int lane = 0; lane < agenda_.lanes; ++lane) price_now_[lane] = tariff(lane).at(now_);
+    for (int lane = 0; lane < agenda_.lanes; ++lane) price_now_[lane] = curve(lane).at(now_);
 
     work_ += 200;
     freed_ = 0;
@@ -112,7 +112,7 @@ class Sweep {
     const Height need = pools_.need(window);
     const int account = instance_.shape.budget_per_machine ? item.lane : 0;
     const double cost_price = prices_.cost[pools_.all[pools_.pool_of(item.lane)].account];
-    const double time_price = tariff(item.lane).at(now_ + window.length) - price_now_[item.lane];
+    const double time_price = curve(item.lane).at(now_ + window.length) - price_now_[item.lane];
     const double loss = prices_.job[window.job] + real(need) * time_price +
                         cost_price * real(window.cost) - real(window.weight);
     const int bit = agenda_.bit[window.job];
@@ -180,7 +180,7 @@ class Sweep {
 
     double idle = 0;
     for (int lane = 0; lane < agenda_.lanes; ++lane) {
-      if (rooms[lane] > 0) idle += real(rooms[lane]) * (tariff(lane).at(next) - price_now_[lane]);
+      if (rooms[lane] > 0) idle += real(rooms[lane]) * (curve(lane).at(next) - price_now_[lane]);
     }
     state.bound -= idle;
     key_.assign(key.begin(), key.end());

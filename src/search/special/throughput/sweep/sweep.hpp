@@ -13,7 +13,7 @@
 // then at most the best schedule found or the best bound dropped.
 #pragma once
 
-#include "search/special/throughput/bounds/prices.hpp"
+#include "search/special/throughput/prices.hpp"
 #include "search/special/throughput/sweep/agenda.hpp"
 
 namespace slotwise::throughput {

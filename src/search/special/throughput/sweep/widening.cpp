@@ -1,5 +1,5 @@
 #include "search/make_method.hpp"
-#include "search/special/throughput/bounds/shared_prices.hpp"
+#include "search/special/throughput/prices.hpp"
 #include "search/special/throughput/sweep/sweep.hpp"
 #include "search/tuning/special.hpp"
 
@@ -14,11 +14,11 @@ class Widening : public search::Method {
   explicit Widening(search::Search& search) : search_(search) {}
 
   bool run(Effort& effort) override {
-    const auto& shared = search_.shared<SharedPrices>();
+    const auto& shared = search_.shared<BestPrices>();
     Incumbent& incumbent = search_.incumbent;
     if (!agenda_) {
       if (!effort.begin(200 * Work{count(search_.instance.windows)})) return true;
-      agenda_ = Agenda::of(shared.pools);
+      agenda_ = Agenda::of(shared.pools());
       if (!agenda_) return false;
       work_per_width_ = 300.0 * count(agenda_->items) + 1;
     }
@@ -29,7 +29,7 @@ class Widening : public search::Method {
     effort.run_over();
     const Work began = effort.spent();
     const SweepOutcome outcome =
-        sweep(shared.pools, *agenda_, shared.prices, width, 3 * work, incumbent, effort);
+        sweep(shared.pools(), *agenda_, shared.prices(), width, 3 * work, incumbent, effort);
     value_ = std::max(value_, outcome.value);
     const double rate = real(effort.spent() - began + 1) / std::max(outcome.progress, 0.05) / width;
     if (width_ >= 8) optimism_ = std::clamp(work_per_width_ / rate / 1.5, 1.0, 3.0);

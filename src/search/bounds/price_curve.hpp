@@ -11,18 +11,23 @@ namespace slotwise::search {
 
 /// Either it is continuous or all its slopes are 0, so that a window's cheapest run is among those
 /// at which `TimeGrid::advance` stops.
-template <class Money>
-struct Tariff {
-  explicit Tariff(TimeGrid cells = TimeGrid())
+template <class Price>
+struct PriceCurve {
+  explicit PriceCurve(TimeGrid cells = TimeGrid())
       : grid(std::move(cells)), level(grid.cells()), slope(grid.cells()) {}
 
-  Money at(Time time, int cell) const {
-    return level[cell] + slope[cell] * static_cast<Money>(time - grid.begin(cell));
+  Price at(Time time, int cell) const {
+    return level[cell] + slope[cell] * static_cast<Price>(time - grid.begin(cell));
   }
-  Money at(Time time) const { return at(time, grid.cell(time)); }
-  Money price_of(const Slide& run) const { return at(run.end(), run.to) - at(run.start, run.from); }
+  Price at(Time time) const { return at(time, grid.cell(time)); }
+  Price price_of(const Slide& run) const { return at(run.end(), run.to) - at(run.start, run.from); }
+  /// Of a tick from `from` to a later `to`. Time before the grid is free.
+  Price mean(Time from, Time to) const {
+    const auto until = [&](Time time) { return at(std::max(time, grid.begin(0))); };
+    return std::max<Price>(0, until(to) - until(from)) / static_cast<Price>(to - from);
+  }
   /// Of all time.
-  Money total() const { return level.back(); }
+  Price total() const { return level.back(); }
 
   /// Makes it continuous: sets the levels from the slopes.
   void accumulate() {
@@ -31,8 +36,8 @@ struct Tariff {
 
   TimeGrid grid;
   /// At the beginning of each cell, from 0 in the first. The last cell's slope is 0.
-  std::vector<Money> level;
-  std::vector<Money> slope;
+  std::vector<Price> level;
+  std::vector<Price> slope;
 };
 
 }  // namespace slotwise::search

@@ -1,0 +1,57 @@
+// What a run's relaxations share: the pools, and the best prices so far. `Search::shared` holds it.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string_view>
+
+#include "search/bounds/heads_tails.hpp"
+#include "search/bounds/prices.hpp"
+#include "search/method.hpp"
+
+namespace slotwise::bounds {
+
+class BestPrices {
+ public:
+  /// Takes a pass or two over the windows, even if time is up.
+  explicit BestPrices(search::Search& search);
+
+  /// About the work of making it, or nothing if the pools would be too large.
+  static std::optional<Work> work_for(const search::Search& search);
+
+  const HeadsAndTails& jobs();
+  /// For the schedules whose value is at most `limit`, if there is one.
+  std::shared_ptr<const Pools> pools_for(std::optional<Value> limit, bool leads);
+  const Pools& pools() const { return *pools_; }
+  /// For a goal that is a sum, they are settled. Otherwise only `time` is of use, as a start.
+  const Prices& prices() const { return prices_; }
+
+  /// Keeps prices for `pools()` if they are better. Those of linked jobs are settled again as if
+  /// there were no links.
+  void offer(const Prices& prices, bool linked, Effort& effort);
+  void keep_as_start(const Prices& prices) { prices_.time = prices.time; }
+  /// Brings the hints up to date.
+  void publish(Effort& effort);
+
+  /// How many times pricing time has run its course. Paths start from what it found.
+  int cycles = 0;
+
+ private:
+  std::vector<PriceCurve> first_curves();
+
+  search::Search& search_;
+  std::optional<HeadsAndTails> jobs_;
+  std::vector<Period> busy_;
+  std::shared_ptr<const Pools> pools_;
+  Prices prices_;
+  double best_total_;
+  bool published_ = true;
+};
+
+/// Leads move a start, which the links between jobs need as it is.
+inline bool takes_leads(const Instance& instance) { return !instance.shape.precedence; }
+
+/// Whether a branch and bound could use a `RestBound`.
+bool wants_rest_bound(const Pools& pools);
+
+}  // namespace slotwise::bounds

@@ -1,0 +1,57 @@
+// A bound on what is left of a partial schedule, for a branch and bound that extends each machine's
+// sequence. It is for goals that are sums, without heights or preemption. The jobs that are still
+// open lose at least
+//
+//     round( Σ_open jobs job_price + Σ_machines to_go − Σ_budgets budget_price × what is left ).
+//
+// A machine that takes no more jobs adds nothing. Jobs of length 0 are in no sequence.
+#pragma once
+
+#include <vector>
+
+#include "search/bounds/prices.hpp"
+
+namespace slotwise::bounds {
+
+class RestBound {
+ public:
+  /// By pool: the most that a machine can gain if it is empty, and curves whose rise from a time on
+  /// is the most that it can gain from then. There is one curve, or one for each kind of last job.
+  struct Ahead {
+    double empty = 0;
+    std::vector<PriceCurve> after;
+  };
+
+  /// `job` is λ and `cost` is μ.
+  RestBound(const Pools& pools, const Balance& balance, const std::vector<double>& job,
+            const std::vector<double>& cost, std::vector<Ahead> ahead);
+  RestBound(const Pools& pools, const Prices& prices);
+
+  double job_price(int job) const { return job_prices_[job]; }
+  /// After the job `last`, which ends at `end`. `last` is negative for an empty machine.
+  double to_go(int machine, int last, Time end) const {
+    const Ahead& ahead = ahead_[pool_of_[machine]];
+    if (last < 0) return -ahead.empty;
+    const PriceCurve& curve = ahead.after[ahead.after.size() > 1 ? instance_.jobs[last].kind : 0];
+    return curve.at(std::max(end, curve.grid.begin(0))) - curve.total();
+  }
+  /// By index into `Instance::budgets`.
+  double budget_price(int budget) const { return cost_[cost_.size() > 1 ? budget : 0]; }
+  /// The whole bound that follows from such a sum, also one that was kept up to date step by step
+  /// along one schedule.
+  Value round(double sum) const;
+
+  /// The sum for the empty schedule.
+  double root() const { return root_; }
+
+ private:
+  const Instance& instance_;
+  std::vector<double> job_prices_;
+  std::vector<double> cost_;
+  std::vector<int> pool_of_;
+  std::vector<Ahead> ahead_;
+  double root_;
+  double error_;
+};
+
+}  // namespace slotwise::bounds
