@@ -38,6 +38,19 @@ PriceCurve flat_curve(const Pools& pools, double price) {
   return curve;
 }
 
+/// Most of the price lies on the crowded period.
+PriceCurve peaked_curve(const Pools& pools, Period crowded) {
+  crowded = {std::max(crowded.start, pools.origin), std::min(crowded.end, pools.reach)};
+  if (crowded.end <= crowded.start) return flat_curve(pools, 1);
+  PriceCurve curve(search::TimeGrid({crowded.start, crowded.end, pools.reach}, pools.origin));
+  std::fill(curve.slope.begin(), curve.slope.end() - 1, 1);
+  curve.slope[curve.grid.cell(crowded.start)] +=
+      tuned::crowded_boost *
+      (real(pools.reach - pools.origin) / real(crowded.end - crowded.start) - 1);
+  curve.accumulate();
+  return curve;
+}
+
 }  // namespace
 
 BestPrices::BestPrices(search::Search& search)
@@ -62,11 +75,6 @@ std::optional<Work> BestPrices::work_for(const search::Search& search) {
   return 150 * size;
 }
 
-const HeadsAndTails& BestPrices::jobs() {
-  if (!jobs_) jobs_.emplace(search_.instance);
-  return *jobs_;
-}
-
 std::shared_ptr<const Pools> BestPrices::pools_for(std::optional<Value> limit, bool leads) {
   const Instance& instance = search_.instance;
   if (!limit && !instance.shape.precedence && !instance.changeovers.any())
@@ -82,20 +90,17 @@ std::shared_ptr<const Pools> BestPrices::pools_for(std::optional<Value> limit, b
 
 std::vector<PriceCurve> BestPrices::first_curves() {
   const Instance& instance = search_.instance;
-  if (!values_ends(instance.objective)) {
-    const bool sums = instance.objective == Objective::throughput;
-    return {pools_->all.size(), flat_curve(*pools_, sums ? search_.shared<FlatPrices>().time : 1)};
+  if (instance.objective == Objective::throughput)
+    return {pools_->all.size(), flat_curve(*pools_, search_.shared<FlatPrices>().time)};
+  if (instance.objective == Objective::machines)
+    return {peaked_curve(*pools_, search_.shared<Crowded>().period)};
+  const auto& [passes, rates] = search_.shared<Rates>();
+  PriceCurve of_work = flat_curve(*pools_, 1.0 / *std::max_element(rates.begin(), rates.end()));
+  if (pools_->losses_vary()) {
+    const Time early = takes_leads(instance) ? jobs().changeovers.longest_lead() : 0;
+    const PooledMachine pooled = pool_machines(instance, jobs(), rates, early);
+    of_work = mean_busy_times(instance, jobs(), pooled, passes, true).price;
   }
-  const int passes = quick_passes(search_);
-  const std::vector<int> rates =
-      balanced_rates(instance, std::min(passes, tuned::most_rate_passes));
-  const Time early = takes_leads(instance) ? jobs().changeovers.longest_lead() : 0;
-  const PriceCurve of_work =
-      pools_->losses_vary()
-          ? mean_busy_times(instance, jobs(), pool_machines(instance, jobs(), rates, early), passes,
-                            true)
-                .price
-          : flat_curve(*pools_, 1.0 / *std::max_element(rates.begin(), rates.end()));
   std::vector<PriceCurve> curves;
   std::vector<Time> points{pools_->reach};
   const int stride = 1 + of_work.grid.cells() / tuned::first_curve_cells;
@@ -113,13 +118,14 @@ std::vector<PriceCurve> BestPrices::first_curves() {
   return curves;
 }
 
-void BestPrices::offer(const Prices& prices, bool linked, Effort& effort) {
-  if (prices.total() >= best_total_) return;
+bool BestPrices::offer(const Prices& prices, bool linked, Effort& effort) {
+  if (prices.total() >= best_total_) return false;
   best_total_ = prices.total();
   prices_ = prices;
   published_ = false;
   effort.spend(2 * pools_->windows);
   if (linked) prices_.settle(*pools_, nullptr);
+  return true;
 }
 
 void BestPrices::publish(Effort& effort) {
@@ -144,6 +150,12 @@ void BestPrices::publish(Effort& effort) {
     hints.rest = std::make_shared<RestBound>(*pools_, prices_);
   ++hints.version;
   effort.spend(8 * pools_->windows);
+}
+
+bool starts_with_paths(const Instance& instance) {
+  return instance.shape.no_slack && !instance.shape.heights &&
+         count(instance.jobs) > tuned::many_jobs &&
+         count(instance.windows) * Work{instance.machines} <= tuned::most_window_copies;
 }
 
 bool wants_rest_bound(const Pools& pools) {

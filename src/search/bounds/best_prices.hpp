@@ -6,10 +6,17 @@
 #include <string_view>
 
 #include "search/bounds/heads_tails.hpp"
-#include "search/bounds/prices.hpp"
+#include "search/bounds/linked_jobs.hpp"
 #include "search/method.hpp"
 
 namespace slotwise::bounds {
+
+/// For fewest machines: the stretch of time with the densest work, once the quick bounds have run.
+struct Crowded {
+  explicit Crowded(search::Search& /*search*/) {}
+
+  Period period;
+};
 
 class BestPrices {
  public:
@@ -19,7 +26,7 @@ class BestPrices {
   /// About the work of making it, or nothing if the pools would be too large.
   static std::optional<Work> work_for(const search::Search& search);
 
-  const HeadsAndTails& jobs();
+  const HeadsAndTails& jobs() { return search_.shared<HeadsAndTails>(); }
   /// For the schedules whose value is at most `limit`, if there is one.
   std::shared_ptr<const Pools> pools_for(std::optional<Value> limit, bool leads);
   const Pools& pools() const { return *pools_; }
@@ -28,19 +35,31 @@ class BestPrices {
 
   /// Keeps prices for `pools()` if they are better. Those of linked jobs are settled again as if
   /// there were no links.
-  void offer(const Prices& prices, bool linked, Effort& effort);
+  bool offer(const Prices& prices, bool linked, Effort& effort);
   void keep_as_start(const Prices& prices) { prices_.time = prices.time; }
   /// Brings the hints up to date.
   void publish(Effort& effort);
 
   /// How many times pricing time has run its course. Paths start from what it found.
   int cycles = 0;
+  /// Paths have given better prices than that.
+  bool paths_lead = false;
+
+  /// Where the volume algorithm stands, for the branch and bounds that go on from it.
+  struct Progress {
+    /// Of the `even_grids`.
+    Time width = 0;
+    bool at_finest = false;
+    std::optional<Links> links;
+    /// Only with links.
+    std::vector<double> multipliers;
+  };
+  std::optional<Progress> progress;
 
  private:
   std::vector<PriceCurve> first_curves();
 
   search::Search& search_;
-  std::optional<HeadsAndTails> jobs_;
   std::vector<Period> busy_;
   std::shared_ptr<const Pools> pools_;
   Prices prices_;
@@ -50,6 +69,10 @@ class BestPrices {
 
 /// Leads move a start, which the links between jobs need as it is.
 inline bool takes_leads(const Instance& instance) { return !instance.shape.precedence; }
+
+/// Without slack the networks are small, and even a few steps on them beat pricing time by its
+/// loads.
+bool starts_with_paths(const Instance& instance);
 
 /// Whether a branch and bound could use a `RestBound`.
 bool wants_rest_bound(const Pools& pools);

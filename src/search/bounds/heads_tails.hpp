@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "search/bounds/changeover_bounds.hpp"
+#include "search/method.hpp"
 #include "search/plan/timing.hpp"
 
 namespace slotwise::bounds {
@@ -30,6 +31,8 @@ class HeadsAndTails {
   };
 
   explicit HeadsAndTails(const Instance& instance);
+  /// For `Search::shared`.
+  explicit HeadsAndTails(search::Search& search) : HeadsAndTails(search.instance) {}
 
   const Limits& operator[](int job) const { return limits_[job]; }
   /// The window's first start and first end, on any machine.

@@ -153,8 +153,7 @@ MeanBusyTimes mean_busy_times(const Instance& instance, const HeadsAndTails& job
   const auto sparseness = [&](int job) { return -density(weights[job], pooled.tasks[job]); };
   MeanBusyTimes result{.priority = sorted_by(indices(size), sparseness),
                        .mean_busy_time = std::vector<double>(size),
-                       .end = std::vector<double>(size),
-                       .price = search::PriceCurve<double>()};
+                       .end = std::vector<double>(size)};
   std::vector<Stint> stints;
   Wide busy_until = 0;
   const auto run_piece = [&](int job, Wide from, Wide to, bool last) {

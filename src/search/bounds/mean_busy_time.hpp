@@ -30,6 +30,13 @@ struct MeanBusyTimes {
   search::PriceCurve<double> price;
 };
 
+/// What the quick bounds found, for `Search::shared`.
+struct PooledSchedule {
+  explicit PooledSchedule(search::Search& /*search*/) {}
+
+  MeanBusyTimes times;
+};
+
 /// `passes` over the links shift the weights.
 MeanBusyTimes mean_busy_times(const Instance& instance, const HeadsAndTails& jobs,
                               const PooledMachine& pooled, int passes, bool with_price = false);

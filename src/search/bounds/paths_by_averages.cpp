@@ -9,6 +9,7 @@
 #include "search/bounds/path_grids.hpp"
 #include "search/bounds/path_relaxation.hpp"
 #include "search/bounds/question.hpp"
+#include "search/make_method.hpp"
 #include "search/tuning/bounds.hpp"
 
 namespace slotwise::bounds {
@@ -20,6 +21,10 @@ class PathsByAverages final : public Pricing {
       : Pricing(run, true, "Pricing the jobs on longest paths"),
         work_(tuned::first_cycle + tuned::first_cycle_per_job * count(run.instance.jobs)) {}
 
+  double share() const override {
+    return cycles_ == 0 ? tuned::first_share : 1.0 / (1 + 2 * idle_cycles_);
+  }
+
  private:
   const Pools& pools() const { return *question->pools(); }
   int jobs() const { return count(search.instance.jobs); }
@@ -29,11 +34,10 @@ class PathsByAverages final : public Pricing {
     if (!size_) size_.emplace(pools(), 0, tuned::widest_averaged_cell);
     finished = !size_->fits();
     const Work least = tuned::least_averaged_steps * size_->least_step();
-    // Without slack the networks are small, and even a few steps beat pricing time by its loads.
-    const bool at_once =
-        cycles_ == 0 && search.instance.shape.no_slack && jobs() > tuned::many_jobs;
+    const bool at_once = cycles_ == 0 && starts_with_paths(search.instance);
     if (finished || (!at_once && least > search.planned / 2)) return false;
     if (!at_once && best().cycles == 0) return false;
+    total_before_ = best().prices().total();
     if (!effort.begin(150 * pools().windows)) return false;
     cycle_work_ = std::min(work_, share_of(search.planned, tuned::longest_cycle));
     if (!at_once) cycle_work_ = std::max(cycle_work_, least);
@@ -92,14 +96,18 @@ class PathsByAverages final : public Pricing {
     move_multipliers();
     if (++taken_ < steps_) return true;
     if (!prices_->settle(pools(), &effort) || !question->conclude(*prices_, effort)) return false;
-    best().offer(*prices_, false, effort);
+    best().paths_lead |= best().offer(*prices_, false, effort);
     pace_ /= 2;
     stage_ = (stage_ + 1) % tuned::stages;
     if (stage_ > 0) return false;
     ++cycles_;
+    ++best().cycles;
     cycle_pace_ = std::max(tuned::least_pace, cycle_pace_ / 2);
     work_ = std::max(work_, cycle_work_) * tuned::cycle_growth;
-    finished = cycles_ == tuned::most_cycles;
+    const double gained = total_before_ - best().prices().total();
+    const double gap = total_before_ - real(search.incumbent.value().value_or(0));
+    if (gained < tuned::useful_gain * gap) ++idle_cycles_;
+    finished = idle_cycles_ == tuned::most_idle_cycles;
     return false;
   }
 
@@ -139,6 +147,9 @@ class PathsByAverages final : public Pricing {
   double cycle_pace_ = tuned::first_pace;
   double pace_ = 0;
   int cycles_ = 0;
+  /// Those that closed little of the gap.
+  int idle_cycles_ = 0;
+  double total_before_ = 0;
   int stage_ = 0;
   int steps_ = 0;
   int taken_ = 0;
@@ -152,10 +163,6 @@ class PathsByAverages final : public Pricing {
   std::vector<double> heaviest_;
 };
 
-std::unique_ptr<search::Method> make(search::Search& search) {
-  return std::make_unique<PathsByAverages>(search);
-}
-
 }  // namespace
 }  // namespace slotwise::bounds
 
@@ -166,6 +173,6 @@ extern const MethodType paths_by_averages{
     .role = Role::bound,
     .objectives = {Objective::throughput},
     .supports = bounds::every_feature - Features{Feature::heights},
-    .make = bounds::make};
+    .make = make_method<bounds::PathsByAverages>};
 
 }  // namespace slotwise::search

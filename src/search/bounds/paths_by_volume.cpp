@@ -33,6 +33,10 @@ class PathsByVolume final : public Pricing {
                 "Pricing the jobs on each machine's best path"),
         by_kind_(follows_kinds(run.instance)) {}
 
+  double share() const override {
+    return !ascent_ ? tuned::waiting_share : leads_ ? 1 : tuned::trailing_share;
+  }
+
  private:
   int jobs() const { return count(search.instance.jobs); }
 
@@ -55,7 +59,8 @@ class PathsByVolume final : public Pricing {
     width_ = size_->width_for(step_work_);
     if (!effort.begin(20 * step_work_)) return false;
 
-    std::vector<double> start = ascent_ ? ascent_->multipliers.best() : first_multipliers();
+    std::vector<double> start =
+        ascent_ && !is_behind() ? ascent_->multipliers.best() : first_multipliers();
     relaxation_.emplace(pools, find_paths());
     search::Multipliers::Scales scales{relaxation_->floors, std::vector<double>(jobs(), 1),
                                        strides_};
@@ -67,6 +72,12 @@ class PathsByVolume final : public Pricing {
     return true;
   }
 
+  /// The prices of time have improved since it started from them, and are better than its own.
+  bool is_behind() {
+    const double of_time = -best().prices().total();
+    return !question->asks_fit() && of_time > started_from_ && of_time > ascent_->best_score;
+  }
+
   std::vector<std::unique_ptr<MachinePaths>> find_paths() {
     if (by_kind_ && changeovers_.empty()) changeovers_ = shortest_changeovers(*pools_);
     std::vector<std::unique_ptr<MachinePaths>> paths;
@@ -76,6 +87,7 @@ class PathsByVolume final : public Pricing {
                                       changeovers_));
       } else if (has_one_order(*pools_, pool)) {
         paths.push_back(paths_in_order(pool, width_));
+        has_order_ = true;
       } else {
         paths.push_back(paths_without_repeats(pool, path_grid(*pools_, pool, width_, false)));
       }
@@ -83,17 +95,18 @@ class PathsByVolume final : public Pricing {
     return paths;
   }
 
-  /// What each job gains at the best prices of time. Its stride is about what it is charged.
+  /// What each job gains at the best prices of time.
   std::vector<double> first_multipliers() {
     Prices prices(*pools_);
     prices.time = best().prices().time;
     prices.cost = best().prices().cost;
     prices.settle(*pools_, nullptr);
+    started_from_ = -best().prices().total();
     std::vector<double> start = prices.job;
     for (double& price : start) price = price > -HUGE_VAL ? price : 0;
     start.insert(start.end(), prices.cost.begin(), prices.cost.end());
-    strides_.assign(jobs(), 1);
     const double typical = (prices.supply + 1) / (jobs() + 1);
+    strides_.assign(jobs(), 1);
     for (int account = 0; account < count(prices.cost); ++account)
       strides_.push_back(0.1 * prices.cost[account] / typical +
                          0.1 / (pools_->budgets[account] + 1));
@@ -126,6 +139,10 @@ class PathsByVolume final : public Pricing {
             std::min(tuned::cycle_growth * step_work_,
                      share_of(search.planned, tuned::longest_cycle) / tuned::least_steps)) < width_;
     const bool has_limit = latest_ends.has(search.instance.objective);
+    leads_ = question->asks_fit() ? by_kind_ || has_order_
+                                  : ascent_->best_score > -best().prices().total();
+    if (ascent_->steps > 1 && is_behind() && -best().prices().total() - started_from_ > gain)
+      return false;
     if (!ascent_->multipliers.settled() && !(slow && (can_refine || has_limit))) return true;
     end_turn(effort);
     if (question->give_up(effort)) return false;
@@ -164,12 +181,19 @@ class PathsByVolume final : public Pricing {
   std::vector<double> shares_;
   /// Since the hints were last told.
   bool improved_ = false;
+  bool has_order_ = false;
+  /// Its bound is, or is likely to be, the best.
+  bool leads_ = false;
+  double started_from_ = 0;
   double reviewed_score_ = 0;
   int restarts_ = 0;
 };
 
 std::unique_ptr<search::Method> make(search::Search& search) {
   const Instance& instance = search.instance;
+  // Plain completion time has paths of its own, which keep to Smith's rule.
+  if (instance.objective == Objective::completion && instance.features.within({Feature::unrelated}))
+    return nullptr;
   // Paths know nothing of links, so with those only kinds can make up for it.
   if (instance.shape.precedence && !follows_kinds(instance)) return nullptr;
   return std::make_unique<PathsByVolume>(search);

@@ -62,8 +62,6 @@ std::vector<double> speeds(const Instance& instance, int stride) {
   return typical;
 }
 
-}  // namespace
-
 int quick_passes(const search::Search& search) {
   if (search.incumbent.done()) return 0;
   Work size = 1 + count(search.instance.windows);
@@ -72,6 +70,7 @@ int quick_passes(const search::Search& search) {
   return static_cast<int>(std::clamp<Work>(tuned::quick_visits / size, 2, most));
 }
 
+/// After this many passes over a sample of the jobs.
 std::vector<int> balanced_rates(const Instance& instance, int passes) {
   std::vector<int> best(instance.machines, full_rate);
   if (!instance.features.has(Feature::unrelated) || passes == 0) return best;
@@ -91,6 +90,12 @@ std::vector<int> balanced_rates(const Instance& instance, int passes) {
   }
   return best;
 }
+
+}  // namespace
+
+Rates::Rates(search::Search& search)
+    : passes(quick_passes(search)),
+      rates(balanced_rates(search.instance, std::min(passes, tuned::most_rate_passes))) {}
 
 PooledMachine pool_machines(const Instance& instance, const HeadsAndTails& jobs,
                             std::vector<int> rates, Time early) {

@@ -27,11 +27,15 @@ struct PooledMachine {
   std::vector<PooledTask> tasks;
 };
 
-/// As many passes over the windows and links as take a few hundredths of a second.
-int quick_passes(const search::Search& search);
+/// For `Search::shared`.
+struct Rates {
+  explicit Rates(search::Search& search);
 
-/// A rate for each machine, after this many passes over a sample of the jobs.
-std::vector<int> balanced_rates(const Instance& instance, int passes);
+  /// As many passes over the windows and links as take a few hundredths of a second.
+  int passes;
+  /// By machine.
+  std::vector<int> rates;
+};
 
 /// With `early` above 0, each job's lead counts as work, and the machines open that much sooner.
 /// It must then be no less than any lead.

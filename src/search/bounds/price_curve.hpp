@@ -13,7 +13,8 @@ namespace slotwise::search {
 /// at which `TimeGrid::advance` stops.
 template <class Price>
 struct PriceCurve {
-  explicit PriceCurve(TimeGrid cells = TimeGrid())
+  PriceCurve() : PriceCurve(TimeGrid()) {}
+  explicit PriceCurve(TimeGrid cells)
       : grid(std::move(cells)), level(grid.cells()), slope(grid.cells()) {}
 
   Price at(Time time, int cell) const {

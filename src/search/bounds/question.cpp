@@ -50,9 +50,10 @@ double Question::target(double best) const {
     return std::max(real(incumbent.bound().value_or(1)), std::ceil(best)) +
            tuned::aim_past_machines;
   if (asks_fit_) return tuned::aimed_factor;
-  if (!incumbent.value()) return best + tuned::aim_without_schedule * std::abs(best) + 1;
+  if (!incumbent.value()) return best + tuned::furthest_aim * std::abs(best) + 1;
   const double loss = real(goals::as_loss(instance_.objective, *incumbent.value()) - pools_->base);
-  return best + tuned::aimed_share_of_gap * (loss - best);
+  return best + std::min(tuned::aimed_share_of_gap * (loss - best),
+                         tuned::furthest_aim * std::abs(best) + 1);
 }
 
 bool Question::conclude(const Balance& balance, Effort& effort) {

@@ -120,7 +120,7 @@ void bound_latest_end(search::Search& search, const HeadsAndTails& jobs) {
     if (jobs[job].end + jobs[job].tail > *incumbent.bound())
       incumbent.tighten(jobs[job].end + jobs[job].tail, "What comes before and after one job");
   }
-  const std::vector<int> rates = balanced_rates(instance, quick_passes(search));
+  const std::vector<int>& rates = search.shared<Rates>().rates;
   for (const Time early : openings_to_try(instance, jobs.changeovers.longest_entry())) {
     const PooledMachine pooled = pool_machines(instance, jobs, rates, early);
     incumbent.tighten(jackson_on_all(instance, jobs, pooled, early > 0), "Pooling the machines");
@@ -133,12 +133,11 @@ void bound_latest_end(search::Search& search, const HeadsAndTails& jobs) {
 
 void bound_sum_of_ends(search::Search& search, const HeadsAndTails& jobs) {
   const Instance& instance = search.instance;
-  const int passes = quick_passes(search);
-  const std::vector<int> rates =
-      balanced_rates(instance, std::min(passes, tuned::most_rate_passes));
+  const auto& [passes, rates] = search.shared<Rates>();
   for (const Time early : openings_to_try(instance, jobs.changeovers.longest_lead())) {
     const PooledMachine pooled = pool_machines(instance, jobs, rates, early);
-    const MeanBusyTimes times = mean_busy_times(instance, jobs, pooled, passes);
+    const MeanBusyTimes& times = search.shared<PooledSchedule>().times =
+        mean_busy_times(instance, jobs, pooled, passes);
     search.incumbent.tighten(times.bound, "Pooling the machines");
     search.hints.middles = times.mean_busy_time;
     ++search.hints.version;
@@ -153,7 +152,7 @@ void bound_sum_of_ends(search::Search& search, const HeadsAndTails& jobs) {
 bool bound_ends(search::Search& search, Effort& /*effort*/) {
   const Instance& instance = search.instance;
   if (!values_ends(instance.objective) || instance.jobs.empty()) return false;
-  const HeadsAndTails jobs(instance);
+  const auto& jobs = search.shared<HeadsAndTails>();
   search.incumbent.tighten(each_job_alone(instance, jobs), "Giving each job a machine of its own");
   if (latest_ends.has(instance.objective)) bound_latest_end(search, jobs);
   if (linear_sums.has(instance.objective)) bound_sum_of_ends(search, jobs);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "papers/machines/quick_bound.hpp"
+#include "search/bounds/best_prices.hpp"
 #include "search/bounds/bin_packing.hpp"
 #include "search/bounds/heads_tails.hpp"
 #include "search/bounds/loss.hpp"
@@ -15,8 +16,8 @@ namespace {
 using machines::Outline;
 
 /// Of the jobs that need a machine. With `early` above 0, leads count as work.
-std::vector<Outline> outlines(const Instance& instance, const HeadsAndTails& jobs, Time early) {
-  const Supply supply(instance, {}, early);
+std::vector<Outline> outlines(const Instance& instance, const HeadsAndTails& jobs,
+                              const Supply& supply, Time early) {
   const auto worked = [&](Time time) { return static_cast<Time>(supply.before(time)); };
   std::vector<Outline> found;
   for (int job = 0; job < count(instance.jobs); ++job) {
@@ -47,9 +48,14 @@ Value bins_for(const std::vector<Outline>& jobs, Time start, Time end) {
   return sizes.empty() ? 0 : bins_needed(sizes, end - start);
 }
 
-void bound_by(const std::vector<Outline>& jobs, Incumbent& incumbent) {
+void bound_by(search::Search& search, const HeadsAndTails& heads, Time early) {
+  Incumbent& incumbent = search.incumbent;
+  const Supply supply(search.instance, {}, early);
+  const std::vector<Outline> jobs = outlines(search.instance, heads, supply, early);
   const machines::Crowding crowding = machines::quick_bound(jobs);
   incumbent.tighten(crowding.machines, "The most crowded stretch of time");
+  if (crowding.work > 0)
+    search.shared<Crowded>().period = {supply.end_of(crowding.start), supply.end_of(crowding.end)};
   if (incumbent.done() || jobs.empty()) return;
   Period all{jobs[0].release, jobs[0].deadline};
   for (const Outline& job : jobs)
@@ -59,11 +65,10 @@ void bound_by(const std::vector<Outline>& jobs, Incumbent& incumbent) {
 }
 
 bool bound_machines(search::Search& search, Effort& /*effort*/) {
-  const Instance& instance = search.instance;
-  const HeadsAndTails jobs(instance);
+  const auto& jobs = search.shared<HeadsAndTails>();
   const Time early = jobs.changeovers.longest_lead();
-  bound_by(outlines(instance, jobs, early), search.incumbent);
-  if (early > 0) bound_by(outlines(instance, jobs, 0), search.incumbent);
+  bound_by(search, jobs, early);
+  if (early > 0) bound_by(search, jobs, 0);
   return false;
 }
 

@@ -1,4 +1,4 @@
-// Looks for prices of time where losses do not vary with it. Each price is multiplied up where the
+// Looks for prices of time for throughput. Each price is multiplied up where the
 // jobs ask for more room than there is, and down where they ask for less (the exponentiated
 // subgradient method). A few dozen steps go far, which suits heights and very large instances.
 #include <cmath>
@@ -7,6 +7,7 @@
 #include "search/bounds/price_grids.hpp"
 #include "search/bounds/question.hpp"
 #include "search/bounds/time_relaxation.hpp"
+#include "search/make_method.hpp"
 #include "search/tuning/bounds.hpp"
 
 namespace slotwise::bounds {
@@ -18,19 +19,25 @@ class TimeByLoads final : public Pricing {
       : Pricing(run, takes_leads(run.instance), "Pricing the machines' time"),
         work_(tuned::first_cycle + tuned::first_cycle_per_job * count(run.instance.jobs)) {}
 
+  double share() const override { return first_ ? tuned::first_share : 1; }
+
  private:
   bool begin_stage(Effort& effort) override {
+    finished = best().paths_lead || starts_with_paths(search.instance);
+    if (finished) return false;
     pools_ = question->pools();
     const Work windows = pools_->windows + 1;
     const Work work = std::min(work_, share_of(search.planned, tuned::longest_cycle));
-    const auto fineness = static_cast<int>(std::clamp<Work>(work / windows / 1000, 6, 128));
+    const auto fineness =
+        static_cast<int>(std::clamp<Work>(work / windows / tuned::work_per_fineness,
+                                          tuned::least_load_fineness, tuned::most_load_fineness));
     const bool slack = !search.instance.shape.no_slack;
-    // Steps beyond the first few hundred gain little.
-    const double affordable =
-        std::max(16.0, real(work) / real(windows * (40 + (slack ? 5 * fineness : 0))));
-    steps_ = static_cast<int>(std::min(affordable, std::sqrt(150 * affordable)));
-    // Long steps make jobs flock to the cheapest cells, and it takes many more to calm them.
-    pace_ = slack ? std::min(0.6, steps_ / 100.0) : 0.6;
+    const double affordable = std::max(
+        tuned::fewest_load_steps, real(work) / real(windows * (40 + (slack ? 5 * fineness : 0))));
+    steps_ =
+        static_cast<int>(std::min(affordable, std::sqrt(tuned::useful_load_steps * affordable)));
+    pace_ =
+        slack ? std::min(tuned::load_pace, steps_ * tuned::load_pace_per_step) : tuned::load_pace;
     if (!effort.begin(200 * windows)) return false;
     relaxation_.emplace(*pools_, grids_by_windows(*pools_, fineness));
     start_multipliers();
@@ -39,8 +46,8 @@ class TimeByLoads final : public Pricing {
     return true;
   }
 
-  /// Flat prices. One of 0 could never be multiplied up, so they are at least a share of the mean
-  /// gain for the size, except in cells whose windows could not overload them.
+  /// The best prices so far, raised to a floor, except in cells whose windows could not overload
+  /// them.
   void start_multipliers() {
     double gain = 0;
     double area = 1;
@@ -49,7 +56,7 @@ class TimeByLoads final : public Pricing {
     for (int pool = 0; pool < count(pools_->all); ++pool) {
       const search::TimeGrid& grid = relaxation_->prices.time[pool].grid;
       for (const PoolWindow& window : pools_->all[pool].windows) {
-        gain += question->asks_fit() ? real(window.length) : window.gain + 1e-3;
+        gain += window.gain + 1e-3;
         area += real(window.need) * real(window.length);
         cost += real(window.cost);
         if (window.need == 0) continue;
@@ -64,11 +71,12 @@ class TimeByLoads final : public Pricing {
     for (int index = 0; index < relaxation_->first_account(); ++index) {
       height += asked[index];
       const bool contested = relaxation_->rooms[index] > 0 && height > relaxation_->rooms[index];
-      multipliers_[index] = contested ? std::max(multipliers_[index], 0.3 * gain / area) : 0;
+      multipliers_[index] =
+          contested ? std::max(multipliers_[index], tuned::least_first_price * gain / area) : 0;
     }
     for (int index = relaxation_->first_account(); index < relaxation_->size(); ++index) {
       if (search.instance.shape.budget)
-        multipliers_[index] = std::max(multipliers_[index], 0.3 * gain / cost);
+        multipliers_[index] = std::max(multipliers_[index], tuned::least_first_price * gain / cost);
     }
   }
 
@@ -76,21 +84,21 @@ class TimeByLoads final : public Pricing {
     if (!relaxation_->solve(multipliers_, effort)) return false;
     const Prices& prices = relaxation_->prices;
     if (!question->conclude(prices, effort)) return false;
-    if (!question->asks_fit()) best().offer(prices, false, effort);
+    best().offer(prices, false, effort);
     const double left = 1 - real(taken_) / steps_;
-    reprice(pace_ * (1.0 / steps_ + left * left * left), question->factor(prices));
+    reprice(pace_ * (1.0 / steps_ + left * left * left));
     if (++taken_ < steps_) return true;
     ++best().cycles;
-    if (question->asks_fit()) best().keep_as_start(prices);
-    if (!question->give_up(effort)) work_ *= tuned::cycle_growth;
+    first_ = false;
+    work_ *= tuned::cycle_growth;
     finished = work_ > tuned::last_cycle_per_window * (pools_->windows + 1);
     return false;
   }
 
-  void reprice(double pace, double factor) {
+  void reprice(double pace) {
     const TimeRelaxation& relaxed = *relaxation_;
     const auto excess = [&](int index) {
-      return relaxed.loads[index] / (relaxed.rooms[index] * factor + 1e-9) - 1;
+      return relaxed.loads[index] / (relaxed.rooms[index] + 1e-9) - 1;
     };
     // The floor keeps clear of subnormal numbers, which are slow.
     const auto multiply = [&](int index, double change) {
@@ -123,23 +131,18 @@ class TimeByLoads final : public Pricing {
   double pace_ = 0;
   int steps_ = 0;
   int taken_ = 0;
+  bool first_ = true;
 };
-
-std::unique_ptr<search::Method> make(search::Search& search) {
-  if (search.instance.shape.precedence) return nullptr;
-  return std::make_unique<TimeByLoads>(search);
-}
 
 }  // namespace
 }  // namespace slotwise::bounds
 
 namespace slotwise::search {
 
-extern const MethodType time_by_loads{
-    .name = "time by loads",
-    .role = Role::bound,
-    .objectives = Objectives{Objective::throughput, Objective::machines} | bounds::latest_ends,
-    .supports = bounds::every_feature,
-    .make = bounds::make};
+extern const MethodType time_by_loads{.name = "time by loads",
+                                      .role = Role::bound,
+                                      .objectives = {Objective::throughput},
+                                      .supports = bounds::every_feature,
+                                      .make = make_method<bounds::TimeByLoads>};
 
 }  // namespace slotwise::search

@@ -1,10 +1,11 @@
-// Looks for prices of time by the volume algorithm, where losses vary with time or jobs are linked:
-// on a few wide cells first, where steps are cheap and go far, then on cells of half the width, and
-// so on down to single ticks or to the limit of memory.
+// Looks for prices of time by the volume algorithm, for every goal but throughput: on a few wide
+// cells first, where steps are cheap and go far, then on cells of half the width, and so on down to
+// single ticks or to the limit of memory.
 #include "search/bounds/loss.hpp"
 #include "search/bounds/price_grids.hpp"
 #include "search/bounds/question.hpp"
 #include "search/bounds/time_relaxation.hpp"
+#include "search/make_method.hpp"
 #include "search/tuning/bounds.hpp"
 
 namespace slotwise::bounds {
@@ -26,6 +27,8 @@ class TimeByVolume final : public Pricing {
  public:
   explicit TimeByVolume(search::Search& run)
       : Pricing(run, takes_leads(run.instance), "Pricing the machines' time") {}
+
+  double share() const override { return tuned::volume_share; }
 
  private:
   std::optional<Links> choose_links() {
@@ -52,26 +55,25 @@ class TimeByVolume final : public Pricing {
     std::optional<Links> links = choose_links();
     const Work affordable = tuned::most_numbers / numbers(links);
     const Time busy = busy_time(*pools_);
+    const bool even = links || pools_->losses_vary();
     if (width_ == 0) {
-      const Work cells = std::clamp<Work>(tuned::first_stops / (pools_->windows + 1),
-                                          tuned::fewest_cells, tuned::first_cells);
-      for (width_ = 1; busy / width_ > cells;) width_ *= 2;
+      for (width_ = 1; busy / width_ > (even ? tuned::first_cells : tuned::first_fineness);)
+        width_ *= 2;
     }
-    std::vector<search::TimeGrid> grids = even_grids(*pools_, width_);
-    const Work cells = grids[0].cells();
+    const Work fineness = std::max<Work>(1, busy / width_);
+    if (!effort.begin(even ? 10 * fineness * numbers(links) : 200 * pools_->windows)) return false;
+    std::vector<search::TimeGrid> grids =
+        even ? even_grids(*pools_, width_) : grids_by_windows(*pools_, static_cast<int>(fineness));
+    const Work cells = even ? grids[0].cells() : fineness;
     finished = cells > 2 * affordable;
-    if (finished || !effort.begin(10 * cells * numbers(links))) return false;
-    const Work most_cells = std::min(
-        {affordable, tuned::most_cells, tuned::most_cells_per_job * count(search.instance.jobs)});
-    at_finest_ = width_ == 1 || 2 * cells > affordable || 2 * (busy / width_) > most_cells;
+    if (finished) return false;
+    const Work most_cells =
+        even ? std::min(tuned::most_cells, tuned::most_cells_per_job * count(search.instance.jobs))
+             : tuned::most_fineness;
+    at_finest_ = width_ == 1 || 2 * cells > affordable || 2 * fineness > most_cells;
 
     TimeRelaxation next(*pools_, std::move(grids), std::move(links));
-    std::vector<double> start = carry_over(next);
-    const std::size_t size = start.size();
-    ascent_.emplace(std::move(start),
-                    search::Multipliers::Scales{std::vector<double>(size), next.widths,
-                                                std::vector<double>(size, 1)});
-    slope_.resize(size);
+    ascent_.emplace(carry_over(next), next.scales());
     relaxation_.emplace(std::move(next));
     return true;
   }
@@ -100,10 +102,8 @@ class TimeByVolume final : public Pricing {
     TimeRelaxation& relaxed = *relaxation_;
     if (!relaxed.solve(ascent_->multipliers.trial(), effort)) return false;
     if (!question->conclude(relaxed.prices, effort)) return false;
-    const double factor = question->factor(relaxed.prices);
-    for (int index = 0; index < relaxed.size(); ++index)
-      slope_[index] = relaxed.loads[index] - factor * relaxed.rooms[index];
-    average(ascent_->update(*question, relaxed.prices, slope_));
+    const std::span<double> slope = relaxed.slope(question->factor(relaxed.prices));
+    average(ascent_->update(*question, relaxed.prices, slope));
     effort.spend(8 * Work{relaxed.size()} + count(search.instance.windows));
     improved_ |= ascent_->improved;
 
@@ -146,12 +146,15 @@ class TimeByVolume final : public Pricing {
     if (!ascent_->improved && !relaxation_->solve(ascent_->multipliers.best(), effort)) return;
     if (question->asks_fit()) return best().keep_as_start(relaxation_->prices);
     best().offer(relaxation_->prices, relaxation_->linked.has_value(), effort);
+    best().progress = {width_, at_finest_};
+    if (!relaxation_->linked) return;
+    best().progress->links = relaxation_->linked->links();
+    best().progress->multipliers = ascent_->multipliers.best();
   }
 
   std::shared_ptr<const Pools> pools_;
   std::optional<TimeRelaxation> relaxation_;
   std::optional<Ascent> ascent_;
-  std::vector<double> slope_;
   /// Running averages for the hints.
   std::vector<double> middles_;
   std::vector<double> shares_;
@@ -164,21 +167,16 @@ class TimeByVolume final : public Pricing {
   int restarts_ = 0;
 };
 
-std::unique_ptr<search::Method> make(search::Search& search) {
-  const Instance& instance = search.instance;
-  if (!linear_sums.has(instance.objective) && !instance.shape.precedence) return nullptr;
-  return std::make_unique<TimeByVolume>(search);
-}
-
 }  // namespace
 }  // namespace slotwise::bounds
 
 namespace slotwise::search {
 
-extern const MethodType time_by_volume{.name = "time by volume",
-                                       .role = Role::bound,
-                                       .objectives = bounds::linear_sums | bounds::latest_ends,
-                                       .supports = bounds::every_feature,
-                                       .make = bounds::make};
+extern const MethodType time_by_volume{
+    .name = "time by volume",
+    .role = Role::bound,
+    .objectives = bounds::linear_sums | bounds::latest_ends | Objectives{Objective::machines},
+    .supports = bounds::every_feature,
+    .make = make_method<bounds::TimeByVolume>};
 
 }  // namespace slotwise::search

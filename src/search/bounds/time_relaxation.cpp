@@ -65,6 +65,16 @@ bool TimeRelaxation::solve(std::span<const double> multipliers, Effort& effort) 
   return true;
 }
 
+search::Multipliers::Scales TimeRelaxation::scales() const {
+  return {std::vector<double>(size()), widths, std::vector<double>(size(), 1)};
+}
+
+std::span<double> TimeRelaxation::slope(double factor) {
+  slope_.resize(size());
+  for (int index = 0; index < size(); ++index) slope_[index] = loads[index] - factor * rooms[index];
+  return slope_;
+}
+
 void TimeRelaxation::take(int pool, Period ticks, double need) {
   const search::TimeGrid& grid = prices.time[pool].grid;
   const auto change = [&](Time time, double height) {

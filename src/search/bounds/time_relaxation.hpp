@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "algorithm/multipliers.hpp"
 #include "search/bounds/linked_jobs.hpp"
 
 namespace slotwise::bounds {
@@ -32,6 +33,10 @@ class TimeRelaxation {
   /// Settles the prices and sets the loads. False, leaving them unusable, if the search is over.
   bool solve(std::span<const double> multipliers, Effort& effort);
 
+  /// For the volume algorithm. The slope is that of demand − `factor` × supply, after a solve.
+  search::Multipliers::Scales scales() const;
+  std::span<double> slope(double factor);
+
   const Pools& pools;
   Prices prices;
   std::optional<LinkedJobs> linked;
@@ -46,6 +51,7 @@ class TimeRelaxation {
   void add_up_loads();
 
   std::vector<int> first_;
+  std::vector<double> slope_;
   /// By cell: the height that starts there less that which ends.
   std::vector<double> changes_;
 };

@@ -4,20 +4,26 @@
 #include <algorithm>
 
 #include "completion-search/small_shops.hpp"
-#include "search/special/completion/bounds/path_relaxation.hpp"
-#include "search/special/completion/bounds/pooled_machine.hpp"
-#include "search/special/completion/bounds/price_ascent.hpp"
+#include "search/bounds/mean_busy_time.hpp"
+#include "search/bounds/price_grids.hpp"
+#include "search/bounds/time_relaxation.hpp"
+#include "search/special/completion/proofs/smith_paths.hpp"
 
 namespace slotwise::testing::bounds_test {
 
 using namespace slotwise::completion::anytime;
 
-TEST_CASE("the pooled bound holds, whatever the sweeps") {
+TEST_CASE("the pooled bound holds, whatever the passes") {
   double share = 0;
   for_small_shops({}, 1000, [&](Trial& trial) {
-    REQUIRE(trial.shop.unhindered_value() <= trial.optimum);
-    for (const int sweeps : {0, 1, 20}) REQUIRE(pool(trial.shop, sweeps).bound <= trial.optimum);
-    share += real(pool(trial.shop, 20).bound + 1) / real(trial.optimum + 1) / 1000;
+    const bounds::HeadsAndTails jobs(trial.instance);
+    const bounds::PooledMachine pooled =
+        pool_machines(trial.instance, jobs, bounds::Rates(trial.search).rates, 0);
+    const auto bound = [&](int passes) {
+      return mean_busy_times(trial.instance, jobs, pooled, passes).bound;
+    };
+    for (const int passes : {0, 1, 20}) REQUIRE(bound(passes) <= trial.optimum);
+    share += real(bound(20) + 1) / real(trial.optimum + 1) / 1000;
   });
   CHECK(share > 0.75);
 }
@@ -25,25 +31,24 @@ TEST_CASE("the pooled bound holds, whatever the sweeps") {
 TEST_CASE("the price bound holds on any grid, and comes close") {
   double share = 0;
   for_small_shops({}, 500, [&](Trial& trial) {
-    const Shop& shop = trial.shop;
-    Random& random = trial.context.random;
+    const bounds::Pools& pools = trial.search.shared<bounds::BestPrices>().pools();
     Effort effort(trial.incumbent);
-    const int cells = 1 + random.below(12);
-    Time step = 1;
-    while (step * cells * (2 + random.below(6)) < trial.instance.horizon) step *= 2;
-    PriceRelaxation prices(shop, Links(shop, shop.spans(trial.incumbent.schedule())), step, cells);
-    std::vector<double> slope(prices.size());
-    search::Multipliers ascent(slope, search::Multipliers::Goal::raise,
-                               search::Multipliers::Domain::nonnegative);
+    const Time width = 1 + busy_time(pools) / (1 + trial.context.random.below(20));
+    bounds::TimeRelaxation relaxation(
+        pools, even_grids(pools, width),
+        bounds::Links(trial.instance, trial.shop.topological, std::vector<Time>(trial.shop.jobs)));
+    search::Multipliers ascent(std::vector<double>(relaxation.size()),
+                               search::Multipliers::Goal::raise, relaxation.scales());
+    const bounds::Prices& prices = relaxation.prices;
     // The target is too high, which drives the bound past the optimum if it can go there.
     for (int steps = 0; steps < 60; ++steps) {
-      const double bound = prices.solve(Scope(shop), ascent.trial(), slope, effort);
-      REQUIRE(whole_bound(bound) <= trial.optimum);
-      prices.climb(ascent, bound, slope, 1.2 * real(trial.optimum));
+      REQUIRE(relaxation.solve(ascent.trial(), effort));
+      REQUIRE(pools.base - prices.round(prices.total()) <= trial.optimum);
+      ascent.update(-prices.total(), relaxation.slope(1),
+                    1.2 * real(trial.optimum - pools.base) + 1);
     }
 
-    Effort more(trial.incumbent, 600'000);
-    PriceAscent(shop, trial.incumbent.schedule()).run(more, trial.incumbent);
+    trial.priced(600'000);
     REQUIRE(*trial.incumbent.bound() <= trial.optimum);
     share += real(*trial.incumbent.bound() + 1) / real(trial.optimum + 1) / 500;
   });
@@ -55,14 +60,11 @@ TEST_CASE("the placements left and the path bound keep an optimal schedule") {
   for_small_shops({.preemption = With::never, .precedence = With::never}, 500, [&](Trial& trial) {
     const Shop& shop = trial.shop;
     if (trial.instance.horizon > 500) return;
-    Effort brief(trial.incumbent, 200'000);
-    PriceAscent prices(shop, trial.incumbent.schedule());
-    prices.run(brief, trial.incumbent);
-    if (prices.relaxation() == nullptr) return;
+    const bounds::BestPrices* const prices = trial.priced(200'000);
+    if (prices == nullptr) return;
     Effort effort(trial.incumbent, 1'000'000'000);
-    const auto left =
-        placements_left(shop, *prices.relaxation(), trial.optimum + 1, effort).value();
-    PathRelaxation paths(shop, left);
+    const auto left = placements_left(shop, *prices, trial.optimum + 1, effort).value();
+    SmithPaths paths(shop, left);
     std::vector<double> slope(shop.jobs);
     search::Multipliers ascent(slope, search::Multipliers::Goal::raise,
                                search::Multipliers::Domain::free);

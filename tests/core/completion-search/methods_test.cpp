@@ -7,7 +7,6 @@
 #include "search/special/completion/proofs/block_search.hpp"
 #include "search/special/completion/proofs/end_search.hpp"
 #include "search/special/completion/proofs/path_search.hpp"
-#include "search/special/completion/proofs/start_search.hpp"
 
 namespace slotwise::testing::methods_test {
 
@@ -25,13 +24,6 @@ void require_proof(Trial& trial, const std::function<void(Effort&)>& turn) {
   REQUIRE(*trial.incumbent.value() == trial.optimum);
 }
 
-PriceAscent priced(Trial& trial) {
-  PriceAscent prices(trial.shop, trial.incumbent.schedule());
-  Effort effort(trial.incumbent, 100'000);
-  prices.run(effort, trial.incumbent);
-  return prices;
-}
-
 }  // namespace
 
 TEST_CASE("the rules for the easy classes are optimal") {
@@ -45,25 +37,14 @@ TEST_CASE("the rules for the easy classes are optimal") {
   CHECK(easy > 100);
 }
 
-TEST_CASE("the search on starts is exact, with prices and without") {
-  for_small_shops({.preemption = With::never}, 800, [round = 0](Trial& trial) mutable {
-    std::optional<PriceAscent> prices;
-    if (++round % 2 == 0) prices.emplace(priced(trial));
-    StartSearch starts(trial.shop, trial.incumbent.schedule());
-    require_proof(trial, [&](Effort& effort) {
-      starts.run(prices ? prices->relaxation() : nullptr, effort, trial.incumbent);
-    });
-  });
-}
-
 TEST_CASE("the search on paths is exact") {
   for_small_shops({.preemption = With::never, .precedence = With::never}, 400, [](Trial& trial) {
     if (trial.instance.horizon > 500) return;
-    const PriceAscent prices = priced(trial);
-    if (trial.incumbent.closed()) return;
+    const bounds::BestPrices* const prices = trial.priced(100'000);
+    if (prices == nullptr) return;
     Effort enough(trial.incumbent, 1'000'000'000);
-    auto left = placements_left(trial.shop, *prices.relaxation(), *trial.incumbent.value(), enough);
-    PathSearch paths(trial.shop, std::move(left.value()), *prices.relaxation());
+    auto left = placements_left(trial.shop, *prices, *trial.incumbent.value(), enough);
+    PathSearch paths(trial.shop, std::move(left.value()), *prices);
     require_proof(
         trial, [&](Effort& effort) { paths.run(trial.context.random, effort, trial.incumbent); });
   });
@@ -81,9 +62,9 @@ TEST_CASE("the search on blocks is exact") {
 
 TEST_CASE("the search on ends is exact") {
   for_small_shops({.preemption = With::always}, 400, [](Trial& trial) {
-    const PriceAscent prices = priced(trial);
-    if (!trial.shop.preemptive || trial.incumbent.closed()) return;
-    EndSearch ends(trial.shop, prices);
+    const bounds::BestPrices* const prices = trial.priced(100'000);
+    if (!trial.shop.preemptive || prices == nullptr) return;
+    EndSearch ends(trial.shop, *prices);
     require_proof(trial, [&](Effort& effort) { ends.run(effort, trial.incumbent); });
   });
 }

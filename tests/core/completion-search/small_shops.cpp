@@ -6,6 +6,10 @@
 #include "model/build.hpp"
 #include "support/completion_optimum.hpp"
 
+namespace slotwise::search {
+extern const MethodType time_by_volume;
+}
+
 namespace slotwise::testing {
 namespace {
 
@@ -60,11 +64,18 @@ Draft small_draft(const Fields& fields, int seed) {
   return draft;
 }
 
+const bounds::BestPrices* Trial::priced(Work work) {
+  Effort effort(incumbent, work);
+  search::time_by_volume.make(search)->run(effort);
+  return incumbent.closed() ? nullptr : &search.shared<bounds::BestPrices>();
+}
+
 Trial::Trial(const Draft& draft)
     : instance(build(draft)),
       shop(instance),
       optimum(completion_optimum(instance)),
-      incumbent(instance, context) {
+      incumbent(instance, context),
+      search{instance, incumbent, context.random, Aim::proof, work_in(1)} {
   // One job at a time, each in its last window.
   Schedule poor;
   Time now = 0;

@@ -5,6 +5,7 @@
 
 #include "algorithm/incumbent.hpp"
 #include "examples/random_instance.hpp"
+#include "search/bounds/best_prices.hpp"
 #include "search/special/completion/shop.hpp"
 
 namespace slotwise::testing {
@@ -24,11 +25,15 @@ Draft small_draft(const Fields& fields, int seed);
 struct Trial {
   explicit Trial(const Draft& draft);
 
+  /// Prices time for this much work. Null if that proves the schedule optimal.
+  const bounds::BestPrices* priced(Work work);
+
   Instance instance;
   completion::anytime::Shop shop;
   Value optimum;
   Context context;
   Incumbent incumbent;
+  search::Search search;
 };
 
 void for_small_shops(const Fields& fields, int instances, const std::function<void(Trial&)>& check);

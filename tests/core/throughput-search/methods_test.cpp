@@ -12,9 +12,7 @@ using namespace throughput;
 
 constexpr Work endless = Work{1} << 60;
 
-void price(Alone& alone) {
-  alone.price(search::time_by_loads, 30'000);
-}
+void price(Alone& alone) { alone.price(search::time_by_loads, 30'000); }
 
 void sweep_with(Alone& alone, int width) {
   if (alone.incumbent.closed()) return;

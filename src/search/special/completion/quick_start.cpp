@@ -1,9 +1,9 @@
-#include "search/special/completion/quick_start.hpp"
-
+// First schedules for weighted completion time, from the orders that the relaxations suggest.
 #include <algorithm>
+#include <cassert>
 
+#include "search/bounds/mean_busy_time.hpp"
 #include "search/make_method.hpp"
-#include "search/special/completion/bounds/pooled_machine.hpp"
 #include "search/special/completion/easy_classes.hpp"
 #include "search/special/completion/lists/dispatch.hpp"
 #include "search/special/completion/lists/preemptive_list.hpp"
@@ -12,13 +12,6 @@ namespace slotwise::completion::anytime {
 namespace {
 
 constexpr std::string_view pooling = "Pooling the machines";
-
-/// As many as take a few hundredths of a second, if there is anything for them to do.
-int sweeps_for(const Shop& shop) {
-  if (!shop.precedence && !shop.unrelated) return 0;
-  const Work size = count(shop.windows) + shop.successors.links();
-  return static_cast<int>(std::clamp<Work>(4'000'000 / size, 2, std::min(200, 2 + shop.jobs)));
-}
 
 /// Offers the best of the list schedules in the order of these times.
 void follow_times(const Shop& shop, const std::vector<double>& times, std::string_view source,
@@ -40,39 +33,57 @@ void follow_times(const Shop& shop, const std::vector<double>& times, std::strin
   }
 }
 
-}  // namespace
-
-void start_quickly(const Shop& shop, Incumbent& incumbent) {
-  incumbent.tighten(shop.unhindered_value(), "Giving each job a machine of its own");
+void start_quickly(const Shop& shop, const bounds::MeanBusyTimes& pooled, Incumbent& incumbent) {
   if (const std::optional<Schedule> schedule = solve_if_easy(shop)) {
     incumbent.offer(*schedule, "A rule that is optimal for this class");
     incumbent.tighten(*incumbent.value(), "That rule");
     return;
   }
-  if (incumbent.value() && !incumbent.has_time_for(2 * shop.pass())) return;
-  const Pooled pooled = pool(shop, incumbent.done() ? 0 : sweeps_for(shop));
-  incumbent.tighten(pooled.bound, pooling);
+  assert(count(pooled.priority) == shop.jobs);
   const auto goes_on = [&] { return !incumbent.value() || incumbent.has_time_for(shop.pass()); };
   if (!shop.unrelated && goes_on())
     offer_if_better(shop, dispatch(shop, pooled.priority), pooling, incumbent);
-  if (!goes_on()) return;
-  follow_times(shop, shop.preemptive ? pooled.end : pooled.mean_busy_time, pooling, incumbent);
-  // With releases, shifting weight can lose more than it gains.
-  if (shop.precedence && !shop.common_release && goes_on()) {
-    incumbent.tighten(pool(shop, 0).bound, pooling);
-  }
+  if (goes_on())
+    follow_times(shop, shop.preemptive ? pooled.end : pooled.mean_busy_time, pooling, incumbent);
 }
-
-namespace {
 
 bool start(search::Search& search, Effort& /*effort*/) {
   Incumbent& incumbent = search.incumbent;
   const int jobs = count(search.instance.jobs);
-  if (jobs <= few_jobs || !incumbent.value() || !incumbent.bound() ||
-      incumbent.has_time_for(600 * Work{jobs}))
-    start_quickly(search.shared<Shop>(), incumbent);
+  if (jobs <= few_jobs || !incumbent.value() || incumbent.has_time_for(600 * Work{jobs}))
+    start_quickly(search.shared<Shop>(), search.shared<bounds::PooledSchedule>().times, incumbent);
   return false;
 }
+
+/// Lists the jobs as the relaxation runs them, whenever that has changed.
+class PricedList : public search::Method {
+ public:
+  explicit PricedList(search::Search& search) : search_(search) {}
+
+  static bool suits(search::Search& search) { return search.instance.preemptive; }
+
+  bool run(Effort& effort) override {
+    const search::Hints& hints = search_.hints;
+    if (hints.shares.empty() || version_ == hints.version) return true;
+    const Shop& shop = search_.shared<Shop>();
+    if (!effort.begin(2 * shop.pass())) return true;
+    version_ = hints.version;
+    List list{.order = order_by(shop, hints.middles)};
+    for (int job = 0; job < shop.jobs; ++job) {
+      const auto shares = hints.shares.begin();
+      const auto most =
+          std::max_element(shares + shop.first_window(job), shares + shop.end_window(job));
+      list.window.push_back(static_cast<int>(most - shares));
+    }
+    offer_list(shop, list, "Rounding the priced jobs", search_.incumbent);
+    return true;
+  }
+  double share() const override { return 0.1; }
+
+ private:
+  search::Search& search_;
+  int version_ = 0;
+};
 
 }  // namespace
 }  // namespace slotwise::completion::anytime
@@ -85,6 +96,14 @@ extern const MethodType completion_start{
     .objectives = {Objective::completion},
     .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
     .make = make_stateless<completion::anytime::start>,
+};
+
+extern const MethodType priced_list{
+    .name = "priced list",
+    .role = Role::schedule,
+    .objectives = {Objective::completion},
+    .supports = {Feature::unrelated, Feature::precedence, Feature::preemption},
+    .make = make_method<completion::anytime::PricedList>,
 };
 
 }  // namespace slotwise::search

@@ -4,28 +4,10 @@
 #include <cmath>
 
 #include "papers/completion/precedence_order.hpp"
+#include "search/bounds/pools.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::completion::anytime {
-namespace {
-
-/// With a common release, nothing is gained on one machine, where the jobs can run whole in the
-/// order of their ends; nor, without precedence, on machines that each have jobs of their own, nor
-/// on identical ones (McNaughton's theorem).
-bool preemption_can_help(const Shop& shop) {
-  bool divisible = false;
-  bool migrates = false;
-  for (const Window& window : shop.windows) {
-    divisible |= window.length > 1;
-    migrates |= window.machine == any_machine;
-  }
-  if (!divisible) return false;
-  if (!shop.common_release) return true;
-  return shop.machines > 1 && (shop.precedence || (shop.unrelated && migrates));
-}
-
-}  // namespace
-
 Shop::Shop(const Instance& source)
     : instance(source),
       jobs(count(source.jobs)),
@@ -52,7 +34,7 @@ Shop::Shop(const Instance& source)
              std::min(own.weight, window.weight)};
     }
   }
-  preemptive = source.preemptive && preemption_can_help(*this);
+  preemptive = bounds::preemption_can_help(source);
 }
 
 std::vector<Run> Shop::spans(const Schedule& schedule) const {
@@ -70,15 +52,6 @@ Value Shop::value(const Schedule& schedule) const {
   Value sum = 0;
   for (const Run& span : spans(schedule)) sum += windows[span.window].weight * span.end;
   return sum;
-}
-
-Value Shop::unhindered_value() const {
-  std::vector<Value> alone(jobs, INT64_MAX);
-  for (const Window& window : windows) {
-    const Value cost = window.weight * (window.release + window.length);
-    alone[window.job] = std::min(alone[window.job], cost);
-  }
-  return std::accumulate(alone.begin(), alone.end(), Value{0});
 }
 
 Value whole_bound(double bound) {

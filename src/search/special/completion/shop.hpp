@@ -61,8 +61,6 @@ struct Shop {
   /// One run for each job, by job, from its first start to its last end.
   std::vector<Run> spans(const Schedule& schedule) const;
   Value value(const Schedule& schedule) const;
-  /// If no job ever waited for a machine.
-  Value unhindered_value() const;
 };
 
 /// A relaxed value with its rounding error already taken off, as a whole bound.

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "search/bounds/price_grids.hpp"
+#include "search/bounds/time_relaxation.hpp"
 #include "search/make_method.hpp"
-#include "search/special/completion/bounds/deadline_flow.hpp"
+#include "search/special/completion/proofs/deadline_flow.hpp"
 
 namespace slotwise::completion::anytime {
 namespace {
@@ -16,14 +18,16 @@ constexpr std::string_view source = "Branch and bound on the ends";
 
 }  // namespace
 
-EndSearch::EndSearch(const Shop& shop, const PriceAscent& root)
+EndSearch::EndSearch(const Shop& shop, const bounds::BestPrices& root)
     : shop_(shop),
-
-      relaxation_(*root.relaxation()),
-      scope_(shop),
+      busy_(root.pools().busy),
+      width_(root.progress->width),
+      grids_(bounds::even_grids(root.pools(), width_)),
+      links_(*root.progress->links),
+      windows_(shop.windows),
       mean_end_(shop.jobs),
       mean_square_(shop.jobs) {
-  Node node{.multipliers = {root.multipliers().begin(), root.multipliers().end()}};
+  Node node{.multipliers = {root.progress->multipliers.begin(), root.progress->multipliers.end()}};
   for (int job = 0; job < shop.jobs; ++job) {
     node.limits.push_back(
         {shop.first_window(job), shop.end_window(job) - 1, 0, shop.instance.horizon});
@@ -41,13 +45,13 @@ bool EndSearch::narrow(Node& node, Value value) {
       own.release = std::max(own.release, node.limits[earlier].earliest);
     }
     for (int way = limits.first_window; way <= limits.last_window; ++way) {
-      Window& window = scope_.windows[way];
+      Window& window = windows_[way];
       window.release = std::max(own.release, shop_.windows[way].release);
       own = {own.release, std::min(own.length, window.length),
              std::min(own.end, window.release + window.length),
              std::min(own.weight, window.weight)};
     }
-    scope_.earliest_end[job] = limits.earliest = std::max(limits.earliest, own.end);
+    limits.earliest = std::max(limits.earliest, own.end);
     if (limits.earliest > limits.latest) return false;
     room -= own.weight * limits.earliest;
   }
@@ -63,7 +67,7 @@ bool EndSearch::narrow(Node& node, Value value) {
     if (limits.earliest > limits.latest) return false;
     for (int way = shop_.first_window(job); way < shop_.end_window(job); ++way) {
       const bool allowed = limits.first_window <= way && way <= limits.last_window;
-      scope_.windows[way].deadline = allowed ? limits.latest : -1;
+      windows_[way].deadline = allowed ? limits.latest : -1;
     }
   }
   return true;
@@ -72,19 +76,23 @@ bool EndSearch::narrow(Node& node, Value value) {
 bool EndSearch::bound_by_prices(Node& node, Value value, Effort& effort) {
   priced_ = 0;
   if (node.multipliers.empty()) return true;
+  const bounds::Pools pools(shop_.instance, {windows_, busy_});
+  bounds::TimeRelaxation relaxation(pools, grids_, links_);
+  for (const Limits& limits : node.limits)
+    relaxation.linked->earliest_ends.push_back(limits.earliest);
   Multipliers ascent({node.multipliers.begin(), node.multipliers.end()}, Multipliers::Goal::raise,
-                     Multipliers::Domain::nonnegative);
-  std::vector<double> slope(node.multipliers.size());
-  for (int step = 0; step < steps_per_node && !effort.done(); ++step) {
-    const double bound = relaxation_.solve(scope_, ascent.trial(), slope, effort);
-    priced_ = std::max(priced_, whole_bound(bound));
+                     relaxation.scales());
+  const bounds::Prices& prices = relaxation.prices;
+  effort.spend(10'000 + 10 * Work{relaxation.size()});
+  for (int step = 0; step < steps_per_node && relaxation.solve(ascent.trial(), effort); ++step) {
+    priced_ = std::max(priced_, pools.base - prices.round(prices.total()));
     if (priced_ >= value) return false;
-    if (effort.done()) break;
-    relaxation_.climb(ascent, bound, slope, real(value));
-    for (const Run& choice : relaxation_.choices()) {
-      const double end = real(choice.end);
-      mean_end_[choice.job] += (end - mean_end_[choice.job]) / (step + 1);
-      mean_square_[choice.job] += (end * end - mean_square_[choice.job]) / (step + 1);
+    ascent.update(-prices.total(), relaxation.slope(1), real(value - pools.base));
+    for (int job = 0; job < shop_.jobs; ++job) {
+      const bounds::Choice& choice = prices.choices[job];
+      const double end = real(choice.start + pools.all[choice.pool].windows[choice.rank].length);
+      mean_end_[job] += (end - mean_end_[job]) / (step + 1);
+      mean_square_[job] += (end * end - mean_square_[job]) / (step + 1);
     }
   }
   node.bound = std::max(node.bound, priced_);
@@ -118,7 +126,7 @@ bool EndSearch::bound_by_flow(Node& node, Effort& effort, Incumbent& incumbent) 
   for (const Limits& limits : node.limits) {
     if (limits.first_window < limits.last_window) return true;
     const int way = limits.first_window;
-    terms.push_back({way, scope_.windows[way].release, limits.earliest, limits.latest});
+    terms.push_back({way, windows_[way].release, limits.earliest, limits.latest});
   }
   const DeadlineFlow flow(shop_, terms, effort);
   if (!flow.feasible()) return false;
@@ -127,7 +135,7 @@ bool EndSearch::bound_by_flow(Node& node, Effort& effort, Incumbent& incumbent) 
     bound += shop_.windows[terms[job].window].weight * flow.ends()[job];
   }
   if (bound >= *incumbent.value()) return false;
-  if (bound > priced_ && relaxation_.grid().step() > 1) node.multipliers.clear();
+  if (bound > priced_ && width_ > 1) node.multipliers.clear();
   node.bound = std::max(node.bound, bound);
   try_ends(node, flow.ends(), effort, incumbent);
   return bound < *incumbent.value();
@@ -195,8 +203,8 @@ class EndTurns : public search::Method {
     Incumbent& incumbent = search_.incumbent;
     if (!incumbent.has_time_for(2 * shop_.pass())) return true;
     if (!shop_.preemptive || !EndSearch::suits(shop_)) return false;
-    if (!ends_ && prices_.relaxation() != nullptr && prices_.ascent->at_finest())
-      ends_.emplace(shop_, *prices_.ascent);
+    const auto& best = search_.shared<bounds::BestPrices>();
+    if (!ends_ && best.progress && best.progress->at_finest) ends_.emplace(shop_, best);
     if (ends_) ends_->run(effort, incumbent);
     return true;
   }
@@ -208,7 +216,6 @@ class EndTurns : public search::Method {
  private:
   search::Search& search_;
   const Shop& shop_ = search_.shared<Shop>();
-  SharedAscent& prices_ = search_.shared<SharedAscent>();
   std::optional<EndSearch> ends_;
 };
 

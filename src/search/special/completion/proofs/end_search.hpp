@@ -2,14 +2,15 @@
 // jobs that move between machines can gain from sharing them in ways that no list describes.
 //
 // A node gives each job some of its windows and a range for its end. The ranges narrow by
-// precedence and by the value to beat. The `PriceRelaxation` bounds a node with wide ranges, and
+// precedence and by the value to beat. The `TimeRelaxation` bounds a node with wide ranges, and
 // the `DeadlineFlow` one with narrow ones; the flow's ends are also tried as a schedule. If the
 // node survives, one job's windows or range are cut in two.
 #pragma once
 
 #include <optional>
 
-#include "search/special/completion/bounds/price_ascent.hpp"
+#include "search/bounds/best_prices.hpp"
+#include "search/special/completion/shop.hpp"
 
 namespace slotwise::completion::anytime {
 
@@ -20,8 +21,8 @@ class EndSearch {
     return shop.jobs <= 400 && shop.jobs * shop.machines <= 100'000;
   }
 
-  /// Takes over the grid and the prices of a relaxation that has been solved.
-  EndSearch(const Shop& shop, const PriceAscent& root);
+  /// Takes over the grid and the prices of the volume algorithm, which must have made progress.
+  EndSearch(const Shop& shop, const bounds::BestPrices& root);
 
   /// Goes on from where it was.
   void run(Effort& effort, Incumbent& incumbent);
@@ -51,11 +52,14 @@ class EndSearch {
   void branch(Node node);
 
   const Shop& shop_;
-
-  PriceRelaxation relaxation_;
+  /// What the nodes' relaxations have in common.
+  std::vector<Period> busy_;
+  Time width_;
+  std::vector<search::TimeGrid> grids_;
+  bounds::Links links_;
   std::vector<Node> open_;
   /// Of the node in hand.
-  Scope scope_;
+  std::vector<Window> windows_;
   /// By job, over its relaxed solutions; and their best bound.
   std::vector<double> mean_end_;
   std::vector<double> mean_square_;

@@ -6,7 +6,6 @@
 #include "model/verify.hpp"
 #include "search/make_method.hpp"
 #include "search/plan/polish.hpp"
-#include "search/special/completion/bounds/price_ascent.hpp"
 #include "search/special/completion/lists/list.hpp"
 
 namespace slotwise::completion::anytime {
@@ -22,11 +21,12 @@ constexpr std::string_view source = "Branch and bound on each machine's best pat
 }  // namespace
 
 PathSearch::PathSearch(const Shop& shop, std::vector<Placement> placements,
-                       const PriceRelaxation& prices)
+                       const bounds::BestPrices& best)
     : shop_(shop), slope_(shop.jobs) {
   Node root{.placements = std::make_shared<const std::vector<Placement>>(std::move(placements))};
   root.allowed.assign(shop.jobs, {{0, 0}, {INT32_MAX, 0}});
-  for (int job = 0; job < shop.jobs; ++job) root.rewards.push_back(prices.subtree_cost(job, 0));
+  for (int job = 0; job < shop.jobs; ++job)
+    root.job_prices.push_back(real(best.pools().least_loss[job]) - best.prices().job[job]);
   open_.push_back(std::move(root));
 }
 
@@ -53,7 +53,7 @@ void PathSearch::open_top_node(Effort& effort) {
       live_.push_back({placement.window, placement.track, placement.rank, placement.start});
   }
   paths_.emplace(shop_, live_);
-  ascent_.emplace(node.rewards, Multipliers::Goal::raise, Multipliers::Domain::free);
+  ascent_.emplace(node.job_prices, Multipliers::Goal::raise, Multipliers::Domain::free);
   steps_ = 0;
   fading_ = 1;
   history_.clear();
@@ -154,7 +154,7 @@ PathSearch::Split PathSearch::best_split() const {
 void PathSearch::branch(const Split& split) {
   Node first = std::move(open_.back());
   open_.pop_back();
-  first.rewards = ascent_->best();
+  first.job_prices = ascent_->best();
   at_root_ = false;
   if (count(live_) < 0.7 * count(*first.placements)) {
     first.placements = std::make_shared<const std::vector<Placement>>(live_);
@@ -234,16 +234,16 @@ class PathTurns : public search::Method {
   bool run(Effort& effort) override {
     Incumbent& incumbent = search_.incumbent;
     if (!incumbent.has_time_for(2 * shop_.pass())) return true;
-    if (shop_.preemptive) return false;
-    const PriceRelaxation* priced = prices_.relaxation();
-    if (priced == nullptr || effort.left() < least_) return true;
+    if (shop_.preemptive || shop_.jobs > 5 * few_jobs) return false;
+    if (effort.left() < least_) return true;
+    const auto& best = search_.shared<bounds::BestPrices>();
+    if (!best.progress) return true;
     // Placements go tick by tick, and only fine prices rule out enough of them.
-    if (!paths_ && priced->grid().step() <= (prices_.ascent->at_finest() ? 32 : 4)) {
+    if (!paths_ && best.progress->width <= (best.progress->at_finest ? 32 : 4)) {
       least_ = effort.left();
-      auto placements = placements_left(shop_, *priced, *incumbent.value(), effort);
-      if (placements) paths_.emplace(shop_, std::move(*placements), *priced);
+      auto placements = placements_left(shop_, best, *incumbent.value(), effort);
+      if (placements) paths_.emplace(shop_, std::move(*placements), best);
       if (placements) least_ = 0;
-      prices_.has_paths = paths_.has_value();
     }
     if (paths_) paths_->run(search_.random, effort, incumbent);
     return true;
@@ -253,7 +253,6 @@ class PathTurns : public search::Method {
  private:
   search::Search& search_;
   const Shop& shop_ = search_.shared<Shop>();
-  SharedAscent& prices_ = search_.shared<SharedAscent>();
   std::optional<PathSearch> paths_;
   Work least_ = 0;
 };

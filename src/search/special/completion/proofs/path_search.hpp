@@ -1,4 +1,4 @@
-// Branch and bound on the `PathRelaxation`. A node improves its rewards, drops the placements that
+// Branch and bound on the `SmithPaths`. A node improves its jobs' prices, drops the placements that
 // can be in no better schedule, and rounds the average of its paths to a schedule. Once its bound
 // stalls, it splits one job's placements in two, by machine or by time.
 #pragma once
@@ -7,14 +7,14 @@
 #include <optional>
 
 #include "algorithm/multipliers.hpp"
-#include "search/special/completion/bounds/path_relaxation.hpp"
+#include "search/special/completion/proofs/smith_paths.hpp"
 
 namespace slotwise::completion::anytime {
 
 class PathSearch {
  public:
-  /// The rewards start at what the jobs pay at these prices.
-  PathSearch(const Shop& shop, std::vector<Placement> placements, const PriceRelaxation& prices);
+  /// The jobs' prices start at what the jobs pay at these prices.
+  PathSearch(const Shop& shop, std::vector<Placement> placements, const bounds::BestPrices& best);
 
   /// Goes on from where it was.
   void run(Random& random, Effort& effort, Incumbent& incumbent);
@@ -28,7 +28,7 @@ class PathSearch {
     std::shared_ptr<const std::vector<Placement>> placements;
     /// By job, the first and the last place that it may have.
     std::vector<std::pair<Place, Place>> allowed;
-    std::vector<double> rewards;
+    std::vector<double> job_prices;
     Value bound = 0;
   };
 
@@ -60,7 +60,7 @@ class PathSearch {
 
   // The top node, once it is opened.
   std::vector<Placement> live_;
-  std::optional<PathRelaxation> paths_;
+  std::optional<SmithPaths> paths_;
   std::optional<search::Multipliers> ascent_;
   std::vector<double> slope_;
   /// The shares are yet to be multiplied by this.

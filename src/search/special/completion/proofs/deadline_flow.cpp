@@ -1,4 +1,4 @@
-#include "search/special/completion/bounds/deadline_flow.hpp"
+#include "search/special/completion/proofs/deadline_flow.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -1,4 +1,4 @@
-#include "search/special/completion/bounds/path_relaxation.hpp"
+#include "search/special/completion/proofs/smith_paths.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -13,9 +13,9 @@ constexpr double unreached = __builtin_inf();
 
 /// Lets a vertex follow all those collected before it, with one edge for each and not for each
 /// pair.
-class PathRelaxation::Chain {
+class SmithPaths::Chain {
  public:
-  explicit Chain(PathRelaxation& graph, int hub = -1) : graph_(graph), hub_(hub) {}
+  explicit Chain(SmithPaths& graph, int hub = -1) : graph_(graph), hub_(hub) {}
 
   void collect(int vertex) {
     if (hub_ < 0) {
@@ -39,13 +39,13 @@ class PathRelaxation::Chain {
   int hub() const { return hub_; }
 
  private:
-  PathRelaxation& graph_;
+  SmithPaths& graph_;
   int hub_;
   /// No more may lead to the hub.
   bool sealed_ = true;
 };
 
-PathRelaxation::PathRelaxation(const Shop& shop, std::span<const Placement> placements)
+SmithPaths::SmithPaths(const Shop& shop, std::span<const Placement> placements)
     : shop_(shop), vertices_(count(placements)) {
   for (int from = 0, to = 0; from < count(placements); from = to) {
     while (to < count(placements) && placements[to].track == placements[from].track) ++to;
@@ -62,8 +62,8 @@ PathRelaxation::PathRelaxation(const Shop& shop, std::span<const Placement> plac
   previous_.resize(vertices_);
 }
 
-void PathRelaxation::add_junction(std::span<const Placement> placements, std::span<int> ending,
-                                  std::span<int> starting, Chain& idle) {
+void SmithPaths::add_junction(std::span<const Placement> placements, std::span<int> ending,
+                              std::span<int> starting, Chain& idle) {
   const auto release = [&](int at) { return shop_.windows[placements[at].window].release; };
   const auto rank = [&](int at) { return placements[at].rank; };
   const auto start = [&](int at) { return placements[at].start; };
@@ -105,7 +105,7 @@ void PathRelaxation::add_junction(std::span<const Placement> placements, std::sp
   }
 }
 
-void PathRelaxation::add_track(std::span<const Placement> placements, int from, int to) {
+void SmithPaths::add_track(std::span<const Placement> placements, int from, int to) {
   // Nothing follows a job of no length on its track.
   const bool timeless = shop_.windows[placements[from].window].length == 0;
   std::vector<std::tuple<Time, int, int>> ends;
@@ -133,8 +133,8 @@ void PathRelaxation::add_track(std::span<const Placement> placements, int from, 
   tracks_.push_back({source, idle.hub(), shop_.unrelated || timeless ? 1 : shop_.machines});
 }
 
-double PathRelaxation::solve(std::span<const double> rewards, std::span<double> slope) {
-  for (int at = 0; at < count(job_); ++at) own_[at] = cost_[at] - rewards[job_[at]];
+double SmithPaths::solve(std::span<const double> job_prices, std::span<double> slope) {
+  for (int at = 0; at < count(job_); ++at) own_[at] = cost_[at] - job_prices[job_[at]];
   std::fill(before_.begin(), before_.end(), unreached);
   for (const Track& track : tracks_) before_[track.source] = 0;
   for (const Edge& edge : edges_) {
@@ -148,8 +148,8 @@ double PathRelaxation::solve(std::span<const double> rewards, std::span<double> 
   double bound = 0;
   double magnitude = 0;
   for (int job = 0; job < shop_.jobs; ++job) {
-    bound += rewards[job];
-    magnitude += std::abs(rewards[job]);
+    bound += job_prices[job];
+    magnitude += std::abs(job_prices[job]);
     slope[job] = 1;
   }
   taken_.clear();
@@ -163,13 +163,13 @@ double PathRelaxation::solve(std::span<const double> rewards, std::span<double> 
     }
   }
   // Rounding keeps order, so only the sums along a real schedule's paths can mislead: one for each
-  // job, of numbers no larger than its value and the rewards.
+  // job, of numbers no larger than its value and the prices.
   return bound - (magnitude + std::abs(bound)) * 1e-14 * (shop_.jobs + shop_.machines);
 }
 
-std::vector<double> PathRelaxation::bounds_through(std::span<const double> rewards) {
+std::vector<double> SmithPaths::bounds_through(std::span<const double> job_prices) {
   std::vector<double> slope(shop_.jobs);
-  const double bound = solve(rewards, slope);
+  const double bound = solve(job_prices, slope);
   std::vector<double> after(vertices_, unreached);
   for (const Track& track : tracks_) after[track.sink] = 0;
   for (auto edge = edges_.rbegin(); edge != edges_.rend(); ++edge) {

@@ -1,8 +1,9 @@
-// A bound from paying each job a reward in place of making it run exactly once.
+// The path relaxation for plain completion time, over single starts, so that a branch and bound
+// can drop them. Each job has a price in place of the rule that it runs exactly once.
 //
 // Each machine then runs what suits it best: a shortest path through placements, each of which
-// costs its weighted end less the reward. The paths' costs plus all the rewards is a bound, since a
-// real schedule collects each reward once.
+// costs its weighted end less the job's price. The paths' costs plus all the prices is a bound,
+// since a real schedule collects each price once.
 //
 // Some optimal schedule starts every job either at its release, or at the end of a job that comes
 // before it by Smith's rule or that started before it was released: otherwise moving it forward, or
@@ -12,21 +13,21 @@
 #include <span>
 #include <vector>
 
-#include "search/special/completion/bounds/placements.hpp"
+#include "search/special/completion/proofs/placements.hpp"
 
 namespace slotwise::completion::anytime {
 
-class PathRelaxation {
+class SmithPaths {
  public:
   /// The placements are in the order of `placements_left`.
-  PathRelaxation(const Shop& shop, std::span<const Placement> placements);
+  SmithPaths(const Shop& shop, std::span<const Placement> placements);
 
   /// The bound, less its rounding error, and its slope.
-  double solve(std::span<const double> rewards, std::span<double> slope);
+  double solve(std::span<const double> job_prices, std::span<double> slope);
   /// The placements on the last solve's paths. Each counts once for each identical machine.
   const std::vector<int>& taken() const { return taken_; }
   /// For each placement, a bound on the schedules that use it.
-  std::vector<double> bounds_through(std::span<const double> rewards);
+  std::vector<double> bounds_through(std::span<const double> job_prices);
   /// For one `solve`.
   Work work() const { return 2 * Work{count(edges_)} + 2 * count(before_) + 20 * shop_.jobs; }
 

@@ -1,4 +1,4 @@
-#include "search/special/completion/bounds/placements.hpp"
+#include "search/special/completion/proofs/placements.hpp"
 
 #include <algorithm>
 
@@ -8,7 +8,7 @@ namespace slotwise::completion::anytime {
 namespace {
 
 constexpr Work most_placements = 700'000;
-/// For a few dozen steps of the `PathRelaxation`.
+/// For a few dozen steps of the `SmithPaths`.
 constexpr Work work_per_placement = 400;
 
 /// In some optimal schedule, a machine never idles after the last release, and no job could start
@@ -36,26 +36,29 @@ class LatestStarts {
 }  // namespace
 
 std::optional<std::vector<Placement>> placements_left(const Shop& shop,
-                                                      const PriceRelaxation& prices, Value value,
+                                                      const bounds::BestPrices& best, Value value,
                                                       Effort& effort) {
-  const PriceGrid& grid = prices.grid();
+  const bounds::Pools& pools = best.pools();
+  const bounds::Prices& prices = best.prices();
+  const int tracks = shop.unrelated ? shop.machines : 1;
   // A job that pays more than its least raises the bound by the difference.
-  double room = real(value - 1) * (1 + 1e-12) + grid.total() + 2 * prices.rounding_error();
-  for (int job = 0; job < shop.jobs; ++job) room -= prices.subtree_cost(job, 0);
+  const double room =
+      real(value - 1 - pools.base) * (1 + 1e-12) + prices.total() + 2 * prices.error;
 
   const Work affordable = std::min(most_placements, effort.left() / work_per_placement);
   const LatestStarts latest(shop);
   std::vector<Placement> found;
   const auto add_starts = [&](int way, int rank, int machine) {
     const Window& window = shop.windows[way];
-    const double most = prices.subtree_cost(window.job, 0) + room;
-    const int track = window.length == 0 ? grid.rows() + window.job : machine;
+    const double most = room - prices.job[window.job];
+    const bounds::PriceCurve& curve = prices.time[pools.pool_of(machine)];
+    const int track = window.length == 0 ? tracks + window.job : machine;
     const Time last = latest.of(window, machine);
     for (Time start = window.release; start <= last; ++start) {
       const Time end = start + window.length;
-      const double cost = real(window.weight * end);
+      const double cost = real(window.weight * end - pools.least_loss[window.job]);
       if (cost > most) break;
-      const bool kept = cost + grid.paid(machine, end) - grid.paid(machine, start) <= most;
+      const bool kept = cost + curve.at(end) - curve.at(start) <= most;
       if (kept) found.push_back({way, track, rank, start});
       effort.spend(kept ? 60 : 5);
       if (!effort.lasts() || count(found) > affordable) return false;
@@ -68,7 +71,7 @@ std::optional<std::vector<Placement>> placements_left(const Shop& shop,
   for (int rank = 0; rank < count(by_ratio); ++rank) {
     const int way = by_ratio[rank];
     const int own = shop.windows[way].machine;
-    const int last = own == any_machine ? grid.rows() - 1 : own;
+    const int last = own == any_machine ? tracks - 1 : own;
     for (int machine = std::max(own, 0); machine <= last; ++machine) {
       if (!add_starts(way, rank, machine)) return std::nullopt;
     }

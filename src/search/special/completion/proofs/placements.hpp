@@ -5,7 +5,8 @@
 #include <optional>
 #include <vector>
 
-#include "search/special/completion/bounds/price_relaxation.hpp"
+#include "search/bounds/best_prices.hpp"
+#include "search/special/completion/shop.hpp"
 
 namespace slotwise::completion::anytime {
 
@@ -24,7 +25,7 @@ struct Placement {
 /// Those that the prices do not rule out of every schedule below `value`.
 /// They come by track, start and rank. Nothing if there are too many for the effort or for memory.
 std::optional<std::vector<Placement>> placements_left(const Shop& shop,
-                                                      const PriceRelaxation& prices, Value value,
+                                                      const bounds::BestPrices& best, Value value,
                                                       Effort& effort);
 
 }  // namespace slotwise::completion::anytime
