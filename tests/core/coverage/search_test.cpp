@@ -77,7 +77,7 @@ TEST_CASE("branch and bound alone finds and proves the optimum, from good prices
       incumbent.offer({}, "Nothing");
       Effort ample(incumbent);
       REQUIRE(knapsack.whole_bound(0, ample) >= optimum);
-      coverage::Relaxation relaxation(instance, incumbent, knapsack.toll());
+      coverage::Relaxation relaxation(instance, incumbent, knapsack.cost_price());
       Effort pricing(incumbent, seed % 2 == 0 ? 1 : 20'000);
       relaxation.improve(pricing);
       coverage::Branching branching(instance, incumbent);
@@ -154,7 +154,7 @@ TEST_CASE("annealing improves on greedy, also where a shift runs on through wide
     Incumbent incumbent(instance, context);
     const Result greedy = run("coverage-greedy", instance);
     incumbent.offer(greedy.schedule, "Greedy");
-    coverage::Relaxation relaxation(instance, incumbent, coverage::Knapsack(instance).toll());
+    coverage::Relaxation relaxation(instance, incumbent, coverage::Knapsack(instance).cost_price());
     Effort step(incumbent, 1);
     relaxation.improve(step);
     Effort effort(incumbent, 3'000'000);

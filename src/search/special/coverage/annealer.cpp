@@ -7,11 +7,13 @@
 #include "search/make_method.hpp"
 #include "search/special/coverage/sequences.hpp"
 #include "search/special/coverage/shared.hpp"
+#include "search/tuning/coverage.hpp"
 
 namespace slotwise::coverage {
-namespace {
 
-constexpr Work move_work = 110;
+namespace tuned = search::tuning::coverage;
+
+namespace {
 
 class Annealer {
  public:
@@ -25,23 +27,25 @@ class Annealer {
     mean_length_ = std::max(mean_length_, 1.0);
     mean_cost_ = std::max(mean_cost_, 1.0);
     for (int account = 0; account < count(instance.budgets); ++account) {
-      order_.toll(account) = prices.tolls[prices.line_of(account)] / real(prices.unit());
+      order_.cost_price(account) =
+          prices.cost_prices[prices.pool_of(account)] / real(prices.unit());
     }
   }
 
   Schedule run(Incumbent& incumbent, Effort& effort) {
-    const std::int64_t moves = effort.left() / move_work + 1;
+    const std::int64_t moves = effort.left() / tuned::move_work + 1;
     // A short run has no time to recover from much heat.
-    const double heat = std::min(1.0, std::sqrt(real(moves) / count(instance_.jobs) / 1000));
-    const double hot = 0.12 * heat * mean_length_;
-    search::Annealing annealing(hot, hot / 10, moves);
-    for (std::int64_t move = 0; effort.spend(move_work); ++move) {
+    const double heat =
+        std::min(1.0, std::sqrt(real(moves) / count(instance_.jobs) / tuned::moves_per_job));
+    const double hot = tuned::heat * heat * mean_length_;
+    search::Annealing annealing(hot, hot / tuned::cooling, moves);
+    for (std::int64_t move = 0; effort.spend(tuned::move_work); ++move) {
       if (move % 2 == 0 && ++cursor_ == count(windows_)) cursor_ = 0;
       const Time before = order_.covered();
       const int window = any_window();
       const int machine = machine_for(window);
       const bool affordable = try_move(window, machine);
-      const double loss = real(before - order_.covered()) + order_.extra_toll();
+      const double loss = real(before - order_.covered()) + order_.extra_charge();
       if (annealing.tolerance_after(move + 1, random_) >= loss && affordable) {
         order_.keep();
       } else {
@@ -57,7 +61,8 @@ class Annealer {
   const Window& at(int window) const { return instance_.windows[window]; }
   /// Near a cursor that goes round, which keeps the work of a large instance in the cache.
   int any_window() {
-    return windows_[(cursor_ + random_.below(std::min(count(windows_), 1024))) % count(windows_)];
+    return windows_[(cursor_ + random_.below(std::min(count(windows_), tuned::nearby_windows))) %
+                    count(windows_)];
   }
   int machine_for(int window) {
     return at(window).machine == any_machine ? random_.below(instance_.machines)
@@ -109,11 +114,12 @@ class Annealer {
   }
 
   void steer(int machine, double time_left) {
-    const double rate = 0.05 * count(instance_.budgets) / count(instance_.jobs);
+    const double rate = tuned::steering * count(instance_.budgets) / count(instance_.jobs);
     const bool spare = real(order_.purse().left(machine)) > 2 * mean_cost_ * time_left;
     const double usual = mean_length_ / mean_cost_;
-    double& toll = order_.toll(machine);
-    toll = std::clamp(toll * (spare ? 1 / (1 + rate) : 1 + rate), usual / 1000, usual * 10);
+    double& cost_price = order_.cost_price(machine);
+    cost_price =
+        std::clamp(cost_price * (spare ? 1 / (1 + rate) : 1 + rate), usual / 1000, usual * 10);
   }
 
   const Instance& instance_;

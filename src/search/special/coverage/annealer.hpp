@@ -1,7 +1,7 @@
 // Simulated annealing on the order of the jobs.
 //
-// The budget is never overdrawn. Cost also bears a toll, which is steered so that a little of the
-// budget stays free: that lets a poor buy be traded for a better one in two separate moves.
+// The budget is never overdrawn. Cost also bears a price, which is steered so that a little of the
+// budget stays free: that lets a poor purchase be traded for a better one in two separate moves.
 #pragma once
 
 #include "algorithm/effort.hpp"

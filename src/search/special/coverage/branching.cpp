@@ -2,12 +2,16 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 
 #include "papers/coverage/windows.hpp"
 #include "search/make_method.hpp"
 #include "search/special/coverage/shared.hpp"
+#include "search/tuning/coverage.hpp"
 
 namespace slotwise::coverage {
+
+namespace tuned = search::tuning::coverage;
 
 Branching::Branching(const Instance& instance, Incumbent& incumbent)
     : instance_(instance),
@@ -34,14 +38,15 @@ void Branching::prove(const Prices& prices, Effort& effort) {
     profits_from_[rank_of_[job]] = prices.profits[job];
   for (int rank = count(closing_) - 1; rank >= 0; --rank)
     profits_from_[rank] += profits_from_[rank + 1];
-  rent_ = 0;
+  time_left_ = 0;
   for (int machine = 0; machine < count(times_); ++machine)
-    rent_ += prices.lines[prices.line_of(machine)].total();
+    time_left_ += prices.curves[prices.pool_of(machine)].total();
 
   while (!incumbent_.done()) {
     const Value bound = incumbent_.bound().value_or(0);
     const Value gap = bound - incumbent_.value().value_or(0);
-    reach_ = std::clamp(reach_, gap / 16, gap - 1);
+    reach_ = std::clamp(reach_, gap / tuned::most_bound_steps, gap - 1);
+    assert(gap > 0);
     const std::optional<Value> limit = rule_out(bound - reach_, effort);
     if (!limit) break;
     incumbent_.tighten(*limit, "Branch and bound");
@@ -63,15 +68,15 @@ std::optional<Value> Branching::rule_out(Value target, Effort& effort) {
     }
     if (!effort.spend(std::exchange(work_, 0))) break;
     if (const std::optional<Move> move = next_move(frame)) {
-      const Value hope = prices_->in_ticks(frame.bound - move->loss);
-      if (covered_ + hope >= target) {
+      const Value most_to_follow = prices_->in_ticks(frame.bound - move->loss);
+      if (covered_ + most_to_follow >= target) {
         frame.move = *move;
         apply(frame, 1);
         limit = enter(target);
         continue;
       }
       // The moves after this one lose more still.
-      frame.limit = std::max(frame.limit, hope);
+      frame.limit = std::max(frame.limit, most_to_follow);
     }
     limit = frame.limit;
     describe_state(frame.time);
@@ -107,9 +112,9 @@ Wide Branching::describe_state(Time time) {
   if (machines_are_alike(instance_)) std::sort(key_.begin(), key_.end());
   const int first_open =
       static_cast<int>(std::upper_bound(closing_.begin(), closing_.end(), time) - closing_.begin());
-  Wide bound = rent_ + profits_from_[first_open];
+  Wide bound = time_left_ + profits_from_[first_open];
   for (int account = 0; account < count(instance_.budgets); ++account) {
-    bound += prices_->allowance(prices_->line_of(account), purse_.left(account));
+    bound += prices_->allowance(prices_->pool_of(account), purse_.left(account));
     if (own_budgets) key_.push_back(purse_.left(account));
   }
   for (auto rank = used_ranks_.rbegin(); rank != used_ranks_.rend() && *rank >= first_open;
@@ -124,27 +129,27 @@ Wide Branching::describe_state(Time time) {
 std::optional<Value> Branching::recall() {
   std::optional<Value> least;
   for (const Value* known = memo_.newest(key_); known != nullptr; known = memo_.older(known)) {
-    if (known[money] >= shared_money() && (!least || known[most] < *least)) least = known[most];
+    if (known[budget] >= shared_budget() && (!least || known[most] < *least)) least = known[most];
   }
   return least;
 }
 
 void Branching::remember(Value limit) {
   for (Value* known = memo_.newest(key_); known != nullptr; known = memo_.older(known)) {
-    if (known[money] > shared_money() || known[most] < limit) continue;
-    known[money] = shared_money();
+    if (known[budget] > shared_budget() || known[most] < limit) continue;
+    known[budget] = shared_budget();
     known[most] = limit;
     return;
   }
-  memo_.add(key_, std::array<search::Word, 2>{shared_money(), limit});
+  memo_.add(key_, std::array<search::Word, 2>{shared_budget(), limit});
 }
 
 /// The best move after the frame's last. Finding it afresh each time keeps the path's memory
 /// linear.
 std::optional<Branching::Move> Branching::next_move(const Frame& frame) {
-  const int line = prices_->line_of(frame.machine);
-  const RentLine& rent = prices_->lines[line];
-  const Money rent_before = rent.at(frame.time);
+  const int pool = prices_->pool_of(frame.machine);
+  const Curve& curve = prices_->curves[pool];
+  const Amount price_before = curve.at(frame.time);
   const auto is_usable = [&](int index) {
     const Window& window = instance_.windows[index];
     work_ += 4;
@@ -162,26 +167,27 @@ std::optional<Branching::Move> Branching::next_move(const Frame& frame) {
     if (!is_usable(index)) continue;
     const Window& window = instance_.windows[index];
     const Time end = std::min(frame.time + window.length, window.deadline);
-    const Money net = ((end - frame.time) << prices_->unit_bits) - (rent.at(end) - rent_before) -
-                      prices_->charge(line, window.cost);
+    const Amount net = ((end - frame.time) << prices_->unit_bits) - (curve.at(end) - price_before) -
+                       prices_->charge(pool, window.cost);
     consider({prices_->profits[window.job] - net, window.deadline, index, end});
   }
   const auto next = std::find_if(later.begin(), later.end(), is_usable);
   const Time end = next == later.end() ? instance_.horizon : instance_.windows[*next].release;
-  consider({rent.at(end) - rent_before, instance_.horizon + 1, wait, end});
+  consider({curve.at(end) - price_before, instance_.horizon + 1, wait, end});
   work_ += 20;
   return best;
 }
 
 /// Makes the frame's move or, with the sign −1, takes it back.
 void Branching::apply(const Frame& frame, int sign) {
-  const RentLine& rent = prices_->lines[prices_->line_of(frame.machine)];
-  rent_ -= sign * (rent.at(frame.move.end) - rent.at(frame.time));
+  const Curve& curve = prices_->curves[prices_->pool_of(frame.machine)];
+  time_left_ -= sign * (curve.at(frame.move.end) - curve.at(frame.time));
   times_[frame.machine] = sign > 0 ? frame.move.end : frame.time;
   if (frame.move.window == wait) return;
   const Window& window = instance_.windows[frame.move.window];
   covered_ += sign * gain_of(frame);
   purse_.spend(frame.machine, sign * window.cost);
+  assert(used_[window.job] != (sign > 0));
   used_[window.job] = sign > 0;
   const auto place = std::lower_bound(used_ranks_.begin(), used_ranks_.end(), rank_of_[window.job]);
   if (sign > 0) {

@@ -2,7 +2,7 @@
 //
 // Some optimal schedule is an order of pieces, each as early and as long as it can be (see
 // `sequences.hpp`). So the machine that is furthest behind either starts a piece at once, or waits
-// for the next release. What can follow depends only on the machines' times, the money left, and
+// for the next release. What can follow depends only on the machines' times, the budget left, and
 // which of the jobs still open are used; a limit proven for such a state is remembered. `Prices`
 // limit the other states.
 #pragma once
@@ -30,12 +30,12 @@ class Branching {
  private:
   static constexpr int wait = -1;
   /// The words of a record in the memo.
-  enum Field { money, most };
+  enum Field { budget, most };
 
   /// Takes a machine to `end`, with a piece of a window or by waiting.
   struct Move {
     /// How much it lowers the bound.
-    Money loss = -1;
+    Amount loss = -1;
     Time deadline = 0;
     int window = wait;
     Time end = 0;
@@ -59,10 +59,10 @@ class Branching {
   std::optional<Move> next_move(const Frame& frame);
   void apply(const Frame& frame, int sign);
   Wide describe_state(Time time);
-  /// The least limit that is known for `key_`, with at least the money that is left.
+  /// The least limit that is known for `key_`, with at least the budget that is left.
   std::optional<Value> recall();
   void remember(Value limit);
-  Cost shared_money() const { return instance_.budgets.size() == 1 ? purse_.left(0) : 0; }
+  Cost shared_budget() const { return instance_.budgets.size() == 1 ? purse_.left(0) : 0; }
   Value gain_of(const Frame& frame) const {
     return frame.move.window == wait ? 0 : frame.move.end - frame.time;
   }
@@ -74,7 +74,7 @@ class Branching {
   /// The jobs are ranked by their last deadlines, which these are.
   std::vector<Time> closing_;
   std::vector<int> rank_of_;
-  /// For each state, pairs of the shared money left and the most that can follow with it.
+  /// For each state, pairs of the shared budget left and the most that can follow with it.
   search::Memo memo_{128};
   /// How far under the bound to aim.
   Value reach_ = 0;
@@ -88,8 +88,8 @@ class Branching {
   std::vector<Frame> path_;
   /// Of machines that are alike, no more are needed than there are jobs.
   std::vector<Time> times_;
-  /// The rent of all machines from their times on.
-  Wide rent_ = 0;
+  /// The price of the time of all machines from their times on.
+  Wide time_left_ = 0;
   Purse purse_;
   Value covered_ = 0;
   std::vector<bool> used_;

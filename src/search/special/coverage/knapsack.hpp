@@ -15,8 +15,8 @@ class Knapsack {
 
   /// Where a job may be bought in part.
   Value fractional_bound() const { return most_from(0, budget_); }
-  /// The length per cost of the job at which the money runs out; 0 if it does not.
-  double toll() const;
+  /// The length per cost of the job at which the budget runs out; 0 if it does not.
+  double cost_price() const;
   /// The better of a known value and the best purchase of whole jobs. Nothing if the
   /// effort runs out.
   std::optional<Value> whole_bound(Value known, Effort& effort) const;
@@ -27,11 +27,11 @@ class Knapsack {
     Cost cost = 0;
   };
 
-  /// The first item from `first` on at which the money runs out.
-  int last_bought(int first, Cost money) const;
-  Value most_from(int first, Cost money) const;
+  /// The first item from `first` on at which the budget runs out.
+  int last_bought(int first, Cost budget) const;
+  Value most_from(int first, Cost budget) const;
 
-  /// The best buys first.
+  /// The most length for the cost first.
   std::vector<Item> items_;
   /// The sums of the items before each.
   std::vector<Item> sums_{Item{}};

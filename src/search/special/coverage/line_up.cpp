@@ -3,20 +3,24 @@
 #include <algorithm>
 
 #include "algorithm/purse.hpp"
+#include "search/tuning/coverage.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::coverage {
+
+namespace tuned = search::tuning::coverage;
+
 namespace {
 
 struct Pass {
   Schedule schedule;
   Time covered = 0;
-  /// The runs that were worth their toll, but came when the money had gone.
+  /// The runs that were worth the price of their cost, but came when the budget was spent.
   int unpaid = 0;
 };
 
 Pass pass_at(const Instance& instance, const std::vector<int>& order,
-             const std::vector<Window>& windows, double toll) {
+             const std::vector<Window>& windows, double cost_price) {
   Pass pass;
   Purse purse(instance);
   std::vector<bool> placed(instance.jobs.size());
@@ -32,7 +36,7 @@ Pass pass_at(const Instance& instance, const std::vector<int>& order,
 
   for (int i = 0; i < count(windows); ++i) {
     const Window& window = windows[i];
-    const double price = toll * real(window.cost);
+    const double price = cost_price * real(window.cost);
     if (placed[window.job] || real(window.length) < price) continue;
     while (behind.top().first < reached[behind.top().second]) requeue(reached[behind.top().second]);
     const int machine = window.machine == any_machine ? behind.top().second : window.machine;
@@ -41,7 +45,7 @@ Pass pass_at(const Instance& instance, const std::vector<int>& order,
     if (gain <= 0 || real(gain) < price) continue;
     if (!purse.affords(machine, window.cost)) {
       ++pass.unpaid;
-      // Let a machine with money of its own have the next turn.
+      // Let a machine with a budget of its own have the next turn.
       if (window.machine == any_machine) requeue(start + gain);
       continue;
     }
@@ -63,10 +67,10 @@ Schedule line_up(const Instance& instance, const std::vector<int>& windows, doub
   copies.reserve(windows.size());
   for (const int window : windows) copies.push_back(instance.windows[window]);
   Pass best;
-  double toll = guess;
-  for (int halving = 1; halving <= (guess > 0 ? 7 : 1); ++halving) {
-    Pass pass = pass_at(instance, windows, copies, toll);
-    toll += (pass.unpaid > count(instance.budgets) ? guess : -guess) / (1 << halving);
+  double cost_price = guess;
+  for (int halving = 1; halving <= (guess > 0 ? tuned::bisections : 1); ++halving) {
+    Pass pass = pass_at(instance, windows, copies, cost_price);
+    cost_price += (pass.unpaid > count(instance.budgets) ? guess : -guess) / (1 << halving);
     if (pass.covered > best.covered) best = std::move(pass);
   }
   return best.schedule;

@@ -12,7 +12,7 @@ class Pricing : public search::Method {
     auto& shared = search_.shared<Shared>();
     if (!shared.relaxation) {
       if (!effort.begin(2 * shared.pass())) return true;
-      shared.relaxation.emplace(search_.instance, search_.incumbent, shared.knapsack.toll());
+      shared.relaxation.emplace(search_.instance, search_.incumbent, shared.knapsack.cost_price());
     }
     return shared.relaxation->improve(effort);
   }

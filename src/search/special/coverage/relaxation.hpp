@@ -1,7 +1,7 @@
 // Looks for the `Prices` that give the lowest bound, by the volume algorithm.
 //
-// The rent is constant on the cells of a grid. The bound is exact on any grid, so the grid starts
-// coarse, however fine the ticks, and is refined as the steps stop paying.
+// The price of time is constant on the cells of a grid. The bound is exact on any grid, so the grid
+// starts coarse, however fine the ticks, and is refined as the steps stop paying.
 #pragma once
 
 #include <optional>
@@ -15,8 +15,8 @@ namespace slotwise::coverage {
 
 class Relaxation {
  public:
-  /// `toll` is a first guess at the time that a tick of cost buys.
-  Relaxation(const Instance& instance, Incumbent& incumbent, double toll);
+  /// `cost_price` is a first guess at the time that a tick of cost buys.
+  Relaxation(const Instance& instance, Incumbent& incumbent, double cost_price);
 
   /// Takes steps while the effort lasts, one at least, and hands the bound to the incumbent. False
   /// once more would gain nothing.
@@ -26,18 +26,18 @@ class Relaxation {
   const Prices& prices() const { return best_; }
 
  private:
-  /// A window on one line.
+  /// A window on one pool.
   struct Option {
     /// Its first run.
     search::Slide run;
     Cost cost = 0;
     int job = 0;
-    int line = 0;
+    int pool = 0;
   };
 
   /// An option's best run.
   struct Choice {
-    Money profit = 0;
+    Amount profit = 0;
     const Option* option = nullptr;
     search::Slide run;
   };
@@ -50,13 +50,13 @@ class Relaxation {
   void try_option(const Option& option, Choice& best) const;
   void count_run(const Choice& choice);
   Wide evaluate();
-  int account_of(int line) const { return instance_.shape.budget_per_machine ? line : 0; }
+  int account_of(int pool) const { return instance_.shape.budget_per_machine ? pool : 0; }
 
   const Instance& instance_;
   Incumbent& incumbent_;
   /// By job, and the jobs by release.
   std::vector<Option> options_;
-  /// For each line, the releases and deadlines.
+  /// For each pool, the releases and deadlines.
   std::vector<std::vector<Time>> events_;
   /// At level k ≥ 0 the time between two events has up to 2^k cells; below, a cell has 2^−k events.
   int level_ = 0;
@@ -64,12 +64,12 @@ class Relaxation {
   int restarts_ = 0;
   Work work_per_step_ = 0;
 
-  /// The multipliers are the cells of all lines, and then the budgets.
+  /// The multipliers are the cells of all pools, and then the budgets.
   std::optional<search::Multipliers> multipliers_;
   std::vector<int> first_multiplier_;
-  /// A multiplier is a rate or a toll times its scale, which evens out their effects.
+  /// A multiplier is a price of time or of cost times its scale, which evens out their effects.
   std::vector<double> scales_;
-  double toll_scale_ = 1;
+  double cost_scale_ = 1;
   std::vector<double> slope_;
   /// How many more of the chosen runs hold a cell than hold the one before it.
   std::vector<int> entering_;

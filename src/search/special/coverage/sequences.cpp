@@ -11,7 +11,7 @@ Sequences::Sequences(const Instance& instance, Schedule schedule)
     : instance_(instance),
       links_(instance.jobs.size() + instance.machines),
       purse_(instance),
-      tolls_(std::max(1, count(instance.budgets))),
+      cost_prices_(std::max(1, count(instance.budgets))),
       best_(links_),
       is_changed_(links_.size()) {
   drop_redundant(schedule.runs);
@@ -30,7 +30,7 @@ Sequences::Sequences(const Instance& instance, Schedule schedule)
   }
   best_ = links_;
   best_covered_ = covered_;
-  extra_toll_ = 0;
+  extra_charge_ = 0;
 }
 
 int Sequences::find(int machine, Time time) {
@@ -56,7 +56,7 @@ void Sequences::replace(int link, const Link& with) {
       if (piece.window == none) return;
       const Cost cost = sign * instance_.windows[piece.window].cost;
       purse_.spend(piece.machine, cost);
-      extra_toll_ += toll(piece.machine) * real(cost);
+      extra_charge_ += cost_price(piece.machine) * real(cost);
     };
     spend(old, -1);
     spend(with, 1);
@@ -133,7 +133,7 @@ void Sequences::keep() {
     if (std::exchange(is_changed_[entry.first], 1) == 0) changed_.push_back(entry.first);
   }
   journal_.clear();
-  extra_toll_ = 0;
+  extra_charge_ = 0;
   if (covered_ <= best_covered_) return;
   best_covered_ = covered_;
   for (const int link : changed_) {
@@ -146,7 +146,7 @@ void Sequences::keep() {
 void Sequences::undo() {
   for (; !journal_.empty(); journal_.pop_back())
     replace(journal_.back().first, journal_.back().second);
-  extra_toll_ = 0;
+  extra_charge_ = 0;
 }
 
 Schedule Sequences::best() const {

@@ -41,9 +41,9 @@ class Sequences {
   Time covered() const { return covered_; }
   const Purse& purse() const { return purse_; }
   /// The sum of the changes in each budget's spending since the last `keep` or `undo`, each times
-  /// that budget's toll.
-  double extra_toll() const { return extra_toll_; }
-  double& toll(int machine) { return tolls_[tolls_.size() > 1 ? machine : 0]; }
+  /// that budget's price.
+  double extra_charge() const { return extra_charge_; }
+  double& cost_price(int machine) { return cost_prices_[cost_prices_.size() > 1 ? machine : 0]; }
 
   void keep();
   void undo();
@@ -62,8 +62,8 @@ class Sequences {
   std::vector<Link> links_;
   Time covered_ = 0;
   Purse purse_;
-  std::vector<double> tolls_;
-  double extra_toll_ = 0;
+  std::vector<double> cost_prices_;
+  double extra_charge_ = 0;
   /// What was overwritten since the last `keep` or `undo`.
   std::vector<std::pair<int, Link>> journal_;
 

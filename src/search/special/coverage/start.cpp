@@ -23,8 +23,8 @@ bool start(search::Search& search, Effort& /*effort*/) {
   const Pooled pooled = pool(instance, windows);
   incumbent.tighten(pooled.bound, "Pooling the machines");
   // The pooled machine also runs the jobs that a budget would leave out, which distorts its order.
-  const double toll = shared.knapsack.toll();
-  incumbent.offer(line_up(instance, toll > 0 ? shared.by_time : pooled.order, toll),
+  const double cost_price = shared.knapsack.cost_price();
+  incumbent.offer(line_up(instance, cost_price > 0 ? shared.by_time : pooled.order, cost_price),
                   "Lining the jobs up by time");
   // On one machine, pooling has proved as much.
   if (instance.machines > 1 && incumbent.has_time_for(shared.pass()))

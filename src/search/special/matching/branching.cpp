@@ -14,12 +14,12 @@
 #include "search/special/matching/blend.hpp"
 #include "search/special/matching/partial_matching.hpp"
 #include "search/special/matching/quick_start.hpp"
+#include "search/tuning/special.hpp"
 
 namespace slotwise::matching {
 namespace {
 
-/// Beside what finding a heaviest matching counts itself.
-constexpr Work edge_work = 100;
+namespace tuned = search::tuning::special;
 
 /// A matching among the free edges.
 struct Line {
@@ -101,8 +101,8 @@ class Branching : public search::Method {
     }
   }
 
-  /// Files the free part of a matching as the line within the budget or the one over it.
-  bool file(std::vector<int> edges) {
+  /// Keeps the free part of a matching as the line within the budget or the one over it.
+  bool keep_line(std::vector<int> edges) {
     std::erase_if(edges, [&](int edge) { return !partial_.is_free(edge); });
     Line line{std::move(edges)};
     for (const int edge : line.edges) {
@@ -123,8 +123,8 @@ class Branching : public search::Method {
     // The last node's matchings are likely to be near this one's.
     const Line within = std::exchange(within_, {});
     const Line over = std::exchange(over_, {});
-    file(within.edges);
-    file(over.edges);
+    keep_line(within.edges);
+    keep_line(over.edges);
   }
 
   int visit(Effort& effort) {
@@ -133,10 +133,10 @@ class Branching : public search::Method {
       const std::optional<Heaviest> found =
           heaviest_matching(instance_, free_, lambda_, effort.stop());
       if (!found) return look_again;
-      effort.spend(edge_work * count(free_));
+      effort.spend(tuned::matching_work_per_edge * count(free_));
       const bool crossing = step > 0 && !over_.edges.empty();
       const double expected = std::max(within_.at(lambda_), over_.at(lambda_));
-      const bool fits = file(found->edges);
+      const bool fits = keep_line(found->edges);
       offer(found->edges, "Matching at a price on cost");
       if (fits && lambda_ == 0) return settled;
 
@@ -145,13 +145,14 @@ class Branching : public search::Method {
       if (at_root_)
         incumbent_.tighten(std::max(best(), whole(bound)), "Matching at a price on cost");
       if (whole(bound) <= best()) return settled;
-      if (!over_.edges.empty() &&
-          ((crossing && found->limit <= expected + 1e-9 * bound) || step > 40)) {
+      if (!over_.edges.empty() && ((crossing && found->limit <= expected + 1e-9 * bound) ||
+                                   step > tuned::most_matching_steps)) {
         offer(blend(instance_, within_.edges, over_.edges, budget_), "Blending two matchings");
         return whole(bound) <= best() ? settled : narrow(*found, bound);
       }
       if (over_.edges.empty()) {
-        lambda_ = step < 4 ? lambda_ * (0.95 - 0.2 * step) : 0;
+        // Lowers the price ever faster, until some matching is over the budget.
+        lambda_ = step < count(tuned::price_cuts) ? lambda_ * tuned::price_cuts[step] : 0;
       } else {
         lambda_ =
             std::max(0.0, real(over_.weight - within_.weight) / real(over_.cost - within_.cost));
@@ -163,13 +164,13 @@ class Branching : public search::Method {
   int narrow(const Heaviest& found, double bound) {
     std::vector<double> duals(instance_.vertices.size());
     for (const auto& entry : found.duals) duals[entry.first] = entry.second;
-    const auto is_fatal = [&](double loss) { return whole(bound * (1 + 1e-12) - loss) <= best(); };
+    const auto rules_out = [&](double loss) { return whole(bound * (1 + 1e-12) - loss) <= best(); };
     std::vector<int> degree(duals.size());
     int settled_edges = 0;
     for (const int index : free_) {
       const Edge& edge = instance_.edges[index];
-      if (is_fatal(duals[edge.from] + duals[edge.to] -
-                   (real(edge.weight) - lambda_ * real(edge.cost)))) {
+      if (rules_out(duals[edge.from] + duals[edge.to] -
+                    (real(edge.weight) - lambda_ * real(edge.cost)))) {
         partial_.drop(index);
         ++settled_edges;
       } else {
@@ -180,11 +181,11 @@ class Branching : public search::Method {
     for (const int index : found.edges) {
       const Edge& edge = instance_.edges[index];
       const auto loss_at = [&](int end) { return degree[end] == 1 ? duals[end] : 0; };
-      if (!is_fatal(loss_at(edge.from) + loss_at(edge.to))) continue;
+      if (!rules_out(loss_at(edge.from) + loss_at(edge.to))) continue;
       if (!partial_.take(index)) return settled;
       ++settled_edges;
     }
-    return 8 * settled_edges > count(free_) ? look_again : disputed_edge();
+    return tuned::settled_one_in * settled_edges > count(free_) ? look_again : disputed_edge();
   }
 
   /// The dearest free edge that only the matching over the budget has.

@@ -22,7 +22,7 @@ class PartialMatching {
   /// Returns false, and does nothing, if the edge does not fit.
   bool take(int edge);
   void drop(int edge);
-  /// The best buys first.
+  /// The most weight for the cost first.
   std::vector<int> free_edges() const;
   bool is_free(int edge) const { return !is_dropped_[edge] && fits(edge); }
 

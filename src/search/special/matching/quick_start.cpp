@@ -9,7 +9,7 @@ namespace slotwise::matching {
 
 double start_quickly(const Instance& instance, PartialMatching& partial, Incumbent& incumbent) {
   const std::vector<int> edges = partial.free_edges();
-  incumbent.offer(partial.completed({}, edges), "Taking the best buys first");
+  incumbent.offer(partial.completed({}, edges), "Taking the most weight for the cost first");
   double lambda = 0;
   for (const int edge : edges) {
     const Cost cost = partial.cost_of(edge);
