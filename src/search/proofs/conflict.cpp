@@ -24,9 +24,9 @@ void set_changeovers(Instance& part, const Changeovers& all) {
 }
 
 /// These jobs alone, worth nothing. The first `required` must run, and keep the links among them.
-Instance part_of(const Instance& whole, const std::vector<int>& jobs, int required) {
+Instance part_of(const Instance& whole, int machines, const std::vector<int>& jobs, int required) {
   Instance part{.objective = Objective::throughput,
-                .machines = whole.objective == Objective::machines ? count(jobs) : whole.machines,
+                .machines = machines,
                 .capacity = whole.capacity,
                 .budgets = whole.budgets,
                 .resumable = whole.resumable,
@@ -57,14 +57,6 @@ Instance part_of(const Instance& whole, const std::vector<int>& jobs, int requir
   return part;
 }
 
-/// The share of its window that the job fills, where that is least.
-double tightness(const Instance& instance, int job) {
-  double least = 1;
-  for (const Window& window : instance.windows_of(job))
-    least = std::min(least, real(window.length + 1) / real(window.deadline - window.release + 1));
-  return least;
-}
-
 /// Tries to drop halves, then quarters, and so on. Returns whether every last test was decided.
 bool drop_jobs(const ConflictTest& test, std::vector<int>& jobs, Work per_job, Effort& effort) {
   bool decided = true;
@@ -91,15 +83,22 @@ bool drop_jobs(const ConflictTest& test, std::vector<int>& jobs, Work per_job, E
 
 }  // namespace
 
+double density_of(const Instance& instance, int job) {
+  double least = 1;
+  for (const Window& window : instance.windows_of(job))
+    least = std::min(least, real(window.length + 1) / real(window.deadline - window.release + 1));
+  return least;
+}
+
 std::vector<int> required_jobs(const Instance& instance) {
   std::vector<int> jobs = indices(count(instance.jobs));
   std::erase_if(jobs, [&](int job) { return !instance.must_run(job); });
   return jobs;
 }
 
-Finding ConflictTest::search(const std::vector<int>& jobs, int required,
+Finding ConflictTest::search(int machines, const std::vector<int>& jobs, int required,
                              const Changeovers& changeovers, Work most, Effort& effort) const {
-  Instance part = part_of(instance_, jobs, required);
+  Instance part = part_of(instance_, machines, jobs, required);
   effort.spend(100 * Work{count(part.windows)});
   if (!fits_in_tree(part)) return Finding::open;
   set_changeovers(part, changeovers);
@@ -111,7 +110,12 @@ Finding ConflictTest::search(const std::vector<int>& jobs, int required,
 }
 
 Finding ConflictTest::operator()(const std::vector<int>& jobs, Work most, Effort& effort) const {
-  return search(jobs, count(jobs), detours_.shortest, most, effort);
+  return on_machines(all_machines(), jobs, most, effort);
+}
+
+Finding ConflictTest::on_machines(int machines, const std::vector<int>& jobs, Work most,
+                                  Effort& effort) const {
+  return search(machines, jobs, count(jobs), detours_.shortest, most, effort);
 }
 
 Finding ConflictTest::with_detours(const std::vector<int>& jobs, Work most, Effort& effort) const {
@@ -121,7 +125,7 @@ Finding ConflictTest::with_detours(const std::vector<int>& jobs, Work most, Effo
   for (int job = 0; job < count(listed); ++job) {
     if (!listed[job]) all.push_back(job);
   }
-  return search(all, count(jobs), instance_.changeovers, most, effort);
+  return search(all_machines(), all, count(jobs), instance_.changeovers, most, effort);
 }
 
 void shrink_conflict(Search& search) {
@@ -133,7 +137,7 @@ void shrink_conflict(Search& search) {
   const ConflictTest test(instance, unused);
   // The loosest jobs are the first to be dropped.
   std::vector<int> jobs = sorted_by(search.incumbent.outcome().conflict,
-                                    [&](int job) { return tightness(instance, job); });
+                                    [&](int job) { return density_of(instance, job); });
   for (Work per_job = tuning::proofs::first_work_per_job; !drop_jobs(test, jobs, per_job, effort) &&
                                                           effort.lasts() &&
                                                           per_job < tuning::proofs::most_shrinking;)

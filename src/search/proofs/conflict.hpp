@@ -14,6 +14,9 @@ namespace slotwise::search::proofs {
 /// Those that must run.
 std::vector<int> required_jobs(const Instance& instance);
 
+/// The least share of one of its windows that the job fills.
+double density_of(const Instance& instance, int job);
+
 class ConflictTest {
  public:
   /// The incumbent only tells it when to stop.
@@ -23,6 +26,8 @@ class ConflictTest {
   /// `exhausted` proves that the jobs cannot all be placed, whichever others run. It gives up after
   /// about `most` work.
   Finding operator()(const std::vector<int>& jobs, Work most, Effort& effort) const;
+  /// The same on a given number of machines, where that is the objective.
+  Finding on_machines(int machines, const std::vector<int>& jobs, Work most, Effort& effort) const;
   /// The same with the true changeovers, and the other jobs free to serve as detours. It is slower,
   /// and finds more only without the triangle inequality.
   Finding with_detours(const std::vector<int>& jobs, Work most, Effort& effort) const;
@@ -30,8 +35,11 @@ class ConflictTest {
   bool is_triangular() const { return detours_.triangular; }
 
  private:
-  Finding search(const std::vector<int>& jobs, int required, const Changeovers& changeovers,
-                 Work most, Effort& effort) const;
+  int all_machines() const {
+    return instance_.objective == Objective::machines ? count(instance_.jobs) : instance_.machines;
+  }
+  Finding search(int machines, const std::vector<int>& jobs, int required,
+                 const Changeovers& changeovers, Work most, Effort& effort) const;
 
   const Instance& instance_;
   Incumbent& incumbent_;

@@ -1,9 +1,12 @@
-// While there is no schedule, looks for a conflict among the jobs that must run: first among all of
-// them, then in groups of jobs that are near each other in time. Each round doubles the groups, and
-// once they cover everything they start small again, with more work for each.
+// Looks for a few jobs that cannot all be placed, in groups of jobs that are near each other in
+// time, the most crowded first. While there is no schedule, that proves that there is none. For
+// fewest machines, it raises the bound: what some jobs need, all of them need.
+//
+// Each pass doubles the groups. Once they hold every job they start small again, with more work.
 #include <algorithm>
 
 #include "goals/goals.hpp"
+#include "search/make_method.hpp"
 #include "search/proofs/conflict.hpp"
 #include "search/tuning/proofs.hpp"
 #include "support/order.hpp"
@@ -12,11 +15,15 @@ namespace slotwise::search {
 namespace proofs {
 namespace {
 
+namespace tuned = tuning::proofs;
+
 /// A job that must run, and what holds for all its windows.
 struct Span {
   int job = 0;
   int machine = any_machine;
   Period time;
+  /// The least share of a window that it fills.
+  double density = 0;
 };
 
 /// Where the objective values ends, a job can wait for all others unless a pin needs it first.
@@ -26,7 +33,10 @@ std::vector<Span> spans_of(const Instance& instance) {
   std::vector<Span> spans;
   for (auto job = order.rbegin(); job != order.rend(); ++job) {
     if (!instance.must_run(*job) || instance.windows_of(*job).empty()) continue;
-    Span span{*job, instance.windows_of(*job).front().machine, {end_of_time, 0}};
+    Span span{*job,
+              instance.windows_of(*job).front().machine,
+              {end_of_time, 0},
+              density_of(instance, *job)};
     for (const Window& window : instance.windows_of(*job)) {
       if (window.machine != span.machine) span.machine = any_machine;
       span.time = {std::min(span.time.start, window.release),
@@ -42,29 +52,86 @@ std::vector<Span> spans_of(const Instance& instance) {
   return spans;
 }
 
+/// By the load at a span's middle, if every job spread its work evenly over its span.
+std::vector<Span> most_crowded_first(const std::vector<Span>& spans) {
+  const auto time_of = [&](int event) {
+    const Period time = spans[event / 3].time;
+    return time.start + std::max<Time>(0, time.end - time.start) * (event % 3) / 2;
+  };
+  std::vector<double> loads(spans.size());
+  double load = 0;
+  for (const int event : sorted_by(indices(3 * count(spans)), time_of)) {
+    load += (1 - event % 3) * spans[event / 3].density;
+    if (event % 3 == 1) loads[event / 3] = load;
+  }
+  std::vector<Span> sorted;
+  for (const int i : sorted_by(indices(count(spans)), [&](int span) { return -loads[span]; }))
+    sorted.push_back(spans[i]);
+  return sorted;
+}
+
 class ConflictSearch : public Method {
  public:
-  ConflictSearch(Search& search, std::vector<Span> spans)
-      : search_(search), spans_(std::move(spans)), size_(count(spans_)), covered_(size_) {}
+  explicit ConflictSearch(Search& search)
+      : instance_(search.instance), incumbent_(search.incumbent) {}
 
-  bool run(Effort& effort) override {
-    while (!search_.incumbent.value() && effort.lasts()) {
-      if (!test_) test_.emplace(search_.instance, search_.incumbent);
-      std::vector<int> jobs = group_around(spans_[seed_]);
-      effort.spend(50 * Work{count(spans_)});
-      const Finding finding = (*test_)(jobs, per_job_ * count(jobs), effort);
-      if (finding == Finding::exhausted) {
-        search_.incumbent.refute(std::move(jobs));
-      } else if (finding == Finding::found && size_ >= count(spans_)) {
-        return false;
-      } else {
-        advance();
-      }
-    }
-    return !search_.incumbent.value();
+  static bool suits(const Search& search) {
+    return !search.incumbent.value() || search.instance.objective == Objective::machines;
   }
 
+  bool run(Effort& effort) override {
+    const bool counts = instance_.objective == Objective::machines && incumbent_.value();
+    if (incumbent_.value() && !counts) return false;
+    if (!test_ && effort.left() < 500 * Work{count(instance_.jobs)}) return true;
+    if (!test_) set_up(effort);
+    if (spans_.empty()) return false;
+    while (effort.spend(50 * Work{count(spans_)})) {
+      const int bound = static_cast<int>(incumbent_.bound().value_or(0));
+      if (counts && !fit_size_to(bound)) return false;
+      std::vector<int> jobs = group_around(spans_[seed_]);
+      const Work most = per_job_ * count(jobs);
+      const Finding finding =
+          counts ? test_->on_machines(bound, jobs, most, effort) : (*test_)(jobs, most, effort);
+      if (finding != Finding::exhausted) {
+        const bool all_fit = finding == Finding::found && is_whole();
+        if (all_fit && instance_.objective != Objective::machines) return false;
+        advance(finding);
+      } else if (counts) {
+        incumbent_.tighten(bound + 1, "Branch and bound on the most crowded jobs");
+      } else {
+        incumbent_.refute(std::move(jobs));
+      }
+    }
+    return true;
+  }
+
+  double share() const override { return incumbent_.value() ? tuned::share_of_groups : 1; }
+
  private:
+  bool is_whole() const { return size_ >= count(spans_); }
+
+  void set_up(Effort& effort) {
+    test_.emplace(instance_, incumbent_);
+    spans_ = most_crowded_first(spans_of(instance_));
+    size_ = count(spans_);
+    covered_.resize(spans_.size());
+    effort.spend(500 * Work{count(instance_.jobs)});
+  }
+
+  /// Groups with few jobs for each machine fit, and large ones are left to the branch and bound.
+  bool fit_size_to(int machines) {
+    const int least = tuned::first_group + tuned::first_group_per_machine * machines;
+    const int most = std::min(count(spans_) / 2, tuned::largest_group_for_machines);
+    if (size_ > most) work_harder();
+    if (size_ > most || size_ < least) size_ = least;
+    return least <= most;
+  }
+
+  void work_harder() {
+    per_job_ = std::min(2 * per_job_, tuned::most_shrinking);
+    most_undecided_ += 1;
+  }
+
   /// The jobs that widen the seed's stretch of time least. The nearer half need be no seeds.
   std::vector<int> group_around(const Span& seed) {
     std::vector<int> group = sorted_by(indices(count(spans_)), [&](int i) {
@@ -76,30 +143,36 @@ class ConflictSearch : public Method {
     });
     group.resize(std::min(size_, count(group)));
     for (int i = 0; i < count(group); ++i) {
-      if (2 * i < size_ || size_ >= count(spans_)) covered_[group[i]] = true;
+      if (2 * i < size_ || is_whole()) covered_[group[i]] = true;
       group[i] = spans_[group[i]].job;
     }
     std::sort(group.begin(), group.end());
     return group;
   }
 
-  void advance() {
+  void advance(Finding last) {
     covered_[seed_] = true;
     while (seed_ < count(spans_) && covered_[seed_]) ++seed_;
-    if (seed_ < count(spans_)) return;
-    seed_ = 0;
+    undecided_ += last == Finding::open ? 1 : 0;
+    if (seed_ < count(spans_) && undecided_ < most_undecided_) return;
+    seed_ = undecided_ = 0;
     covered_.assign(spans_.size(), false);
-    size_ = size_ < count(spans_) ? 2 * size_ : tuning::proofs::first_group;
-    if (size_ >= count(spans_)) per_job_ = std::min(4 * per_job_, tuning::proofs::most_shrinking);
+    if (is_whole()) work_harder();
+    size_ = is_whole() ? tuned::first_group : 2 * size_;
   }
 
-  Search& search_;
+  const Instance& instance_;
+  Incumbent& incumbent_;
   std::vector<Span> spans_;
   std::optional<ConflictTest> test_;
-  int size_;
-  Work per_job_ = tuning::proofs::first_work_per_job;
+  Work per_job_ = tuned::first_work_per_job;
+  /// The size of this pass's groups, and its place.
+  int size_ = 0;
   int seed_ = 0;
   std::vector<bool> covered_;
+  /// A pass ends early after this many tests that run out of work.
+  int undecided_ = 0;
+  int most_undecided_ = 1;
 };
 
 }  // namespace
@@ -110,12 +183,7 @@ extern const MethodType conflict_search{
     .role = Role::proof,
     .objectives = goals::All::objectives,
     .supports = proofs::tree_features,
-    .make = [](Search& search) -> std::unique_ptr<Method> {
-      if (search.incumbent.value()) return nullptr;
-      std::vector<proofs::Span> spans = proofs::spans_of(search.instance);
-      if (spans.empty()) return nullptr;
-      return std::make_unique<proofs::ConflictSearch>(search, std::move(spans));
-    },
+    .make = make_method<proofs::ConflictSearch>,
 };
 
 }  // namespace slotwise::search

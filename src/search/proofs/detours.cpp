@@ -67,10 +67,8 @@ Detours::Detours(const Instance& instance) : shortest(instance.changeovers) {
   for (int to = 0; to < direct.kinds; ++to) {
     Time least = end_of_time;
     for (int from = 0; from < direct.kinds; ++from) {
-      if (from != to && can_follow(from, to)) least = std::min(least, direct.between(from, to));
+      if (can_follow(from, to)) least = std::min(least, direct.between(from, to));
     }
-    least_switch_into.push_back(least < end_of_time ? least : Time{0});
-    if (can_follow(to, to)) least = std::min(least, direct.between(to, to));
     least_into.push_back(least < end_of_time ? least : Time{0});
   }
   if (direct.kinds <= tuning::proofs::most_kinds_for_paths) {

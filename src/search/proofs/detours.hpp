@@ -15,9 +15,8 @@ struct Detours {
   Changeovers shortest;
   /// No detour is quicker, so taking a job off a machine delays no other.
   bool triangular = true;
-  /// By kind: the least changeover from another job, and from a job of another kind.
+  /// By kind: the least changeover from another job.
   std::vector<Time> least_into;
-  std::vector<Time> least_switch_into;
   /// By kind: the longest changeover to any job. The last entry is for an empty machine.
   std::vector<Time> longest_from;
 };

@@ -23,32 +23,6 @@ void Energy::collect(const Node& node) {
   }
 }
 
-Time Energy::switches(const Node& node) {
-  const Instance& instance = problem_.instance;
-  // A longer changeover might pass in closed time.
-  if (instance.changeovers.kinds < 2 || instance.features.has(Feature::closed_time)) return 0;
-  const Detours& detours = problem_.detours;
-  reached_.assign(instance.changeovers.kinds, 0);
-  // The first needed job on a machine may have its changeover before the machine counts as open.
-  int firsts = 0;
-  for (int resource = 0; resource < count(opens_); ++resource) {
-    if (opens_[resource] < end_of_time) firsts += node.copies(problem_, resource);
-  }
-  beginnings_.clear();
-  for (const JobState& state : node.jobs) {
-    if (state.is_open() && (!state.needed || state.shortest == 0)) return 0;
-  }
-  for (const Task& task : tasks_) {
-    const int kind = instance.jobs[task.job].kind;
-    if (std::exchange(reached_[kind], 1) == 0)
-      beginnings_.push_back(detours.least_switch_into[kind] - detours.least_into[kind]);
-  }
-  std::sort(beginnings_.begin(), beginnings_.end());
-  Time extra = 0;
-  for (int i = 0; i < count(beginnings_) - firsts; ++i) extra += beginnings_[i];
-  return extra;
-}
-
 Wide Energy::room(const Node& node, Time from, Time until) const {
   const auto open_ticks = [&](int resource, Time end) -> Wide {
     const Time start = std::max(from, opens_[resource]);
@@ -72,7 +46,7 @@ Wide Energy::room(const Node& node, Time from, Time until) const {
   return room;
 }
 
-bool Energy::is_overloaded_from(const Node& node, Time from, Time switches) {
+bool Energy::is_overloaded_from(const Node& node, Time from) {
   const bool pauses = problem_.instance.features.has(Feature::resumable);
   bends_.clear();
   for (const Task& task : tasks_) {
@@ -81,27 +55,41 @@ bool Energy::is_overloaded_from(const Node& node, Time from, Time switches) {
     // A job that pauses can have work on both sides of the stretch, and none in it.
     const Time begins = std::max(from, task.deadline - (pauses ? inside : task.length));
     bends_.push_back({begins, task.need});
-    bends_.push_back({begins + inside, -task.need});
+    bends_.push_back(
+        {begins + inside, -task.need, inside == task.length ? tours_.kind_of(task.job) : 0});
   }
   std::sort(bends_.begin(), bends_.end(), [](Bend a, Bend b) { return a.time < b.time; });
+
+  int machines = 0;
+  unsigned kinds = 0;
+  for (int resource = 0; resource < count(opens_); ++resource) {
+    if (opens_[resource] == end_of_time) continue;
+    const ResourceState& state = node.resources[resource];
+    machines += node.copies(problem_, resource);
+    if (state.last_job != no_job && std::max(from, opens_[resource]) == state.free)
+      kinds |= tours_.kind_of(state.last_job);
+  }
   Wide work = 0;
   Wide known_room = 0;
   Height slope = 0;
   Time now = from;
-  for (const Bend& bend : bends_) {
+  Time switching = 0;
+  for (int i = 0; i < count(bends_); ++i) {
+    const Bend& bend = bends_[i];
     work += Wide{slope} * (bend.time - now);
-    if (work > known_room && bend.time > now) known_room = room(node, from, bend.time);
-    if (work > known_room) return true;
     now = bend.time;
     slope += bend.need;
+    if (bend.kind != 0) switching = tours_.extra(kinds |= bend.kind, machines);
+    if (i + 1 < count(bends_) && bends_[i + 1].time == now) continue;
+    if (work + switching > known_room) known_room = room(node, from, now);
+    if (work + switching > known_room) return true;
   }
-  return switches > 0 && work + switches > room(node, from, now);
+  return false;
 }
 
 bool Energy::is_overloaded(const Node& node, int beginnings, Work& work) {
   collect(node);
   if (tasks_.empty()) return false;
-  const Time extra = switches(node);
   beginnings_.clear();
   for (const Task& task : tasks_) beginnings_.push_back(task.release);
   if (beginnings > 1) {
@@ -112,7 +100,7 @@ bool Energy::is_overloaded(const Node& node, int beginnings, Work& work) {
   const int stride = 1 + (count(beginnings_) - 1) / beginnings;
   for (int i = 0; i < count(beginnings_); i += stride) {
     work += 60 * count(tasks_) + 20 * count(opens_);
-    if (is_overloaded_from(node, beginnings_[i], i == 0 ? extra : Time{0})) return true;
+    if (is_overloaded_from(node, beginnings_[i])) return true;
   }
   return false;
 }

@@ -35,6 +35,8 @@ struct Option {
   /// In any place of the sequence.
   Period earliest;
   Period latest;
+  /// With prices: a bound on the loss still to come, were it next.
+  double price = 0;
 
   bool is_possible() const { return state != State::excluded; }
   /// It can be the next job to take up its resource.

@@ -18,11 +18,27 @@ bool fits_in_tree(const Instance& instance) {
 }
 
 Order order_for(const Instance& instance) {
-  if (instance.features.has(Feature::precedence) || instance.features.has(Feature::heights))
+  const bool sums_ends =
+      instance.objective == Objective::completion || instance.objective == Objective::tardiness;
+  if (sums_ends || instance.features.has(Feature::precedence) ||
+      instance.features.has(Feature::heights))
     return Order::by_time;
-  double spans = 0;
-  for (const Window& window : instance.windows) spans += real(window.deadline - window.release);
-  const bool wide = spans > 0.7 * real(instance.horizon) * count(instance.windows);
+  // The stretch in which the jobs will run, and the part of it that one machine is filled for.
+  double end = real(instance.horizon);
+  if (values_ends(instance.objective)) {
+    end = 0;
+    for (const Window& window : instance.windows) end += real(window.length) / instance.machines;
+    for (const Window& window : instance.windows)
+      end = std::max(end, real(window.release + window.length));
+  }
+  const Calendar& calendar = instance.calendar_of(0);
+  const auto whole = static_cast<Time>(end);
+  const double shift = real(calendar.open_before(whole)) / std::max(1, calendar.next_closed(whole));
+  double covered = 0;
+  for (const Window& window : instance.windows)
+    covered +=
+        std::min(shift, real(std::min({window.deadline, window.due, whole}) - window.release));
+  const bool wide = covered > tuning::proofs::wide_windows * shift * count(instance.windows);
   return wide ? Order::by_shift : Order::by_time;
 }
 
@@ -37,17 +53,19 @@ Tree::Tree(const Instance& instance, int machines, Order order)
           kinds * kinds * (kinds <= tuning::proofs::most_kinds_for_paths ? 5 + kinds : 10);
 }
 
-void Tree::follow(const Schedule& guide) {
-  guide_.assign(problem_.jobs.size(), end_of_time);
-  for (const Run& run : guide.runs) guide_[run.job] = std::min(guide_[run.job], run.start);
-}
-
 bool Tree::examine(Value target) {
   Node& node = path_[depth_].node;
   const bool is_new = std::exchange(is_new_, false);
   if (!propagation_.begin(node, target) || has_no_active_schedule(problem_, node, target))
     return false;
   if (is_new && states_.is_dominated(node, target, path_[depth_].state, work_)) return false;
+  if (prices_ && !problem_.has_heights) {
+    work_ += 40 * count(node.options);
+    if (!pricing_.narrow(node, *prices_, target)) return false;
+    if (pricing_.changed() &&
+        (has_no_active_schedule(problem_, node, target) || !propagation_.begin(node, target)))
+      return false;
+  }
   const int stretches = depth_ == 0 && is_new ? tuning::proofs::stretches_at_root : 1;
   return propagation_.finish(node, target, stretches) &&
          !has_no_active_schedule(problem_, node, target);
@@ -79,9 +97,11 @@ std::optional<Option> Tree::pick_option(const Node& node) {
   const int resource = pick_resource(node);
   const auto rank = [&](const Option& option) {
     const bool shared = problem_.resources[resource].is_shared();
-    const Time urgency = guide_.empty() ? option.latest.end : guide_[option.job];
-    return std::tuple(option.next.start >= first_end_[resource],
-                      shared ? option.next.start : Time{0}, urgency, -option.length);
+    // In order of start or of deadline, the rules of dominance cut the most.
+    const bool by_price = prices_ && values_ends(problem_.instance.objective);
+    const Time start = shared && !by_price ? option.next.start : Time{0};
+    return std::tuple(option.next.start >= first_end_[resource], start,
+                      by_price ? Time{0} : option.latest.end, option.price, -option.length);
   };
   const Option* best = nullptr;
   for (const Option& option : node.options) {

@@ -5,10 +5,12 @@
 // the option is not next. Every schedule has a job that starts first, so nothing is missed.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <vector>
 
 #include "algorithm/effort.hpp"
+#include "search/proofs/pricing.hpp"
 #include "search/proofs/propagation.hpp"
 #include "search/proofs/shaving.hpp"
 #include "search/proofs/states.hpp"
@@ -41,8 +43,9 @@ class Tree {
   bool is_stuck() const { return is_stuck_; }
   /// After `found`.
   Schedule schedule() const;
-  /// Jobs are tried in the order in which this schedule starts them.
-  void follow(const Schedule& guide);
+  /// The prices may be null, and may change from one search to the next.
+  void use(std::shared_ptr<const bounds::RestBound> prices) { prices_ = std::move(prices); }
+  Work spent() const { return spent_; }
 
  private:
   struct Level {
@@ -66,6 +69,8 @@ class Tree {
 
   Problem problem_;
   Propagation propagation_{problem_};
+  Pricing pricing_{problem_};
+  std::shared_ptr<const bounds::RestBound> prices_;
   States states_{problem_};
   Shaving shaving_{problem_, propagation_};
   /// Those past `depth_` keep their memory for reuse.
@@ -75,8 +80,6 @@ class Tree {
   bool is_new_ = true;
   bool is_stuck_ = false;
   std::size_t bytes_ = 0;
-  /// By job, or empty.
-  std::vector<Time> guide_;
   /// By resource: when the first of the jobs that could start there would end.
   std::vector<Time> first_end_;
   std::vector<bool> has_choice_;

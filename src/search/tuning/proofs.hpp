@@ -7,12 +7,18 @@ namespace slotwise::search::tuning::proofs {
 
 /// Shortest paths between this many kinds take about 10 ms.
 inline constexpr int most_kinds_for_paths = 200;
+/// The tables for sets of this many kinds take about 0.1 ms.
+inline constexpr int most_kinds_for_tours = 8;
 /// Edge finding on this many jobs takes about 5 ms, and cannot be interrupted.
 inline constexpr int most_tasks_for_edges = 1000;
 /// Rounds of propagation at one node. The job shops settle within ten.
 inline constexpr int most_rounds = 20;
 /// How many beginnings of stretches the root tries. Other nodes try one.
 inline constexpr int stretches_at_root = 32;
+
+/// Shifts are filled one by one where the mean window covers this much of one. Chosen by trying
+/// both orders on 21 plans of 18 to 30 jobs.
+inline constexpr double wide_windows = 0.8;
 
 /// Shaving first tries to cut this part of a job's slack.
 inline constexpr int first_cut = 32;
@@ -27,10 +33,25 @@ inline constexpr int most_states_compared = 300;
 /// Windows × machines. A node of this many options takes about 20 ms.
 inline constexpr Work most_options = 500'000;
 
+/// Times jobs × windows: about the work of one dive to a leaf.
+inline constexpr Work work_to_begin = 20;
+/// Up to this many jobs a proof is likely, and gets this share. Beyond, the share is this ÷ jobs.
+inline constexpr int few_jobs = 40;
+inline constexpr double share_with_few_jobs = 2;
+/// Of each turn, for raising the bound on a maximum.
+inline constexpr double probing_share = 0.3;
+/// After this much work a probe aims lower. It doubles whenever the bound passes such a target.
+inline constexpr Work first_patience = 30'000'000;
+
 /// The first size of the groups of jobs in which to look for a conflict, and the nodes that each
 /// may take for each of its jobs. Most conflicts that people write are among a handful of jobs.
 inline constexpr int first_group = 8;
 inline constexpr Work first_work_per_job = 20'000;
+/// For fewest machines, groups have at least this many jobs more for each machine, and at most this
+/// many in all. Their search gets this share.
+inline constexpr int first_group_per_machine = 3;
+inline constexpr int largest_group_for_machines = 400;
+inline constexpr double share_of_groups = 0.6;
 /// The most work that goes into making a conflict smaller: about two seconds.
 inline constexpr Work most_shrinking = 1'200'000'000;
 

@@ -11,15 +11,11 @@
 #include "papers/machines/prices/time_prices.hpp"
 #include "papers/machines/workload.hpp"
 #include "search/portfolio.hpp"
-#include "search/special/machines/branching.hpp"
 #include "search/special/machines/negotiation.hpp"
-#include "search/special/machines/subsets.hpp"
 #include "support/promises.hpp"
 
 namespace slotwise::testing::search_test {
 namespace {
-
-using machines::Verdict;
 
 std::vector<examples::Recipe> all_classes(int jobs) {
   std::vector<examples::Recipe> recipes = window_classes(jobs);
@@ -73,29 +69,6 @@ TEST_CASE("exact and auto prove the optimum of small instances") {
   }
 }
 
-TEST_CASE("branching decides rightly on both sides of the optimum, however it is interrupted") {
-  for_each_trial(80, [](Trial& trial, int optimum) {
-    for (int k = std::max(1, optimum - 1); k <= optimum; ++k) {
-      machines::Branching branching(trial.instance, trial.workload.windows, k);
-      Verdict verdict = Verdict::open;
-      while (verdict == Verdict::open) {
-        Effort effort = trial.effort(5000);
-        verdict = branching.decide(effort);
-      }
-      REQUIRE((verdict == Verdict::fits) == (k == optimum));
-      if (k == optimum) REQUIRE(trial.machines_for(branching.runs()) == optimum);
-    }
-  });
-}
-
-TEST_CASE("dynamic programming over subsets finds the optimum") {
-  for_each_trial(40, [](Trial& trial, int optimum) {
-    Effort effort = trial.effort(1'000'000);
-    const auto runs = machines::best_by_subsets(trial.instance, trial.workload.windows, effort);
-    REQUIRE(trial.machines_for(runs.value()) == optimum);
-  });
-}
-
 TEST_CASE("prices never prove more than LP1, on coarse cells or fine, and mostly as much") {
   int trials = 0;
   int equal = 0;
@@ -136,16 +109,12 @@ TEST_CASE("the searches for schedules claim only what is valid, and mostly reach
   CHECK(negotiated >= 0.85 * trials);
 }
 
-TEST_CASE("exact agrees with dynamic programming where the jobs are too many to use it") {
-  // Fixed jobs far away keep the whole instance beyond the subsets.
+TEST_CASE("exact finds the optimum of a dozen jobs among others that do not matter") {
   for (const examples::Recipe& recipe : all_classes(12)) {
     for (int seed = 1; seed <= 20; ++seed) {
       Draft draft = examples::random_draft(recipe, seed);
       INFO(bindings::write_draft(draft));
-      Trial trial(draft);
-      Effort effort = trial.effort(100'000'000);
-      const Value optimum = trial.machines_for(
-          machines::best_by_subsets(trial.instance, trial.workload.windows, effort).value());
+      const Value optimum = machines_optimum(build(draft));
       for (int i = 0; i < 25; ++i) {
         examples::add_job(draft, "far " + std::to_string(i), {{3e5 + i, 3e5 + i + 1}});
       }

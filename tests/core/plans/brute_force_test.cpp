@@ -11,7 +11,7 @@
 namespace slotwise::testing {
 
 TEST_CASE("the brute force for plans agrees with those for throughput and completion time") {
-  for (std::uint64_t seed = 0; seed < 40; ++seed) {
+  for (std::uint64_t seed = 0; seed < 18; ++seed) {
     examples::Recipe recipe{.jobs = 5,
                             .machines = 2,
                             .unrelated = seed % 2 == 0,

@@ -7,6 +7,7 @@
 #include "model/build.hpp"
 #include "model/verify.hpp"
 #include "plans/plans.hpp"
+#include "search/portfolio.hpp"
 #include "support/plan_optimum.hpp"
 
 namespace slotwise::testing {
@@ -55,13 +56,37 @@ TEST_CASE("the tree finds the brute force's optimum, in either order") {
   }
 }
 
-TEST_CASE("beyond the brute force, the orders agree, and so do the jobs in another order") {
-  for (std::uint64_t seed = 0; seed < seeds(150); ++seed) {
+TEST_CASE("beyond the brute force, the rules of dominance change no optimum") {
+  for (std::uint64_t seed = 0; seed < seeds(100); ++seed) {
     CAPTURE(seed);
-    Draft draft = any_plan(seed, 9);
-    const std::optional<double> optimum = optimum_by_tree(build(draft), Order::by_time);
+    Draft draft = any_plan(seed, 8);
+    Instance plain = build(draft);
+    // No rule lists this feature.
+    plain.features.add(Feature::preemption);
+    const std::optional<double> optimum = optimum_by_tree(plain, Order::by_time);
     Random(seed).shuffle(draft.jobs);
     REQUIRE(optimum_by_tree(build(draft), Order::by_shift) == optimum);
+    REQUIRE(optimum_by_tree(build(draft), Order::by_time) == optimum);
+  }
+}
+
+TEST_CASE("the relaxations' prices change no optimum") {
+  std::vector<const search::MethodType*> types;
+  for (const search::MethodType* type : search::all_methods()) {
+    if (type->role != search::Role::schedule) types.push_back(type);
+  }
+  for (std::uint64_t seed = 0; seed < seeds(150); ++seed) {
+    CAPTURE(seed);
+    const Instance instance = build(any_plan(seed + 4'000'000, 10));
+    const std::optional<double> optimum = optimum_by_tree(instance, Order::by_time);
+    if (!optimum) continue;
+    Context context;
+    Incumbent incumbent(instance, context);
+    search::Portfolio portfolio(instance, context, incumbent, Aim::small_gap, types);
+    while (portfolio.take_turn()) {
+    }
+    REQUIRE(incumbent.closed());
+    REQUIRE(user_value(instance, incumbent.value().value()) == *optimum);
   }
 }
 

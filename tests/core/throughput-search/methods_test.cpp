@@ -1,4 +1,4 @@
-#include "search/special/throughput/branching.hpp"
+#include "search/proofs/tree.hpp"
 #include "search/special/throughput/easy/deadline_order.hpp"
 #include "search/special/throughput/easy/interval_flow.hpp"
 #include "search/special/throughput/line_up.hpp"
@@ -37,18 +37,6 @@ TEST_CASE("a wide sweep is exact, with or without prices, and a narrow one's bou
   });
 }
 
-TEST_CASE("branch and bound is exact, however it is interrupted and the prices change") {
-  for_each_case(1000, [](const Instance& instance, Value optimum) {
-    Alone alone(instance);
-    Branching branching(alone.pools);
-    branching.resume(alone.prices, 500, alone.incumbent, alone.effort);
-    price(alone);
-    while (!alone.incumbent.closed())
-      branching.resume(alone.prices, 5000, alone.incumbent, alone.effort);
-    require_solved(alone, optimum);
-  });
-}
-
 TEST_CASE("the sweep and branch and bound agree beyond the reach of brute force") {
   for (int seed = 1; seed <= 60; ++seed) {
     CAPTURE(seed);
@@ -58,12 +46,12 @@ TEST_CASE("the sweep and branch and bound agree beyond the reach of brute force"
     recipe.last_release *= 3;
     const Instance instance = build(examples::random_draft(recipe, seed));
     Alone swept(instance);
-    Alone branched(instance);
     price(swept);
-    price(branched);
     sweep_with(swept, 50'000);
-    Branching(branched.pools).resume(branched.prices, endless, branched.incumbent, branched.effort);
-    require_solved(swept, branched.value());
+    REQUIRE(swept.bound() == swept.value());
+    Alone branched(instance);
+    search::proofs::Tree tree(instance, instance.machines, search::proofs::Order::by_time);
+    REQUIRE(tree.search(-swept.value() - 1, branched.effort) == search::proofs::Finding::exhausted);
   }
 }
 

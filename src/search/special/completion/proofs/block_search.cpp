@@ -55,17 +55,18 @@ BlockSearch::Answer BlockSearch::solve_block(const Block& block, Value limit, Ef
 
   Answer best{INT64_MAX};
   held_ += count(block.jobs);
-  for (const EndJob& end : rules_->end_jobs(block.jobs)) {
+  for (const End& end : rules_->ends_of(block.jobs)) {
     if (!effort.lasts()) {
       best = {block.bound};
       break;
     }
     JobSet rest = block.jobs;
-    std::erase(rest, end.job);
+    for (const int job : end.jobs) std::erase(rest, job);
     Answer answer = solve_set(rest, limit - end.cost, effort);
     answer.bound = std::max(block.bound, answer.bound + end.cost);
     if (answer.order) {
-      answer.order->insert(end.first ? answer.order->begin() : answer.order->end(), end.job);
+      answer.order->insert(end.first ? answer.order->begin() : answer.order->end(),
+                           end.jobs.begin(), end.jobs.end());
       limit = std::min(limit, answer.bound);
     }
     if (answer.bound < best.bound || (answer.bound == best.bound && answer.order))

@@ -39,16 +39,16 @@ std::optional<Blocks> BusyStretches::split(const JobSet& jobs, Effort& effort) {
   return found;
 }
 
-std::vector<EndJob> BusyStretches::end_jobs(const JobSet& block) {
+std::vector<End> BusyStretches::ends_of(const JobSet& block) {
   Time end = shop_.least[block.front()].release;
   for (const int job : block) end += shop_.least[job].length;
 
   const auto density = [&](int job) {
     return real(shop_.least[job].weight) / real(shop_.least[job].length);
   };
-  std::vector<EndJob> found;
+  std::vector<End> found;
   for (const int job : sorted_by(outermost(block, inside_, shop_.successors), density)) {
-    found.push_back({job, false, shop_.least[job].weight * end});
+    found.push_back({{job}, false, shop_.least[job].weight * end});
   }
   return found;
 }

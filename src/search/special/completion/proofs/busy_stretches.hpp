@@ -17,7 +17,7 @@ class BusyStretches : public Decomposition {
 
   JobSet everything() const override;
   std::optional<Blocks> split(const JobSet& jobs, Effort& effort) override;
-  std::vector<EndJob> end_jobs(const JobSet& block) override;
+  std::vector<End> ends_of(const JobSet& block) override;
   Value cost_of(const std::vector<int>& order) const override;
 
  private:

@@ -24,9 +24,9 @@ struct Blocks {
   Value between = 0;
 };
 
-/// A job that may come first or last in a block, which then costs `cost` more than the rest.
-struct EndJob {
-  int job = 0;
+/// Jobs that may come first or last in a block, which then costs `cost` more than the rest.
+struct End {
+  JobSet jobs;
   bool first = false;
   Value cost = 0;
 };
@@ -40,7 +40,7 @@ class Decomposition {
   /// Nothing if the search is stopped first.
   virtual std::optional<Blocks> split(const JobSet& jobs, Effort& effort) = 0;
   /// An optimal order of the block has one of these. The likeliest come first.
-  virtual std::vector<EndJob> end_jobs(const JobSet& block) = 0;
+  virtual std::vector<End> ends_of(const JobSet& block) = 0;
   /// Of some jobs alone, in this order.
   virtual Value cost_of(const std::vector<int>& order) const = 0;
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "search/max_flow.hpp"
+#include "support/distinct.hpp"
 #include "support/divide_up.hpp"
 #include "support/order.hpp"
 
@@ -28,20 +29,50 @@ Value Sidney::cost_of(const std::vector<int>& order) const {
   return cost;
 }
 
-std::vector<EndJob> Sidney::end_jobs(const JobSet& block) {
-  const std::vector<int> firsts = outermost(block, inside_, shop_.predecessors);
+std::vector<JobSet> Sidney::beginnings(const JobSet& block) {
+  mark(block, true);
+  // By place: the job and its ancestors, or nothing if one of those has weight.
+  std::vector<JobSet> needs(block.size());
+  std::vector<JobSet> found;
+  for (const int job : block) {
+    JobSet own{place_[job]};
+    bool is_first = true;
+    for (const int earlier : shop_.predecessors(job)) {
+      if (place_[earlier] < 0) continue;
+      const JobSet& theirs = needs[place_[earlier]];
+      is_first &= !theirs.empty();
+      own.insert(own.end(), theirs.begin(), theirs.end());
+    }
+    if (!is_first) continue;
+    sort_distinct(own);
+    if (shop_.least[job].weight == 0) {
+      needs[place_[job]] = std::move(own);
+      continue;
+    }
+    for (int& member : own) member = block[member];
+    found.push_back(std::move(own));
+  }
+  mark(block, false);
+  return found;
+}
+
+std::vector<End> Sidney::ends_of(const JobSet& block) {
+  std::vector<JobSet> ends = beginnings(block);
   const std::vector<int> lasts = outermost(block, inside_, shop_.successors);
-  const bool first = firsts.size() <= lasts.size();
-  const auto doubt = [&](int job) {
-    const double density = real(shop_.least[job].weight) / (real(shop_.least[job].length) + 0.5);
+  const bool first = ends.size() <= lasts.size();
+  if (!first) ends.clear();
+  for (int i = 0; i < count(lasts) && !first; ++i) ends.push_back({lasts[i]});
+  const auto doubt = [&](int end) {
+    const Task own = total(ends[end]);
+    const double density = real(own.weight) / (real(own.length) + 0.5);
     return first ? -density : density;
   };
   const Task all = total(block);
-  std::vector<EndJob> found;
-  for (const int job : sorted_by(first ? firsts : lasts, doubt)) {
-    const Shop::Least& own = shop_.least[job];
+  std::vector<End> found;
+  for (const int end : sorted_by(indices(count(ends)), doubt)) {
+    const Task own = total(ends[end]);
     const Value delay = first ? own.length * all.weight : own.weight * all.length;
-    found.push_back({job, first, own.weight * all.release + delay});
+    found.push_back({std::move(ends[end]), first, own.weight * all.release + delay});
   }
   return found;
 }

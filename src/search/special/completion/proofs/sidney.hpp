@@ -22,13 +22,16 @@ class Sidney : public Decomposition {
   JobSet everything() const override { return shop_.topological; }
   std::optional<Blocks> split(const JobSet& jobs, Effort& effort) override;
   /// Those that may be first or those that may be last, whichever are fewer.
-  std::vector<EndJob> end_jobs(const JobSet& block) override;
+  std::vector<End> ends_of(const JobSet& block) override;
   Value cost_of(const std::vector<int>& order) const override;
 
  private:
   /// The jobs as one, with the common release.
   Task total(const JobSet& jobs) const;
   Blocks densest_first(std::vector<Block> blocks) const;
+  /// Each job with weight that can be the first such, after the weightless jobs that it needs.
+  /// Other weightless jobs can wait.
+  std::vector<JobSet> beginnings(const JobSet& block);
   void mark(const JobSet& jobs, bool inside);
   std::vector<JobSet> components(const JobSet& jobs) const;
   /// The part to run first and the rest, or no parts if it is a block, whose bound it then sets.
