@@ -46,14 +46,16 @@ class LinkedJobs {
 
   const Links& links() const { return links_; }
   /// The least cost of a job and all below it in the forest, if it starts at `time` or later.
-  double subtree_cost(int job, Time time) const { return subtree_[at(job, grid_.cell(time))]; }
-  double link_price(int link, Time time) const { return link_sums_[at(link, grid_.cell(time))]; }
+  double subtree_cost(int job, Time time) const { return subtree_[at(job, cell_of(time))]; }
+  double link_price(int link, Time time) const { return link_sums_[at(link, cell_of(time))]; }
+  const std::vector<int>& leaving(int job) const { return leaving_[job]; }
 
   /// By job, or empty: a job that is interrupted ends no sooner.
   std::vector<Time> earliest_ends;
 
  private:
   int at(int row, int cell) const { return row * grid_.cells() + cell; }
+  int cell_of(Time time) const { return grid_.cell(std::max(time, grid_.begin(0))); }
   template <class Visit>
   void for_each_run(const PoolWindow& window, const PriceCurve& curve, Time from,
                     Visit visit) const;

@@ -31,6 +31,12 @@ RestBound::RestBound(const Pools& pools, const Balance& balance, const std::vect
 RestBound::RestBound(const Pools& pools, const Prices& prices)
     : RestBound(pools, prices, prices.job, prices.cost, time_ahead(prices)) {}
 
+RestBound::RestBound(const Pools& pools, const Prices& prices, const LinkedJobs& links)
+    : RestBound(pools, prices, std::vector<double>(prices.job.size()), prices.cost,
+                time_ahead(prices)) {
+  linked_.emplace(links);
+}
+
 Value RestBound::round(double sum) const {
   return -whole_gain(error_ + 1e-12 * std::abs(sum) - sum);
 }

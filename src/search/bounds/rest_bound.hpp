@@ -7,9 +7,10 @@
 // A machine that takes no more jobs adds nothing. Jobs of length 0 are in no sequence.
 #pragma once
 
+#include <optional>
 #include <vector>
 
-#include "search/bounds/prices.hpp"
+#include "search/bounds/linked_jobs.hpp"
 
 namespace slotwise::bounds {
 
@@ -26,6 +27,13 @@ class RestBound {
   RestBound(const Pools& pools, const Balance& balance, const std::vector<double>& job,
             const std::vector<double>& cost, std::vector<Ahead> ahead);
   RestBound(const Pools& pools, const Prices& prices);
+  /// The links must have settled the prices.
+  RestBound(const Pools& pools, const Prices& prices, const LinkedJobs& links);
+
+  /// Null, or what to add for precedence: the `subtree_cost` of each open job whose parent is not
+  /// open, and the `link_price` of each priced link from a placed job to an open one. Both are
+  /// taken at a time that the open job's lead cannot precede.
+  const LinkedJobs* linked() const { return linked_ ? &*linked_ : nullptr; }
 
   double job_price(int job) const { return job_prices_[job]; }
   /// After the job `last`, which ends at `end`. `last` is negative for an empty machine.
@@ -50,6 +58,7 @@ class RestBound {
   std::vector<double> cost_;
   std::vector<int> pool_of_;
   std::vector<Ahead> ahead_;
+  std::optional<LinkedJobs> linked_;
   double root_;
   double error_;
 };

@@ -4,6 +4,7 @@
 #include "search/bounds/loss.hpp"
 #include "search/bounds/price_grids.hpp"
 #include "search/bounds/question.hpp"
+#include "search/bounds/rest_bound.hpp"
 #include "search/bounds/time_relaxation.hpp"
 #include "search/make_method.hpp"
 #include "search/tuning/bounds.hpp"
@@ -148,6 +149,11 @@ class TimeByVolume final : public Pricing {
     best().offer(relaxation_->prices, relaxation_->linked.has_value(), effort);
     best().progress = {width_, at_finest_};
     if (!relaxation_->linked) return;
+    const std::shared_ptr<const RestBound>& rest = search.hints.rest;
+    if (wants_rest_bound(*pools_) &&
+        (!rest || real(pools_->base) - relaxation_->prices.total() > rest->root()))
+      search.hints.rest =
+          std::make_shared<RestBound>(*pools_, relaxation_->prices, *relaxation_->linked);
     best().progress->links = relaxation_->linked->links();
     best().progress->multipliers = ascent_->multipliers.best();
   }

@@ -20,10 +20,19 @@ class Pricing {
 
  private:
   double to_go(const Node& node, const bounds::RestBound& rest, int resource);
+  /// Fills `job_prices_`, and returns their sum.
+  double price_jobs(const Node& node, const bounds::RestBound& rest);
+  /// What the jobs after this one add to the sum, if it ends then.
+  double knock_on(const Node& node, const bounds::LinkedJobs& linked, int job, Time end) const;
+  /// When the job's changeover can begin, if the job starts no sooner than `from`.
+  Time begins(const Node& node, int job, Time from = 0) const {
+    return std::max(from, node.jobs[job].earliest.start) - problem_.least_changeover(job);
+  }
 
   const Problem& problem_;
   /// By resource: the part of `to_go` for the machine that takes the next job.
   std::vector<double> next_machine_;
+  std::vector<double> job_prices_;
   bool changed_ = false;
 };
 
