@@ -9,6 +9,7 @@
 #include "examples/coverage_reductions.hpp"
 #include "examples/end_time_random.hpp"
 #include "examples/greedy_cases.hpp"
+#include "examples/lessons/lessons.hpp"
 #include "examples/machines_cases.hpp"
 #include "examples/matching_cases.hpp"
 #include "examples/max_2sat.hpp"
@@ -83,6 +84,9 @@ const std::vector<const examples::Example*>& all_examples() {
          &examples::machines_endless_partition, &examples::machines_long_windows,
          &examples::machines_random_windows, &examples::machines_random_intervals,
          &examples::machines_random_fixed});
+    add(examples::throughput_lessons());
+    add(examples::completion_lessons());
+    add(examples::other_lessons());
     add(examples::course_cases());
     add(examples::random_end_time_examples());
     return list;

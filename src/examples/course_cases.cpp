@@ -1,14 +1,11 @@
 #include "examples/course_cases.hpp"
 
+#include "examples/lessons/drafts.hpp"
+
 namespace slotwise::examples {
 namespace {
 
 constexpr Parameter machines{"machines", "Machines", Parameter::Kind::whole, 3, 2, 30};
-
-Draft with_windows(Draft draft, const std::vector<DraftWindow>& windows) {
-  for (const DraftWindow& window : windows) add_next_job(draft, {window});
-  return draft;
-}
 
 Draft with_lengths(int m, const std::vector<int>& lengths) {
   Draft draft{.objective = Objective::makespan, .machines = m};

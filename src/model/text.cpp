@@ -34,7 +34,8 @@ std::string counted(std::int64_t number, std::string_view noun) {
 }
 
 std::string listed(const std::vector<std::string>& items, int most) {
-  const int shown = std::min(count(items), most);
+  // "and 1 more" is no shorter than the last item itself.
+  const int shown = count(items) <= most + 1LL ? count(items) : most;
   std::string list;
   for (int i = 0; i < shown; ++i) {
     if (i > 0) list += i + 1 == count(items) ? " and " : ", ";

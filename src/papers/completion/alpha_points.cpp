@@ -185,6 +185,7 @@ const Algorithm alpha_points{
     .promise =
         "On one machine, with releases but no precedence: e/(e − 1) with equal weights, and "
         "otherwise 3. It is never worse than mean-busy-time.",
+    .example = "worth-waiting-for",
     .guarantee = guarantee,
     .run = run,
 };

@@ -40,6 +40,7 @@ const Algorithm greedy_lp_interval{
         "Inside a block, jobs go by their length on that machine over their weight. The paper "
         "assumes that no job can end before time 1, so those that can end at 0 are taken out "
         "first.",
+    .example = "shares-of-intervals",
     .obstacle = interval_lp_obstacle,
     .guarantee = guarantee,
     .run = run,

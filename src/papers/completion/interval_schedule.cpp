@@ -104,6 +104,7 @@ const Algorithm interval_schedule{
         "The paper assumes whole numbers, and that no job can end before time 1. So time counts in "
         "the instance's own step, and the jobs that can end at 0 are taken out first. The idle "
         "time of the paper's blocks is kept, so the value is far from auto's.",
+    .example = "doubling-groups",
     .obstacle = completion_lp_obstacle,
     .guarantee = guarantee,
     .run = run,

@@ -40,6 +40,7 @@ const Algorithm lp_interval{
         "The paper assumes that no job can end before time 1, so those that can end at 0 are taken "
         "out first. The block of interval ℓ ends at 2^(ℓ+1). The idle time of the blocks is kept, "
         "so the value is far from auto's.",
+    .example = "shares-of-intervals",
     .obstacle = interval_lp_obstacle,
     .guarantee = guarantee,
     .run = run,

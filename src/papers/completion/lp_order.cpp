@@ -43,6 +43,7 @@ const Algorithm lp_order{
         "The LP always has C̄ ≥ release + length, which the paper has or implies wherever it needs "
         "it. Ties are broken as precedence allows. With no precedence, the LP is solved by the "
         "paper's greedy method.",
+    .example = "chains-of-jobs",
     .worst_case = "lp-order-worst-case",
     .obstacle = completion_lp_obstacle,
     .guarantee = guarantee,

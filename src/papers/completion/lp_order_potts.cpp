@@ -44,6 +44,7 @@ const Algorithm lp_order_potts{
     .paper = papers::completion,
     .section = "§2.1 (Potts's formulation)",
     .promise = "On one machine, with precedence but no releases: 2.",
+    .example = "chains-of-jobs",
     .obstacle = obstacle,
     .guarantee = guarantee,
     .run = run,

@@ -90,6 +90,7 @@ const Algorithm lp_order_time_indexed{
         "bound.",
     .erratum = range_of_nine,
     .note = "With releases, the horizon is the last release plus all lengths.",
+    .example = "chains-of-jobs",
     .obstacle = obstacle,
     .guarantee = guarantee,
     .run = run,
@@ -114,6 +115,7 @@ const Algorithm lp_order_time_indexed_as_printed{
     .section = "§2.1, constraints (8) to (12)",
     .promise = "None. The LP's value is still a bound, wherever preemption cannot help.",
     .erratum = range_of_nine,
+    .example = "chains-of-jobs",
     .worst_case = "time-indexed-erratum",
     .obstacle = [](const Instance& instance,
                    const Settings& settings) -> std::optional<std::string> {

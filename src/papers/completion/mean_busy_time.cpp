@@ -54,6 +54,7 @@ const Algorithm mean_busy_time{
     .note =
         "Work on a job starts at its release. The LP divides by the length, so jobs of length 0 "
         "are set aside, and end as soon as they may.",
+    .example = "worth-waiting-for",
     .fast = true,
     .guarantee = guarantee,
     .run = run,

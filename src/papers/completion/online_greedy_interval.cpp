@@ -243,6 +243,7 @@ const Algorithm online_greedy_interval{
         "is rounded up to a whole number. A batch starts at the last time step by ρτ. On identical "
         "machines, an LP over machine patterns cuts the paper's enumeration short.",
     .parameters = {unit},
+    .example = "one-batch-at-a-time",
     .obstacle = obstacle,
     .guarantee = guarantee,
     .run = run,

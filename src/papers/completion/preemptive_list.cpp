@@ -40,6 +40,7 @@ const Algorithm preemptive_list{
     .promise =
         "On m identical machines, with precedence, and preemption or unit lengths: 3 − 1/m, or 3 "
         "with releases.",
+    .example = "interrupted-on-two-machines",
     .obstacle = preemption_obstacle,
     .guarantee = guarantee,
     .run = run,

@@ -36,6 +36,7 @@ const Algorithm preemptive_lp_order{
     .paper = papers::completion,
     .section = "§2.3 (Preemptively-Schedule-by-C̄)",
     .promise = "On one machine, with releases and precedence, and preemption or unit lengths: 2.",
+    .example = "interrupted-by-rank",
     .obstacle = preemption_obstacle,
     .guarantee = guarantee,
     .run = run,

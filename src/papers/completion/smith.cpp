@@ -91,6 +91,7 @@ const Algorithm smith{
     .promise =
         "With no releases and no precedence: the optimum on one machine, and (1 + √2)/2 on "
         "identical machines.",
+    .example = "short-and-heavy-first",
     .fast = true,
     .guarantee = guarantee,
     .run = run,

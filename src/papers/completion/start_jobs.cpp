@@ -110,6 +110,7 @@ const Algorithm start_jobs{
     .paper = papers::completion,
     .section = "§3.1 (Start-Jobs-by-C̄)",
     .promise = "On m identical machines, with releases but no precedence: 4 − 1/m.",
+    .example = "into-the-idle-time",
     .obstacle = completion_lp_obstacle,
     .guarantee = guarantee,
     .run = run,

@@ -249,6 +249,7 @@ const Algorithm greedy{
         "length. Going machine by machine adds 2 to the ratio that we prove, because the chosen "
         "jobs' lengths can sum to twice the time that they cover.",
     .parameters = {guess},
+    .example = "cover-on-a-budget",
     .worst_case = "sweep-worst-case",
     .fast = true,
     .obstacle = obstacle,

@@ -119,6 +119,7 @@ const Algorithm lagrangian_as_printed{
     .note =
         "Where no price separates the jobs, the paper does not say which answer to take. This "
         "takes the one within the budget, which can be empty.",
+    .example = "cover-on-a-budget",
     .worst_case = "coverage-unspent-budget",
     .obstacle = obstacle,
     .run = run,

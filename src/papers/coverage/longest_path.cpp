@@ -137,7 +137,7 @@ class PathSearch {
          .runs = pieces(table.runs_of(longest)),
          .jobs = {job.job},
          .now = job.deadline,
-         .labels = {{job.job, length}}});
+         .labels = {{job.job, "longest path " + length}}});
   }
 
   const Instance& instance_;
@@ -177,6 +177,7 @@ const Algorithm longest_path{
     .section = "§4.3",
     .promise =
         "On one machine with fixed intervals: the optimum with equal costs, and otherwise 1 + ε.",
+    .example = "cover-on-a-budget",
     .obstacle = obstacle,
     .guarantee =
         [](const Instance& instance, const Settings& settings) {

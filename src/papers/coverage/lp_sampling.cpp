@@ -169,6 +169,7 @@ const Algorithm lp_sampling{
     .promise =
         "With no budget: e/(e − 1), about 1.58, on average. The LP's value is a bound on every "
         "instance; a budget becomes one more row of it.",
+    .example = "draw-an-interval",
     .obstacle = obstacle,
     .guarantee = guarantee,
     .run = run,

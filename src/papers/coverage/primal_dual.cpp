@@ -94,6 +94,7 @@ const Algorithm primal_dual{
     .promise =
         "With one length for each job and no budget: 3, and 2 where each job has one window on "
         "one machine. The dual is a bound on every instance.",
+    .example = "cover-and-let-go",
     .worst_case = "sweep-worst-case",
     .guarantee = [](const Instance& instance,
                     const Settings& settings) { return sweep.guarantee(instance, settings); },

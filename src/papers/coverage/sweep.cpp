@@ -265,6 +265,7 @@ const Algorithm sweep{
         "Of the jobs that can cover an instant, it takes the first in the input. Redundant jobs "
         "are freed one at a time, since two can each be redundant only while the other stays. The "
         "ratios are for one length to a job, as the paper assumes.",
+    .example = "cover-and-let-go",
     .worst_case = "sweep-worst-case",
     .fast = true,
     .guarantee = guarantee,

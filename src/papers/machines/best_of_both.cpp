@@ -65,7 +65,7 @@ const Algorithm best_of_both{
         "Randomised rounding is at its best when many machines are needed, since chance evens out. "
         "Forbidden intervals are at their best when few are. The better of the two has a smaller "
         "ratio than either has alone.",
-    .pseudocode = {"round LP1 at random, and let k be its ⌈z⌉",
+    .pseudocode = {"round the LP at random; k ← its peak load, rounded up",
                    "if k is small, or the jobs are few, run forbidden intervals too",
                    "keep the schedule with fewer machines, and the higher bound"},
     .paper = papers::machines,
@@ -74,6 +74,7 @@ const Algorithm best_of_both{
     .note =
         "It runs forbidden-intervals only where k is at most 2, as Corollary 1 allows, or where "
         "there are at most 60 jobs.",
+    .example = "slide-to-flatten",
     .obstacle = [](const Instance& instance,
                    const Settings& settings) { return lp_rounding.obstacle(instance, settings); },
     .guarantee = [](const Instance& instance, const Settings&) -> std::optional<Guarantee> {

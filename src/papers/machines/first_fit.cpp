@@ -113,6 +113,7 @@ const Algorithm first_fit{
                    "  otherwise open a machine for the job",
                    "bound the optimum by the most crowded stretch of time"},
     .promise = "The optimum for fixed intervals. Nothing where jobs have a choice.",
+    .example = "rooms-for-meetings",
     .fast = true,
     .guarantee = [](const Instance& instance, const Settings&) -> std::optional<Guarantee> {
       if (!instance.shape.fixed_intervals()) return std::nullopt;

@@ -184,10 +184,11 @@ std::optional<std::string> obstacle(const Instance& instance, const Settings& se
 
 std::vector<std::string_view> pseudocode(std::string_view no_slack) {
   return {"if windows are long, fill one machine greedily and grow intervals to a grid",
-          "for each stretch T that a job can span, from small to large: m(T) ← ⌈z⌉ of LP3(T)",
+          "for each stretch T that a job can span, from small to large: m(T) ← its LP's peak load, "
+          "rounded up",
           no_slack,
           "round(T), starting with all of time:",
-          "  solve LP3(T)",
+          "  solve the LP for the jobs inside T",
           "  cut T into blocks by Partition",
           "  give a type to each job whose window is inside no block",
           "  type 1, across a boundary: match the jobs to boundaries",
@@ -233,6 +234,7 @@ const Algorithm forbidden_intervals{
         "three times the optimum, as the paper says, so the bound is then that of LP1 on the "
         "instance "
         "as given. At the end, machines whose jobs do not overlap are merged.",
+    .example = "five-types-of-job",
     .obstacle = obstacle,
     .guarantee = [](const Instance& instance, const Settings&) -> std::optional<Guarantee> {
       if (!instance.shape.window_per_job) return std::nullopt;
@@ -257,6 +259,7 @@ const Algorithm forbidden_intervals_as_printed{
     .section = "§2 and §3",
     .promise = "None. Where the printed rounding would never end, first fit places the jobs.",
     .erratum = counted_twice,
+    .example = "five-types-of-job",
     .worst_case = "machines-counted-twice",
     .obstacle = obstacle,
     .run = [](const Instance& instance,

@@ -22,9 +22,9 @@ void trace_program(const Instance& instance, const LoadProgram& program, Trace& 
              .line = solve_lp,
              .reason = text(
                  "The LP spreads the jobs over ", counted(count(program.solution()), "interval"),
-                 ", so that the shares at any instant sum to at most z = ", program.load(), "."),
+                 ", so that the shares at any instant sum to at most ", program.load(), "."),
              .runs = stacked(program.solution()),
-             .figures = {{"z", program.load()}}});
+             .figures = {{"peak load", program.load()}}});
   trace.add(bound_step(instance, {program.bound()}, prove,
                        text("A schedule is a solution of the LP too, and its machines are a whole "
                             "number: it needs at least ",
@@ -97,7 +97,7 @@ const Algorithm lp_rounding{
         "Let each job be split over its intervals, and find the split whose fullest instant is "
         "least full. Then let each job draw one interval, with its shares as probabilities. On "
         "average no instant is fuller than in the LP, and the unluckiest is seldom much worse.",
-    .pseudocode = {"solve LP1: split the jobs over their intervals, with the least peak load z",
+    .pseudocode = {"solve the LP: split the jobs over their intervals, with the least peak load z",
                    "no schedule has fewer than ⌈z⌉ machines", "for each job j",
                    "  draw one interval I, with probability x(I, j)",
                    "  by order of start, put it on the first free machine"},
@@ -110,6 +110,7 @@ const Algorithm lp_rounding{
         "The LP is solved until the whole number above its value is proven, and that number is the "
         "bound. After 60 rounds of adding rows and intervals, a load within 1/8 of the bound will "
         "do.",
+    .example = "slide-to-flatten",
     .worst_case = "machines-lp-gap",
     .obstacle = obstacle,
     .guarantee =

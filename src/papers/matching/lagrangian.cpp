@@ -158,6 +158,7 @@ const Algorithm lagrangian_repaired{
     .erratum = unspent_budget,
     .note = "The prefix, the heaviest edge and the guess are our own additions.",
     .parameters = {guess},
+    .example = "pairs-on-a-budget",
     .guarantee = guarantee,
     .run = run_repaired,
 };
@@ -181,6 +182,7 @@ const Algorithm lagrangian_as_printed{
     .note =
         "Where no price separates the edges, the paper does not say which answer to take. This "
         "takes the one within the budget, which can be empty.",
+    .example = "pairs-on-a-budget",
     .worst_case = "matching-unspent-budget",
     .run = run_as_printed,
 };

@@ -183,7 +183,7 @@ const Algorithm patching{
         "shows that it cannot help. Trying the heaviest edge alone is our addition, and gives the "
         "ratio of 3 with no guess.",
     .parameters = {guess},
-    .example = "matching-random",
+    .example = "pairs-on-a-budget",
     .fast = true,
     .guarantee = guarantee,
     .run = run,

@@ -108,9 +108,11 @@ class Scan {
                 .reason = text("Reject ", instance_.name(run.job), " ",
                                instance_.units.during(run.start, run.end), ": it overlaps ",
                                instance_.names(overlapped_jobs(run.start)), ", and ",
-                               comparison(run, "not more than"), ". ",
-                               again ? text("Try it again at ", instance_.units.time(later), ".")
-                                     : "No later start in this window does better."),
+                               comparison(run, "not more than"), ".",
+                               again ? text(" Try it again at ", instance_.units.time(later), ".")
+                               : instance_.windows[run.window].slack() > 0
+                                   ? " No later start in this window does better."
+                                   : ""),
                 .runs = {piece(run)},
                 .jobs = {run.job},
                 .now = run.end});
@@ -196,6 +198,7 @@ const Algorithm admission{
         "Rule (c) tests for no overlap, in place of an overlapped weight of 0. The two differ only "
         "for jobs of weight 0, which the paper does not have. A job is tried only at its release "
         "and at the ends of accepted intervals.",
+    .example = "heavy-job-arrives",
     .fast = true,
     .guarantee = guarantee,
     .run = run,

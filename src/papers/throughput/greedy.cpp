@@ -109,6 +109,7 @@ const Algorithm greedy{
     .promise =
         "With equal weights, no heights and no budget: 2. On k identical machines, "
         "(k+1)^k / ((k+1)^k − k^k), which falls to 1.58 as k grows.",
+    .example = "first-to-finish",
     .worst_case = "greedy-worst-case",
     .fast = true,
     .guarantee = guarantee,

@@ -82,6 +82,7 @@ const Algorithm local_ratio{
     .promise =
         "With no heights and no budget, on any machines, even where weights differ by "
         "window: 2, or 2 + ε where windows are so long that they are thinned.",
+    .example = "stacked-values",
     .fast = true,
     .guarantee = guarantee,
     .run = run,

@@ -134,6 +134,7 @@ const Algorithm lp_colouring{
         "Time 0 has a row like every other. The fractions themselves are coloured, in place of "
         "many copies of each interval, which avoids the small loss that the paper allows for. On "
         "identical machines the LP is solved afresh for each.",
+    .example = "split-and-colour",
     .worst_case = "throughput-lp-gap",
     .obstacle = obstacle,
     .guarantee = guarantee,

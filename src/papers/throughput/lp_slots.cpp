@@ -148,6 +148,7 @@ const Algorithm lp_slots{
         "schedules. Making room for the big-slack jobs adds 1/n to the ratio that we prove. There "
         "are only as many dividers as the proof needs, and n runs for each big-slack job, in place "
         "of n² of each.",
+    .example = "tight-and-loose-windows",
     .obstacle = obstacle,
     .guarantee = guarantee,
     .run = run,

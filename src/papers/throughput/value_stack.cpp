@@ -105,9 +105,9 @@ void ValueStack::trace_value(const Run& run, const IntervalStack& overlaps) {
             .reason = text(stacks ? "Stack " : "Pass over ", describe(instance_, run), ": ", sum,
                            units.weight(worth),
                            !stacks && worth > 0 ? ", too little to be worth stacking." : "."),
-            .runs = {piece(run, stacks ? real(worth) / real(window.weight) : 1)},
+            .runs = {piece(run)},
             .now = run.end};
-  if (stacks) step.labels = {{run.job, "stacked " + units.weight(paid_[run.job] + worth)}};
+  if (stacks) step.labels = {{run.job, "value " + units.weight(worth)}};
   trace_.add(std::move(step));
 }
 
@@ -129,7 +129,11 @@ Schedule ValueStack::unstack() const {
             kept[run->job] ? "its job is kept already" : "it overlaps " + instance_.name(next->job),
             ".");
       }
-      trace_.add({.kind = StepKind::drop, .line = pop, .reason = reason, .runs = {piece(*run)}});
+      trace_.add({.kind = StepKind::drop,
+                  .line = pop,
+                  .reason = reason,
+                  .runs = {piece(*run)},
+                  .labels = {{run->job, fits || kept[run->job] ? "kept" : "discarded"}}});
       if (fits) {
         trace_.add({.kind = StepKind::place,
                     .line = keep,

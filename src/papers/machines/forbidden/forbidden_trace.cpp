@@ -31,7 +31,8 @@ void ForbiddenTrace::bound_as_given(const Bound& bound, bool has_lists) {
   if (!trace_) return;
   trace_.add(bound_step(
       instance_, bound, prepare,
-      text("LP1 shows that the instance as given needs ", counted(bound.whole, "machine"), ". ",
+      text("The plain LP shows that the instance as given needs ", counted(bound.whole, "machine"),
+           ". ",
            has_lists ? "The algorithm needs one window a job, so each job keeps only the window "
                        "of its largest share."
                      : "Its windows are long, so the algorithm goes on with a coarser one.")));
@@ -55,7 +56,8 @@ void ForbiddenTrace::level(const std::vector<Need>& level, const Needs& needs) {
   if (!trace_) return;
   trace_.add({.kind = StepKind::phase,
               .line = table,
-              .reason = text("Find the least stretches T with m(T) = ", needs.most(), ". There ",
+              .reason = text("Find the least stretches of time whose own jobs need ",
+                             counted(needs.most(), "machine"), ". There ",
                              count(level) == 1 ? "is " : "are ", count(level), ".")});
   for (int i = 0; i < count(level) && trace_; ++i) need(level[i], needs);
 }
@@ -63,7 +65,7 @@ void ForbiddenTrace::level(const std::vector<Need>& level, const Needs& needs) {
 void ForbiddenTrace::need(const Need& need, const Needs& needs) {
   Step step{.kind = StepKind::cut,
             .line = table,
-            .spans = {{need.start, need.end, text("m = ", need.machines)}}};
+            .spans = {{need.start, need.end, text("needs ", need.machines)}}};
   for (const int index : needs.inside(need.start, need.end)) {
     step.jobs.push_back(instance_.windows[index].job);
   }
@@ -78,24 +80,24 @@ void ForbiddenTrace::need(const Need& need, const Needs& needs) {
   trace_.charge(instance_.windows.size());
   step.reason = text("The stretch ", instance_.units.during(need.start, need.end), " needs ",
                      counted(need.machines, "machine"), " for ", instance_.names(step.jobs), ". ");
-  step.reason += across.empty() ? "No other job can run right across it."
-                                : text("That leaves z − ", need.machines,
-                                       " for intervals right across it: with ",
-                                       counted(need.machines, "machine"),
-                                       ", those are forbidden to ", instance_.names(across), ".");
+  step.reason += across.empty()
+                     ? "No other job can run right across it."
+                     : text("An interval right across it needs one more, so with only ",
+                            counted(need.machines, "machine"), " such intervals are forbidden to ",
+                            instance_.names(across), ".");
   trace_.add(std::move(step));
 }
 
 void ForbiddenTrace::bound(const Bound& bound) {
   if (!trace_) return;
   trace_.add(bound_step(instance_, bound, table,
-                        text("For all of time, LP3 gives m(T) = ", bound.whole,
-                             ", so no schedule has fewer machines.")));
+                        text("For all of time, the LP needs ", counted(bound.whole, "machine"),
+                             ", so no schedule has fewer.")));
 }
 
 void ForbiddenTrace::printed_bound(Value claimed, int machines) {
   if (!trace_) return;
-  std::string reason = text("LP3 gives m(T) = ", claimed, " as a lower bound");
+  std::string reason = text("The LP gives m(T) = ", claimed, " as a lower bound");
   reason += claimed > machines
                 ? text(", yet this schedule uses only ", counted(machines, "machine"), ".")
                 : ".";
@@ -136,11 +138,11 @@ void ForbiddenTrace::program(const Block& stretch, const LoadProgram& program) {
               .spans = {{stretch.start, stretch.end, "T"}}});
   trace_.add({.kind = StepKind::fractional,
               .line = solve,
-              .reason = text("LP3 spreads these jobs over ",
+              .reason = text("The LP spreads these jobs over ",
                              counted(count(program.solution()), "interval"),
-                             ", with z = ", program.load(), "."),
+                             ", with a peak load of ", program.load(), "."),
               .runs = stacked(program.solution()),
-              .figures = {{"z", program.load()}}});
+              .figures = {{"peak load", program.load()}}});
 }
 
 void ForbiddenTrace::partition(const std::vector<Block>& blocks, const Needs& needs) {

@@ -88,6 +88,7 @@ const Algorithm block_lp{
         "fixed amount of work. The LP covers only schedules that respect the cuts, so the bound "
         "adds a job for each cut.",
     .parameters = {block_size},
+    .example = "two-blocks",
     .obstacle = blocks::obstacle,
     .guarantee = guarantee,
     .run = run,

@@ -192,6 +192,7 @@ const Algorithm resource_allocation{
         "Calinescu, Chakrabarti, Karloff and Rabani. Their LP is scaled by 1 − h^(3/8)/2, where h "
         "is the tallest one's share of the capacity; that factor is our own.",
     .parameters = {block_size, large_from},
+    .example = "large-and-small-heights",
     .obstacle = obstacle,
     .guarantee = guarantee,
     .run = run,

@@ -108,6 +108,7 @@ const Algorithm two_phase{
         "Schedules are generated as the LP asks for them, by branch and bound up to a fixed amount "
         "of work.",
     .parameters = {accuracy},
+    .example = "kept-for-later",
     .obstacle = blocks::obstacle,
     .guarantee = guarantee,
     .run = run,

@@ -218,7 +218,7 @@ const Algorithm budget_lagrangian{
         "The guess tries each window at its release, and on large instances its later starts only "
         "while the bound does not yet prove 3 + ε.",
     .parameters = {guess},
-    .example = "budget-lagrangian-erratum",
+    .example = "a-price-on-cost",
     .guarantee = guarantee,
     .run = [](const Instance& instance,
               Context& context) { return run(instance, context, Variant::repaired); },
@@ -244,6 +244,7 @@ const Algorithm budget_lagrangian_as_printed{
     .note =
         "Where no price separates the jobs, the paper does not say which answer to take. This "
         "takes the one within the budget, which can be empty.",
+    .example = "a-price-on-cost",
     .worst_case = "budget-lagrangian-erratum",
     .run = [](const Instance& instance,
               Context& context) { return run(instance, context, Variant::as_printed); },

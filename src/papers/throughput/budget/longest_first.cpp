@@ -173,6 +173,7 @@ const Algorithm longest_first{
     .note =
         "Several machines are laid end to end, which turns a fixed interval into a choice of "
         "intervals. So the ratio that we prove there is 4.",
+    .example = "long-jobs-on-a-budget",
     .worst_case = "longest-first-worst-case",
     .fast = true,
     .guarantee = guarantee,

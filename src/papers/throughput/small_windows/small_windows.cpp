@@ -187,7 +187,7 @@ const Algorithm small_windows{
         "Stretches of time are half-open, as in the paper's proofs, so a job that is released "
         "exactly at a split belongs to one side. A job may fill its stretch, and an empty stretch "
         "has the empty schedule.",
-    .example = "small-windows-erratum",
+    .example = "around-the-longest",
     .obstacle = obstacle,
     .guarantee = guarantee,
     .run = run,
