@@ -28,8 +28,11 @@ std::vector<const Algorithm*> starters(const Instance& instance, const Settings&
 
 void run_starters(const Instance& instance, Context& context, Incumbent& incumbent) {
   namespace tuned = search::tuning::portfolio;
+  // The starter for matching solves about this many matchings.
+  constexpr Work matchings = 10;
+  const Work items = count(instance.windows) + matchings * count(instance.edges);
   // Cut short, they would prove nothing, and the optimiser has quicker starts of its own.
-  if (tuned::starter_work_per_window * count(instance.windows) >
+  if (tuned::starter_work_per_window * items >
       work_in(tuned::starters_share * context.stop.seconds_allowed()))
     return;
   Stop share = context.stop.slice(tuned::starters_share);

@@ -136,7 +136,8 @@ TEST_CASE("numbers that are far apart give a true result, or a refusal that name
       const Instance instance = with_vast_numbers(traits, seed);
       const Value optimum = completion_optimum(instance);
       for (const Algorithm* algorithm : those_for(Objective::completion, all_algorithms())) {
-        if (obstacle_for(*algorithm, instance, {}) || algorithm->id == "lp-order-time-indexed")
+        if (obstacle_for(*algorithm, instance, {}) ||
+            algorithm->id.starts_with("lp-order-time-indexed"))
           continue;
         INFO(std::string(algorithm->id), " on ", notation(instance), ", seed ", seed);
         ++tried;
