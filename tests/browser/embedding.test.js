@@ -115,8 +115,8 @@ test('ten elements share one download and one module, and removing them frees th
     'request',
     (request) => request.url().startsWith(site.url) && requests.push(request.url()),
   );
-  const count = `<script>window.compiled = 0; const { compile } = WebAssembly;
-    WebAssembly.compile = (bytes) => (compiled++, compile(bytes));</script>`;
+  const count = `<script>window.compiled = 0; const { compileStreaming } = WebAssembly;
+    WebAssembly.compileStreaming = (source) => (compiled++, compileStreaming(source));</script>`;
   await show(
     page,
     `${count}${script()}${greedy('style="position: absolute; width: 600px"').repeat(10)}`,

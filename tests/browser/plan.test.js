@@ -163,11 +163,14 @@ test('the element plans, and a drag lands where it is dropped on a scaled slide'
   expect(entryOf(result, 'Draft')).toMatchObject({ machine: 1, start: at('15:00') });
 });
 
-test('ten thousand jobs make few rows, and a search reaches the last', async () => {
+test('ten thousand jobs make few rows, a search reaches the last, and a longer solve can be stopped', async () => {
   const you = await visit();
-  await you.solved(() => you.give(manyJobs(10_000, { machines: 4 })));
+  await you.solved(() => you.give(manyJobs(10_000, { machines: 4, weighted: true })));
   await you.page.getByRole('searchbox').fill('j10000');
   await you.cell('Name of j10000').waitFor();
   expect(await you.page.getByRole('row').count()).toBeLessThan(50);
   expect(await new Planner(you).drawnText()).toContain('j10000');
+  await you.button('Search longer').click();
+  expect((await you.solved(() => you.button('Stop searching').click())).stopped).toBe(true);
+  await eventually(() => new Planner(you).headline()).toMatch(/of 10,000 jobs, worth/);
 });

@@ -20,6 +20,13 @@ interface Opening extends Pick<State, 'columns' | 'table' | 'own'> {
   mode?: Mode;
 }
 
+/** How a solve goes on from the one before. */
+interface Again {
+  timeLimit?: number | null;
+  moved?: Id[];
+  shown?: Result;
+}
+
 interface Snapshot {
   state: State;
   document: object;
@@ -87,8 +94,7 @@ export class Session extends EventTarget {
 
   /** Goes on from the plan on show. Later edits keep their usual limit. */
   searchLonger(timeLimit: number): void {
-    const plan = this.outcome.playback?.result?.schedule;
-    this.solve({ ...this.state, plan }, { timeLimit });
+    this.solve(this.state, { timeLimit, shown: this.outcome.playback?.result ?? undefined });
   }
 
   /** Lets Undo bring back a state from before this session. */
@@ -233,7 +239,10 @@ export class Session extends EventTarget {
       this.state = { ...state, plan: result.schedule };
   }
 
-  private solve(state: State, { timeLimit = state.timeLimit, moved = [] as Id[] } = {}): void {
+  private solve(
+    state: State,
+    { timeLimit = state.timeLimit, moved = [], shown }: Again = {},
+  ): void {
     this.solving?.abandon();
     this.state = state;
     this.movedBefore = moved;
@@ -248,6 +257,7 @@ export class Session extends EventTarget {
         },
         solved: (detail: Result) => this.dispatchEvent(new CustomEvent('solved', { detail })),
       },
+      shown,
     );
     this.changed();
   }

@@ -77,6 +77,8 @@ export class Solving {
       change(patch: Partial<Outcome>): void;
       solved(result: Result): void;
     },
+    /** A result of this very instance, which stays on show until another is as good. */
+    private readonly shown?: Result,
   ) {
     void this.run();
   }
@@ -106,6 +108,13 @@ export class Solving {
     return limits;
   }
 
+  private orShown(problem: Problem, result: Result | null): Result | null {
+    const { shown } = this;
+    if (shown?.value == null || tightest(problem, [shown, result]).value === result?.value)
+      return result;
+    return { ...shown, moved: [], stopped: result?.stopped ?? shown.stopped };
+  }
+
   private async run(): Promise<void> {
     let problem: Problem;
     try {
@@ -132,7 +141,7 @@ export class Solving {
     const show = (result: Result | null, patch: Partial<Outcome> = {}) => {
       clearTimeout(patience);
       if (this.abandoned) return;
-      const playback = new Playback(problem, clock, result);
+      const playback = new Playback(problem, clock, this.orShown(problem, result));
       const limits = this.learn(problem, result);
       this.report({ playback, instance, limits, progress, fault: null, refusal: null, ...patch });
     };
@@ -171,7 +180,7 @@ export class Solving {
     try {
       const result = await solving;
       show(result, { activity: null });
-      return result;
+      return this.orShown(problem, result);
     } catch (error) {
       // After a crash, the best schedule so far stays on show.
       show(latest && { ...(latest as Result), stopped: true }, {
