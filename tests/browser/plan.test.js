@@ -159,6 +159,8 @@ test('the element plans, and a drag lands where it is dropped on a scaled slide'
     ),
   );
   const planner = new Planner(you, 'slot-wise');
+  // The press takes the focus from here, which must not end the drag.
+  await you.page.getByRole('searchbox').focus();
   const result = await planner.planned(() => planner.drag('Draft', { lengths: 3, lanes: 1 }));
   expect(entryOf(result, 'Draft')).toMatchObject({ machine: 1, start: at('15:00') });
 });

@@ -59,10 +59,14 @@ export class PlanTimeline extends Timeline implements PlanSurface {
   private dropped = false;
   protected override readonly input = new PinInput(this);
 
-  constructor() {
-    super();
-    this.label = 'Plan';
-    this.addEventListener('focusout', this.input.cancel);
+  override label = 'Plan';
+
+  /** A block that was picked up by key is put back when the keys go elsewhere. */
+  protected override firstUpdated(): void {
+    super.firstUpdated();
+    this.renderRoot.addEventListener('focusout', ({ target }) => {
+      if (target === this.lanes) this.input.cancel();
+    });
   }
 
   get chosen() {
