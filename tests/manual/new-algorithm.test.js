@@ -10,7 +10,7 @@ import { readPage } from './markdown';
 test('the files of "Adding an algorithm" compile', () => {
   const folder = mkdtempSync(join(tmpdir(), 'slotwise-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const files = readPage('docs/architecture.md').blocks.filter(({ mark }) => mark === 'file');
+  const files = readPage('docs/extending.md').blocks.filter(({ mark }) => mark === 'file');
   for (const { detail, text } of files) {
     mkdirSync(dirname(join(folder, detail)), { recursive: true });
     writeFileSync(join(folder, detail), text);
