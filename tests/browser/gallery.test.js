@@ -12,7 +12,7 @@ const GOALS = {
 };
 
 /** Runs in the page: plays one example under each algorithm that applies, and lists what is amiss. */
-async function playAll(app, id) {
+async function playAll(app, { id, lesson }) {
   const { session } = app;
   const settled = () =>
     new Promise((resolve) => {
@@ -37,7 +37,7 @@ async function playAll(app, id) {
   const faults = [];
   let played = 0;
   for (const { id: algorithm, pseudocode } of session.outcome.catalogue.filter(
-    ({ applies }) => applies,
+    ({ applies, example }) => applies && (!lesson || example === id),
   )) {
     // The searches would use all the time that they are given.
     session.choose({ algorithm, timeLimit: ['auto', 'exact'].includes(algorithm) ? 0.15 : 2 });
@@ -86,9 +86,13 @@ test.each(Object.entries(GOALS))(
     expect(ids.length).toBeGreaterThan(families.length);
     expect(new Set(ids).size).toBe(ids.length);
     await you.button('Close').click();
+    // A lesson is played under the algorithms that it was made for.
+    const lessons = (await examples()).filter(({ kind }) => kind === 'lesson').map(({ id }) => id);
     const faults = [];
     for (const id of ids) {
-      const outcome = await you.page.locator('slotwise-app').evaluate(playAll, id);
+      const outcome = await you.page
+        .locator('slotwise-app')
+        .evaluate(playAll, { id, lesson: lessons.includes(id) });
       faults.push(...outcome.faults, ...(outcome.played > 0 ? [] : [`nothing played on ${id}`]));
     }
     expect(faults).toEqual([]);

@@ -44,7 +44,7 @@ describe.concurrent('--output', () => {
   });
 
   test.for([
-    ['plan.png', '.csv, .ics, .json or .svg'],
+    ['plan.png', '.csv, .ics, .json, .svg or .tex'],
     ['missing/plan.csv', 'folder does not exist'],
     ['folder.csv', 'is a folder'],
     ['./jobs.csv', 'input file'],

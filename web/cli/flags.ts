@@ -24,6 +24,11 @@ export function number(text: string): number {
   return Number(text);
 }
 
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number, 0 or more.');
+  return Number(text);
+}
+
 function budget(text: string): number | number[] {
   return text.includes(',') ? text.split(',').map(number) : number(text);
 }

@@ -73,6 +73,19 @@ export async function readInstance(
   return { instance, warnings, understood, link, spent: (performance.now() - began) / 1000 };
 }
 
+/** A result, or else a link, which may be given as it is or in a file. */
+export async function readResultOrLink(
+  file: string,
+): Promise<{ link: LinkState } | { result: Result }> {
+  if (isLink(file) && !existsSync(file)) return { link: readLink(file) };
+  return readWith(file, async (bytes) => {
+    const text = new TextDecoder().decode(bytes);
+    return isLink(text)
+      ? { link: readLink(text) }
+      : { result: ((await parseJson(bytes)) || {}) as Result };
+  });
+}
+
 export function readResult(file: string): Promise<Partial<Result>> {
   return readWith(file, parseJson) as Promise<Partial<Result>>;
 }

@@ -8,26 +8,48 @@ import { hasDates, NEEDS_DATES, scheduleToIcs } from '../formats/export-calendar
 import { type Owner, scheduleToCsv } from '../formats/export-schedule';
 import { describe, type Instance, type Result, SlotwiseError } from '../library/index';
 import { PALETTES } from '../picture/palette';
-import { rowsInWhole, wholeToSvg } from '../picture/whole';
+import { ON_PAPER } from '../picture/tikz';
+import { rowsInWhole, WHOLE, wholeToSvg, wholeToTikz } from '../picture/whole';
 import { Playback } from '../results/playback';
-import { exact } from '../results/wording';
+import { counted, exact } from '../results/wording';
 import { warn } from './terminal';
 
-async function picture(result: Result, { instance }: Owner): Promise<string> {
+/** `step` is how many of the result's steps a picture shows. */
+type Subject = Owner & { step?: number };
+
+async function playbackOf(result: Result, { instance, step }: Subject, size: typeof WHOLE) {
   const playback = new Playback(await describe(instance), clockOf(instance), result);
-  const [rows, jobs] = [rowsInWhole(playback, null), playback.problem.jobs.length];
+  const steps = playback.steps.length;
+  if (step !== undefined && step > steps)
+    throw new SlotwiseError(
+      `--step ${step}: This run has ${counted(steps, 'step')}. Choose from 0 to ${steps}.`,
+    );
+  const [rows, jobs] = [rowsInWhole(playback, step ?? null, size), playback.problem.jobs.length];
   if (rows < jobs)
     warn([
       `Below the machines, the picture has rows for the first ${exact(rows)} of ${exact(jobs)} jobs.`,
     ]);
-  return wholeToSvg(playback, null, PALETTES.light, instance.name);
+  return playback;
 }
 
-const WRITERS: Record<string, (result: Result, owner: Owner) => string | Promise<string>> = {
+async function svg(result: Result, subject: Subject): Promise<string> {
+  const playback = await playbackOf(result, subject, WHOLE);
+  return wholeToSvg(playback, subject.step ?? null, PALETTES.light, subject.instance.name);
+}
+
+async function tikz(result: Result, subject: Subject): Promise<string> {
+  const playback = await playbackOf(result, subject, ON_PAPER);
+  return wholeToTikz(playback, subject.step ?? null, subject.instance.name);
+}
+
+export const isPicture = (path: string) => /^\.(svg|tex)$/i.test(extname(path));
+
+const WRITERS: Record<string, (result: Result, subject: Subject) => string | Promise<string>> = {
   '.csv': async (result, owner) => scheduleToCsv(result, await describe(owner.instance), owner),
   '.ics': async (result, { instance }) => scheduleToIcs(result, await describe(instance), instance),
-  '.json': resultToJson,
-  '.svg': picture,
+  '.json': (result) => resultToJson(result),
+  '.svg': svg,
+  '.tex': tikz,
 };
 
 const CAUSES: Record<string, string> = {
@@ -50,7 +72,10 @@ function failure(path: string, error: unknown): SlotwiseError {
 function writerOf(path: string) {
   const writer = WRITERS[extname(path).toLowerCase()];
   if (writer) return writer;
-  throw refusal(path, 'The name must end in .csv, .ics, .json or .svg, which chooses the format.');
+  throw refusal(
+    path,
+    'The name must end in .csv, .ics, .json, .svg or .tex, which chooses the format.',
+  );
 }
 
 /** The same for every name of one file, links included; `undefined` where there is none. */
@@ -84,8 +109,8 @@ export function checkFormat(path: string, instance: Instance): void {
     throw refusal(path, NEEDS_DATES);
 }
 
-export async function writeOutput(path: string, result: Result, owner: Owner): Promise<void> {
-  const text = await writerOf(path)(result, owner);
+export async function writeOutput(path: string, result: Result, subject: Subject): Promise<void> {
+  const text = await writerOf(path)(result, subject);
   await writeFile(path, text).catch((error) => {
     throw failure(path, error);
   });

@@ -1,8 +1,8 @@
 /** Reads the element's attributes into parts of a state. */
 import { SlotwiseError } from '../library/index';
-import { MODES, type State } from '../session/state';
+import { EXERCISES, MODES, type State } from '../session/state';
 
-type Attributes = Partial<Record<Exclude<keyof State, 'instance'>, string>>;
+type Attributes = Partial<Record<Exclude<keyof State, 'instance' | 'attempt'> | 'optimum', string>>;
 
 function refuse(attribute: string, value: string, mend: string): never {
   throw new SlotwiseError(`The attribute ${attribute} is "${value}". ${mend}`);
@@ -47,12 +47,22 @@ export function choicesIn({
   seed,
   epsilon,
   timeLimit,
+  exercise,
+  optimum,
 }: Attributes): Partial<State> {
+  if (optimum && optimum !== 'hidden' && optimum !== 'shown')
+    refuse('optimum', optimum, 'Use hidden or shown.');
   return {
     ...(algorithm && { algorithm, params: {} }),
     ...(params && { params: paramsIn(params) }),
     ...(seed && { seed: numberIn('seed', seed) }),
     ...(epsilon && { epsilon: numberIn('epsilon', epsilon) }),
     ...(timeLimit && { timeLimit: numberIn('time-limit', timeLimit) }),
+    ...(exercise && {
+      exercise:
+        EXERCISES.find((each) => each === exercise) ??
+        refuse('exercise', exercise, `Use ${EXERCISES.join(' or ')}.`),
+    }),
+    ...(optimum && { hideOptimum: optimum === 'hidden' }),
   };
 }

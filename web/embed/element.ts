@@ -15,10 +15,19 @@ import { schemeRules, themeRules } from '../views/common/theme';
 import { PANELS, type Panel } from '../views/workbench';
 import { choicesIn, viewIn } from './attributes';
 import { announcer } from './events';
+import { keepTurn } from './kept-turn';
 import { type Opened, openContent, openExample, openFragment, openLink, openUrl } from './source';
 
 const SOURCES = ['src', 'link', 'example'] as const;
-const CHOICES = ['algorithm', 'params', 'seed', 'epsilon', 'timeLimit'] as const;
+const CHOICES = [
+  'algorithm',
+  'params',
+  'seed',
+  'epsilon',
+  'timeLimit',
+  'exercise',
+  'optimum',
+] as const;
 
 let connected = 0;
 
@@ -55,6 +64,8 @@ export class SlotWise extends LitElement {
   @property({ attribute: 'time-limit' }) timeLimit?: string;
   @property() mode?: string;
   @property() step?: string;
+  @property() exercise?: string;
+  @property() optimum?: string;
   @property() theme?: string;
   @property() panels?: string;
   @state() private seen = false;
@@ -130,6 +141,7 @@ export class SlotWise extends LitElement {
         this.parked ?? { ...state, ...choicesIn(this), ...viewIn(this) },
         notes,
       );
+      keepTurn(this.session);
       this.session.addEventListener('solved', announcer(this, 'slotwise-result'));
     });
   }
@@ -162,7 +174,7 @@ export class SlotWise extends LitElement {
     const panels: Panel[] = PANELS.filter(
       (panel) => named.includes(panel) || named.includes('all'),
     );
-    const workbench = html`<slotwise-workbench .session=${session} .panels=${panels} @open-text=${this.openText}
+    const workbench = html`<slotwise-workbench embedded .session=${session} .panels=${panels} @open-text=${this.openText}
       @example=${this.openExample} @score=${announcer(this, 'slotwise-score')}></slotwise-workbench>`;
     return html`<div class="sealed ${this.theme === 'light' || this.theme === 'dark' ? this.theme : ''}" lang="en" @keydown=${this.keepKey}>
       <p class="note bad" role="alert" ?hidden=${!failure}>${failure && `Slotwise cannot show this. ${failure}`}</p>

@@ -27,6 +27,8 @@ function attributes(state: State, { panels, theme }: Look): string {
     'time-limit': unusual('timeLimit'),
     mode: unusual('mode'),
     step: unusual('step'),
+    exercise: state.exercise ?? '',
+    optimum: state.hideOptimum ? 'hidden' : '',
     panels,
     theme,
   })
@@ -52,7 +54,7 @@ export function elementSnippet(state: State, look: Look, site: string): string {
 
 export function iframeSnippet(state: State, look: Look, site: string): string {
   const query = new URLSearchParams(Object.entries(look).filter(([, value]) => value));
-  const address = `${new URL('embed.html', site)}?${query}#${packLink(state)}`;
+  const address = `${new URL('embed.html', site)}?${query}#${packLink({ ...state, attempt: undefined, guesses: undefined })}`;
   return `<iframe src="${escapeMarkup(address)}" title="${titleOf(state)}" width="100%" height="720" style="border: 0" sandbox="allow-scripts" loading="lazy"></iframe>`;
 }
 

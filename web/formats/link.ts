@@ -10,7 +10,7 @@
 
 import { deflateSync } from 'fflate';
 import { SlotwiseError } from '../engine/errors';
-import type { Instance, Params } from '../engine/types';
+import type { Id, Instance, Params, ScheduleEntry } from '../engine/types';
 import { inflateTo } from './inflate';
 import { readSoundJson } from './json';
 import { MAX_FILE_BYTES, MAX_JOBS, MEGABYTE, TOO_MANY_JOBS } from './limits';
@@ -26,6 +26,10 @@ export interface LinkState {
   timeLimit?: number | null;
   mode?: string;
   step?: number | null;
+  exercise?: string;
+  attempt?: ScheduleEntry[];
+  guesses?: Id[];
+  hideOptimum?: boolean;
 }
 
 /** Mail and chat programs cut links at about this many characters. */
@@ -40,7 +44,7 @@ const DAMAGED =
   'This link is damaged: it was cut short or changed on its way. Ask for it again, or for the instance as a file.';
 const TOO_LONG = `This instance is too large for a link, which holds ${MAX_FILE_BYTES / MEGABYTE} MB packed into ${MAX_LINK_CHARACTERS / MEGABYTE} MB at most. Share it as a file.`;
 
-function checksum(text: string): string {
+export function checksum(text: string): string {
   let crc = -1;
   for (let i = 0; i < text.length; i++) {
     crc ^= text.charCodeAt(i);

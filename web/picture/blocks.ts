@@ -1,9 +1,10 @@
 /** Draws a pile of runs as blocks, in a lane or in the overlay. */
 import type { TraceRun } from '../engine/types';
-import { machineName, nameOf } from '../results/problem';
+import { machineName, nameOf, windowOf } from '../results/problem';
 import type { Frame } from '../results/replay';
 import { rough, timeText } from '../results/wording';
 import { cached, groupBy } from '../support/collections';
+import { amountsOf, firstToFit } from './amounts';
 import type { Stage } from './layout';
 import { drawMarks } from './marks';
 import type { Pile } from './piles';
@@ -39,6 +40,14 @@ export function isCurrent({ frame: { step } }: Stage, run: TraceRun): boolean {
   if (runs.length === 0)
     return step.kind !== 'cut' && step.jobs?.length === 1 && step.jobs[0] === run.job;
   return runs.length <= 8 && runs.includes(run);
+}
+
+/** What a block says after its name, from the longest wording to the shortest. */
+function detailsOf({ frame, problem }: Stage, run: TraceRun): string[] {
+  const caption = frame.captions.get(run);
+  if (caption) return [` · ${caption}`, `: ${caption.split(' ').at(-1)}`];
+  if ((run.share ?? 1) < 1) return [` ${Math.round((run.share ?? 1) * 100) || '<1'}%`];
+  return amountsOf(problem, run.job, windowOf(problem, run)).map((text) => ` · ${text}`);
 }
 
 interface Shelf {
@@ -79,8 +88,7 @@ export function drawPile(stage: Stage, { pieces }: Pile, { bottom, unit, look }:
     const size = h >= 26 ? 13 : 11;
     const name =
       h >= 12 && !stage.dress ? shortName(pen, nameOf(problem, run.job), box.w - 5, size) : '';
-    const withShare = `${name} ${Math.round((run.share ?? 1) * 100) || '<1'}%`;
-    const roomy = name && (run.share ?? 1) < 1 && pen.measure(withShare, size, true) < box.w - 6;
+    const detailed = name ? detailsOf(stage, run).map((details) => name + details) : [];
     const solid = look === 'solid';
     const count = seen.get(run.job) ?? 0;
     seen.set(run.job, count + 1);
@@ -92,7 +100,7 @@ export function drawPile(stage: Stage, { pieces }: Pile, { bottom, unit, look }:
       weight: current ? 2 : 1,
       radius: whole ? Math.min(6, h / 5) : 0,
       label: {
-        text: roomy ? withShare : name,
+        text: firstToFit(stage, detailed, box.w, size, true) || name,
         fill: solid ? pen.colours.onAccent : pen.colours.ink,
         size,
         bold: solid,

@@ -70,6 +70,9 @@ export interface Row {
 export const BUDGET_ROW = 26;
 const MOST_BUDGET_ROWS = 4;
 const NOW_LABEL = 18;
+/** Below this height the lanes give way to the rows, so that eight jobs stay in view. */
+const TIGHT = 400;
+const LEAST_ROW = { tight: 18, roomy: 22 };
 
 /** Many budgets, one for each machine, are drawn as their sum. */
 export function budgetsOf({ budget }: Problem): number[] {
@@ -122,14 +125,18 @@ export function layOut(playback: Playback, frame: Frame, most: number): Layout {
   const load = band(problem.objective === 'machines' ? 66 : 0);
 
   const share = (most - top) * (count > 12 ? 0.6 : 0.45);
-  const rowHeight = laneHeight(playback, share);
+  const tight = most < TIGHT;
+  const usual = laneHeight(playback, share);
+  const rowHeight = tight ? Math.min(usual, Math.max(20, Math.round(usual * 0.7))) : usual;
   const laneRoom = Math.max(share, rowHeight);
   const laneCount = Math.max(playback.lanes, problem.machines.length ? 0 : lanesUsed(frame));
   const laneBand = band(Math.min(playback.lanes * rowHeight, Math.round(laneRoom)));
   const squeezed = clamp(laneBand.height / laneCount, Math.min(rowHeight, 15), rowHeight);
   const lanes = { ...laneBand, count: laneCount, rowHeight: squeezed };
 
-  const overlayHeight = playback.hasOverlay ? clamp(Math.round(most * 0.22), 80, 130) : 0;
+  const overlayHeight = playback.hasOverlay
+    ? clamp(Math.round(most * 0.22), tight ? 64 : 80, 130)
+    : 0;
   const overlay = band(needsBand(problem, frame.overlay) ? overlayHeight : 0);
   band(NOW_LABEL);
 
@@ -138,7 +145,12 @@ export function layOut(playback: Playback, frame: Frame, most: number): Layout {
   const wanted = always + Math.max(count * 44, count * 30 + atTimes);
   const height = Math.round(Math.min(wanted, Math.max(most, always + atTimes + 72)));
   const room = height - top;
-  const rows = { top, height: room, count, rowHeight: clamp(room / Math.max(count, 1), 22, 60) };
+  const rows = {
+    top,
+    height: room,
+    count,
+    rowHeight: clamp(room / Math.max(count, 1), LEAST_ROW[tight ? 'tight' : 'roomy'], 60),
+  };
   return { height, budget, axis, spans, load, lanes, overlay, rows };
 }
 

@@ -11,6 +11,7 @@ import {
 } from '../results/problem';
 import { lengthText, timeText } from '../results/wording';
 import { clamp } from '../support/numbers';
+import { amountsOf, firstToFit } from './amounts';
 import { drawArrows, stretchOf } from './arrows';
 import { isCurrent, runsByJob, runText } from './blocks';
 import { enter, type Row, rowsInView, type Stage } from './layout';
@@ -68,11 +69,15 @@ export function drawDueDates({ pen, problem, x }: Stage, { windows, middle }: Ro
   }
 }
 
-/** `ghosts`: show the job's length in each window, as it has no run to show it. */
-export function drawWindows(stage: Stage, row: Row, ghosts: boolean): void {
+/**
+ * `ghosts`: show the job's length in each window, as it has no run to show it. Says whether one of
+ * those had room for the job's weight and cost.
+ */
+export function drawWindows(stage: Stage, row: Row, ghosts: boolean): boolean {
   const { pen, x, left, right } = stage;
   const { job, middle, windows } = row;
   const drawn = new Set<string>();
+  let told = false;
   windows.forEach((window, index) => {
     const { release, deadline, length, fits } = window;
     const [from, to] = [x(release), deadline === null ? right : x(deadline)];
@@ -94,7 +99,18 @@ export function drawWindows(stage: Stage, row: Row, ghosts: boolean): void {
       const hollow = row.out || !ghosts || stage.frame.overlay.length > 0;
       const fill = hollow ? pen.colours.surface : pen.tint(job);
       const outline = fixed || hollow ? { stroke, weight: chosen ? 2.5 : 1 } : {};
-      pen.box({ ...block, ...outline, fill, radius: 4, key, dashed: hollow && !fixed });
+      const text = ghosts ? firstToFit(stage, amountsOf(stage.problem, job, window), block.w) : '';
+      const label = { text, fill: row.out ? pen.colours.muted : pen.colours.ink, size: 12 };
+      told ||= text !== '';
+      pen.box({
+        ...block,
+        ...outline,
+        fill,
+        radius: 4,
+        key,
+        dashed: hollow && !fixed,
+        ...(text && { label }),
+      });
     }
     const cap = clamp(row.h * 0.3, 4, 7);
     if (!fixed)
@@ -107,16 +123,26 @@ export function drawWindows(stage: Stage, row: Row, ghosts: boolean): void {
     addGrip(stage, row, index, 'release', from - 6, from + 4);
     if (deadline !== null) addGrip(stage, row, index, 'deadline', to - 4, to + 6);
   });
+  return told;
 }
 
-function drawHeld(stage: Stage, row: Row, runs: TraceRun[]): void {
-  const { pen } = stage;
+/** Says whether a run had room for the job's weight and cost. */
+function drawHeld(stage: Stage, row: Row, runs: TraceRun[]): boolean {
+  const { pen, problem } = stage;
+  let told = false;
   for (const run of runs.slice(-200)) {
     const block = blockOf(stage, row, run.start, run.end);
     const h = Math.max(2, row.h * Math.min(run.share ?? 1, 1));
     const box = { ...block, y: block.y + row.h - h, h };
-    pen.box({ ...box, fill: pen.tint(row.job), stroke: pen.colour(row.job), radius: 2 });
+    const alone = h === row.h && runs.length <= row.windows.length;
+    const text = alone
+      ? firstToFit(stage, amountsOf(problem, row.job, windowOf(problem, run)), box.w)
+      : '';
+    const label = text ? { text, fill: pen.colours.ink, size: 12 } : undefined;
+    told ||= text !== '';
+    pen.box({ ...box, fill: pen.tint(row.job), stroke: pen.colour(row.job), radius: 2, label });
   }
+  return told;
 }
 
 /** Draws a run in its job's row. Says whether `text` found room inside it. */
@@ -171,20 +197,23 @@ function drawRow(stage: Stage, row: Row): void {
   const held = runsByJob(frame).held.get(row.job) ?? [];
   const tried = runsByJob(frame).tried.get(row.job)?.slice(0, 200) ?? [];
   const runs = [...placed, ...tried, ...held];
-  drawWindows(stage, row, dragged || runs.length === 0);
+  let told = drawWindows(stage, row, dragged || runs.length === 0);
   if (dragged) return;
-  drawHeld(stage, row, held);
+  told = drawHeld(stage, row, held) || told;
   let note = noteOf(stage, row, placed, tried);
   const during = frame.step !== null;
   [...placed, ...tried].forEach((run, index) => {
     const machine = stage.playback.lanes > 1 ? machineName(problem, run.machine) : '';
-    const inner =
-      during && note && stage.pen.measure(note, 12) <= stage.x(run.end) - stage.x(run.start) - 6;
-    if (
-      drawRun(stage, row, run, inner ? note : machine, index === 0, index < placed.length) &&
-      inner
-    )
-      note = '';
+    const width = stage.x(run.end) - stage.x(run.start);
+    const inner = during && note ? firstToFit(stage, [note], width) : '';
+    const amounts = amountsOf(problem, row.job, windowOf(problem, run));
+    const lead = inner || machine;
+    const both = amounts.map((text) => (lead ? `${lead} · ${text}` : text));
+    // The lanes show the machine too, so the amounts go before it.
+    const full = firstToFit(stage, inner ? both : [...both, ...amounts], width);
+    if (!drawRun(stage, row, run, full || lead, index === 0, index < placed.length)) return;
+    told ||= full !== '';
+    if (inner) note = '';
   });
   const ghosts = row.windows.map((w) => ({ start: w.release, end: w.release + w.length }));
   const several = row.windows.length > 1 && !isOpenEnded(problem.objective);
@@ -196,7 +225,11 @@ function drawRow(stage: Stage, row: Row): void {
   const dues = hasDueDates(problem.objective) ? row.windows.flatMap((w) => w.deadline ?? []) : [];
   const diamonds = dues.map((due) => ({ start: due, end: due }));
   const drawn = [...runs, ...arrows, ...diamonds, ...(runs.length === 0 || several ? ghosts : [])];
-  if (note) drawNote(stage, row, note, drawn);
+  // What no block had room for stands beside them.
+  const own = runs[0] ? windowOf(problem, runs[0]) : row.windows[0];
+  const untold = told || (note && !during) ? '' : amountsOf(problem, row.job, own)[1];
+  const words = [note, untold].filter(Boolean).join(' · ');
+  if (words) drawNote(stage, row, words, drawn);
 }
 
 function rowsOf(stage: Stage): Row[] {

@@ -1,22 +1,42 @@
 /** The quantities that stand above the lanes: the budget being spent, and the load curve. */
-import type { Problem } from '../engine/types';
+import type { Problem, TraceRun } from '../engine/types';
 import { machineName, nameOf, windowOf } from '../results/problem';
 import type { Frame } from '../results/replay';
 import { counted, exact } from '../results/wording';
-import { cached } from '../support/collections';
+import { cached, groupBy } from '../support/collections';
 import { shortName } from './blocks';
 import { BUDGET_ROW, budgetsOf, enter, type Stage } from './layout';
 import { mix } from './palette';
 import { load } from './piles';
 
+type Purchases = Map<number, TraceRun[]>;
+
+/** The answer that the step only tries, such as that at a price λ; `null` where it tries none. */
+function trialOf({ step, placed }: Frame, problem: Problem): Purchases | null {
+  if (!step) return null;
+  const { kind, runs = [], jobs = [], figures } = step;
+  const priced = figures?.cost !== undefined;
+  if (problem.objective === 'matching') {
+    const tries = priced || (kind === 'consider' && placed.size === 0 && jobs.length > 0);
+    return tries ? new Map(jobs.map((edge) => [edge, []])) : null;
+  }
+  const whole = runs.every(({ share, group }) => share === undefined && group === undefined);
+  if (kind !== 'fractional' || !whole || (runs.length === 0 && !priced)) return null;
+  // With a budget for each machine, those that are done keep what they bought.
+  const done = Array.isArray(problem.budget) ? placed : [];
+  return new Map([...done, ...groupBy(runs, (run) => run.job)]);
+}
+
 /** What each budget is spent on, in the order in which the jobs were placed. */
 const spendingOf = cached((frame: Frame, problem: Problem) => {
+  const trial = trialOf(frame, problem);
   const budgets = budgetsOf(problem).map((limit) => ({
     limit,
+    tried: trial !== null,
     spent: 0,
     items: [] as { job: number; cost: number }[],
   }));
-  for (const [job, [run]] of frame.placed) {
+  for (const [job, [run]] of trial ?? frame.placed) {
     const cost = (run ? windowOf(problem, run) : problem.edges[job])?.cost ?? 0;
     const budget = budgets[budgets.length > 1 ? (run?.machine ?? 0) : 0];
     if (!budget) continue;
@@ -33,7 +53,7 @@ export function drawBudgets(stage: Stage): void {
   pen.layer({ x: 0, y: 0, w: stage.width, h: stage.layout.budget.height });
   const widest = exact(Math.max(...budgets.map(({ limit }) => limit)));
   const end = right - pen.measure(`${widest}0 of ${widest} spent`, 12, true) - 6;
-  budgets.forEach(({ limit, spent, items }, index) => {
+  budgets.forEach(({ limit, tried, spent, items }, index) => {
     const [y, h] = [index * BUDGET_ROW + 3, BUDGET_ROW - 8];
     const name = budgets.length > 1 ? machineName(problem, index) : 'Budget';
     pen.text(pen.fit(name, left - 8, 13, true), 0, y + h / 2, {
@@ -49,8 +69,16 @@ export function drawBudgets(stage: Stage): void {
       if (x - painted < 1) continue;
       const box = { x: painted, y, w: x - painted - (x - painted > 4 ? 1 : 0), h };
       const text = shortName(pen, nameOf(problem, job), box.w - 6, 11);
-      const label = { text, fill: pen.colours.onAccent, size: 11, bold: true };
-      pen.box({ ...box, fill: pen.colour(job), radius: 3, label, key: `budget ${job}` });
+      const label = {
+        text,
+        fill: tried ? pen.colours.ink : pen.colours.onAccent,
+        size: 11,
+        bold: true,
+      };
+      const look = tried
+        ? { fill: pen.tint(job), stroke: pen.colour(job) }
+        : { fill: pen.colour(job) };
+      pen.box({ ...box, ...look, radius: 3, label, key: `budget ${job}` });
       pen.spot({ ...box, job, tip: () => `${nameOf(problem, job)} costs ${exact(cost)}` });
       painted = x;
     }
@@ -58,7 +86,8 @@ export function drawBudgets(stage: Stage): void {
     const mark = left + limit * unit;
     const fill = over ? pen.colours.bad : pen.colours.ink;
     pen.line([mark, y - 3, mark, y + h + 3], { stroke: fill, weight: 2 });
-    pen.text(`${exact(spent)} of ${exact(limit)} spent`, right, y + h / 2, {
+    const sum = `${exact(spent)} of ${exact(limit)}`;
+    pen.text(tried ? `costs ${sum}` : `${sum} spent`, right, y + h / 2, {
       fill,
       bold: over,
       align: 'right',

@@ -5,6 +5,8 @@ export interface Frame {
   /** Each scheduled job's runs. A chosen edge has none. */
   placed: Map<number, TraceRun[]>;
   overlay: TraceRun[];
+  /** The label that its job got as a run joined the overlay, such as its value on a stack. */
+  captions: Map<TraceRun, string>;
   rejected: Set<number>;
   labels: Map<number, string>;
   spans: Span[];
@@ -20,7 +22,14 @@ export function emptyFrame(): Frame {
 }
 
 function cleared(): Omit<Frame, 'placed' | 'rivals' | 'step'> {
-  return { overlay: [], rejected: new Set(), labels: new Map(), spans: [], now: null };
+  return {
+    overlay: [],
+    captions: new Map(),
+    rejected: new Set(),
+    labels: new Map(),
+    spans: [],
+    now: null,
+  };
 }
 
 function copy(frame: Frame): Frame {
@@ -28,6 +37,7 @@ function copy(frame: Frame): Frame {
     ...frame,
     placed: new Map(frame.placed),
     overlay: [...frame.overlay],
+    captions: new Map(frame.captions),
     rejected: new Set(frame.rejected),
     labels: new Map(frame.labels),
   };
@@ -66,7 +76,11 @@ function apply(frame: Frame, step: Step, matching: boolean): void {
   if (kind === 'remove') for (const job of jobs) frame.placed.delete(job);
   if (kind === 'reject') for (const job of jobs) frame.rejected.add(job);
   if (kind === 'fractional') frame.overlay = [...runs];
-  if (kind === 'hold') for (const run of runs) frame.overlay.push(run);
+  if (kind === 'hold') {
+    for (const run of runs) frame.overlay.push(run);
+    const label = step.labels?.find(({ job }) => job === runs[0]?.job);
+    if (label && runs[0] && !runs[1]) frame.captions.set(runs[0], label.text);
+  }
   if (kind === 'drop') for (const run of runs) drop(frame.overlay, run);
   for (const { job, text } of step.labels ?? []) frame.labels.set(job, text);
   frame.now = step.now ?? frame.now;

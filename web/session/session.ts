@@ -7,7 +7,7 @@ import { History } from './history';
 import { followMachines } from './machines';
 import { ownAfter } from './own-settings';
 import { NO_OUTCOME, type Outcome, problemOf, Solving } from './solving';
-import { isSearch, type Mode, type State, solverOf, UNPLANNED } from './state';
+import { isSearch, type Mode, type State, solverOf, type Turn, UNPLANNED } from './state';
 
 export type Choices = Partial<
   Pick<State, 'algorithm' | 'params' | 'seed' | 'epsilon' | 'timeLimit'>
@@ -47,6 +47,7 @@ export class Session extends EventTarget {
   document: object = {};
   readonly history = new History<Snapshot>();
   closed = false;
+  private readonly first: State;
   private solving?: Solving;
   /** Whether the user chose the algorithm, and not an example. */
   private picked = false;
@@ -62,6 +63,7 @@ export class Session extends EventTarget {
     public notes: string[] = [],
   ) {
     super();
+    this.first = state;
     this.solve(state);
   }
 
@@ -75,6 +77,16 @@ export class Session extends EventTarget {
     return [...new Set([...this.movedBefore, ...(this.outcome.playback?.result?.moved ?? [])])];
   }
 
+  /** Whether the instance is no longer the one that the session began with. */
+  get replaced(): boolean {
+    return this.state.instance !== this.first.instance;
+  }
+
+  /** Goes back to the state that the session began with. */
+  reset(): void {
+    this.replace(this.first);
+  }
+
   /** An edit may leave the instance invalid: the fault then shows at its cell. */
   edit(instance: Instance, gesture?: object): void {
     this.remember(gesture);
@@ -83,7 +95,7 @@ export class Session extends EventTarget {
     const { plan } = this.typing ?? this.state;
     const followed = plan && followMachines(plan, this.state.instance, instance);
     const own = ownAfter(this.state.own, this.state.instance, instance);
-    this.solve({ ...this.state, instance, own, plan: followed, step: null });
+    this.solve({ ...this.state, instance, own, plan: followed, guesses: undefined, step: null });
   }
 
   /** An edit for which a schedule has been found already. */
@@ -105,10 +117,17 @@ export class Session extends EventTarget {
   choose(choices: Choices): void {
     const fresh = choices.algorithm === undefined ? {} : { params: {}, timeLimit: null };
     this.picked ||= choices.algorithm !== undefined;
-    this.solve({ ...this.state, ...fresh, ...choices, plan: undefined, step: null });
+    this.solve({
+      ...this.state,
+      ...fresh,
+      ...choices,
+      plan: undefined,
+      guesses: undefined,
+      step: null,
+    });
   }
 
-  look(view: Partial<Pick<State, 'mode' | 'step' | 'colourBy'>>): void {
+  look(view: Partial<Pick<State, 'mode' | 'step' | 'colourBy'>> & Turn): void {
     const state = { ...this.state, ...view };
     if (solverOf(state) !== solverOf(this.state)) this.solve(state);
     else {
@@ -133,6 +152,7 @@ export class Session extends EventTarget {
       algorithm,
       params: {},
       plan: undefined,
+      guesses: undefined,
       step: null,
     });
   }
@@ -226,6 +246,7 @@ export class Session extends EventTarget {
       instance: state.instance,
       own: state.own,
       plan: state.plan,
+      guesses: state.guesses,
       step: null,
     });
   }

@@ -1,5 +1,6 @@
 /** Everything that the user has chosen, as plain data. The rest is worked out from it. */
-import type { Instance, Params, ScheduleEntry } from '../engine/types';
+import type { Id, Instance, Params, ScheduleEntry } from '../engine/types';
+import { attemptIn, guessesIn } from '../formats/attempt';
 import type { Understanding } from '../formats/reading';
 import { isRecord } from '../formats/timings';
 import { OBJECTIVES } from '../results/wording';
@@ -8,6 +9,8 @@ import { isSetting, type Setting } from './own-settings';
 
 export const MODES = ['plan', 'watch', 'why', 'compare', 'your-turn', 'break-it'] as const;
 export type Mode = (typeof MODES)[number];
+
+export const EXERCISES = ['schedule', 'prediction'] as const;
 
 export interface State {
   instance: Instance;
@@ -30,12 +33,40 @@ export interface State {
   plan?: ScheduleEntry[];
   /** The column by which the Plan mode colours the jobs. */
   colourBy?: string;
+  /** Which exercise Your turn shows; without it, the schedule. */
+  exercise?: (typeof EXERCISES)[number];
+  /** The schedule that the reader has made there. */
+  attempt?: ScheduleEntry[];
+  /** The reader's answers so far to the questions of Predict. */
+  guesses?: Id[];
+  /** For homework: the optimum is not shown, nor are the modes that would show it. */
+  hideOptimum?: boolean;
 }
 
+/** What the reader does in Your turn. */
+export type Turn = Pick<State, 'exercise' | 'attempt' | 'guesses'>;
+
 /** The parts of a state that belong to its instance, as they are for one that is just opened. */
-export const UNPLANNED = { columns: undefined, plan: undefined, colourBy: undefined };
+export const UNPLANNED = {
+  columns: undefined,
+  plan: undefined,
+  colourBy: undefined,
+  attempt: undefined,
+  guesses: undefined,
+  hideOptimum: undefined,
+};
 
 export const isSearch = (algorithm: string) => algorithm === 'auto' || algorithm === 'exact';
+
+/** The modes that the tabs offer. */
+export const modesOf = ({ mode, algorithm, hideOptimum }: State) =>
+  MODES.filter(
+    (each) =>
+      !hideOptimum ||
+      each === mode ||
+      each === 'your-turn' ||
+      (each === 'watch' && !isSearch(algorithm)),
+  );
 
 /** A plan is the best that can be found, whichever algorithm was chosen to watch. */
 export const solverOf = ({ mode, algorithm }: State) =>
@@ -65,7 +96,6 @@ const isListOf = (list: unknown, holds: (item: Record<string, unknown>) => boole
   Array.isArray(list) && list.every((item) => isRecord(item) && holds(item));
 
 const isText = (value: unknown) => typeof value === 'string';
-const isScalar = (value: unknown) => isText(value) || typeof value === 'number';
 
 /** A state from storage or a link, with the usual choice for each that is missing or of no use. */
 export function checkedState(given: Partial<Record<keyof State, unknown>>): State | null {
@@ -83,11 +113,16 @@ export function checkedState(given: Partial<Record<keyof State, unknown>>): Stat
   state.mode = MODES.find((mode) => mode === given.mode) ?? state.mode;
   if (isListOf(given.columns, ({ header, field }) => isText(header) && (!field || isText(field))))
     state.columns = given.columns as State['columns'];
-  const isEntry = ({ job, machine, start, end }: Record<string, unknown>) =>
-    [job, start, end].every(isScalar) && Number.isInteger(machine) && Number(machine) >= 0;
-  if (isListOf(given.plan, isEntry)) state.plan = given.plan as State['plan'];
   if (given.table) state.table = OpenedTable.fromJSON(given.table);
   if (Array.isArray(given.own)) state.own = given.own.filter(isSetting);
   if (isText(given.colourBy)) state.colourBy = given.colourBy;
+  if (given.hideOptimum === true) state.hideOptimum = true;
+  const kept = {
+    plan: attemptIn(given.plan),
+    exercise: EXERCISES.find((exercise) => exercise === given.exercise),
+    attempt: attemptIn(given.attempt),
+    guesses: guessesIn(given.guesses),
+  };
+  Object.assign(state, Object.fromEntries(Object.entries(kept).filter(([, value]) => value)));
   return state;
 }

@@ -35,7 +35,7 @@ export class App extends SessionView {
       .message { position: sticky; top: 8px; z-index: 5; flex-wrap: nowrap; align-items: start; margin-bottom: 14px; border: 1px solid; }
       .message p { padding: 4px 0; }
       @media (max-width: 600px) {
-        main { padding: 8px 6px 0; --timeline-height: max(340px, 100svh - 330px); }
+        main { padding: 8px 6px 0; --timeline-height: max(270px, 100svh - 350px); }
         nav { flex-basis: 100%; }
       }
       /* A frame takes its height from the page, so the page must not take its own from the frame. */
@@ -132,7 +132,7 @@ export class App extends SessionView {
         @open-text=${({ detail }: CustomEvent<string>) => this.openText(detail)}>
         ${this.message ? message : nothing}
         ${this.wayBack()}
-        <slotwise-workbench printsPlan .session=${this.session} @score=${this.relay}>
+        <slotwise-workbench printsPlan site=${location.href.replace(/#.*/s, '')} .session=${this.session} @score=${this.relay}>
           ${this.session.state.table ? reading : nothing}
         </slotwise-workbench>
         ${this.opener.dialog()}

@@ -1,4 +1,4 @@
-/** The mode Break it: searches for the algorithm's worst small instance. Fires `found` with it. */
+/** The mode Break it: the reader's try at a bad instance, then a search for one. Fires `window-edit` and `found`. */
 import { css, html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { type BadCase, breakIt, solve } from '../library/index';
@@ -12,8 +12,7 @@ import { counted, rough } from '../results/wording';
 import { messageOf } from '../support/errors';
 import { controls, tiles } from './common/styles';
 import { View } from './common/view';
-
-const ratioText = ({ ratio }: BadCase) => (ratio === null ? '∞' : rough(ratio));
+import { ratioText } from './exercise/own-bad-case';
 
 function chartOf(records: BadCase[]): Chart {
   const line = (name: string, of: (record: BadCase) => number | null | undefined) => ({
@@ -34,7 +33,11 @@ function chartOf(records: BadCase[]): Chart {
 
 @customElement('slotwise-break-it')
 export class BreakIt extends View {
-  static override styles = [controls, tiles, css`slotwise-timeline { --timeline-height: 270px; }`];
+  static override styles = [
+    controls,
+    tiles,
+    css`slotwise-timeline { --timeline-height: 270px; } slotwise-own-bad-case { --timeline-cap: 380px; } .grow { min-width: 200px; }`,
+  ];
 
   @property({ attribute: false }) state!: State;
   @property({ attribute: false }) outcome!: Outcome;
@@ -102,7 +105,7 @@ export class BreakIt extends View {
     const loaded = this.best && playback?.result && instance === worst.instance;
     const mean = guarantee?.kind === 'expected' ? ', on average over fresh seeds,' : '';
     return html`<dl class="tiles">
-        <div><dt>Worst ratio found</dt><dd>${ratioText(worst)}</dd></div>
+        <div><dt>Worst ratio found</dt><dd>${ratioText(worst.ratio)}</dd></div>
         <div><dt>Guarantee</dt><dd>${guarantee?.ratio ? rough(guarantee.ratio) : (guarantee?.text ?? 'none')}</dd></div>
       </dl>
       <slotwise-plot .chart=${chartOf(this.records)}></slotwise-plot>
@@ -110,8 +113,6 @@ export class BreakIt extends View {
         loaded
           ? html`<p class="note plain" role="status">The worst of ${counted(tried, 'instance')} is now loaded. The algorithm gets${mean}
               ${rough(value)} where the best is ${rough(optimum)}.</p>
-            <p class="caption">The algorithm</p>
-            <slotwise-timeline label="The algorithm's schedule" .playback=${playback}></slotwise-timeline>
             <p class="caption">The best possible</p>
             <slotwise-timeline label="The best schedule" .playback=${this.best}></slotwise-timeline>`
           : nothing
@@ -126,8 +127,11 @@ export class BreakIt extends View {
     }
     const worst = this.records.at(-1);
     return html`<div class="stack">
+      <p>Try first: change the jobs so that the algorithm falls as far behind the optimum as you can make it.</p>
+      <slotwise-own-bad-case .outcome=${this.outcome} ?searched=${worst !== undefined && worst.instance === this.outcome.instance}
+        @window-edit=${this.relay}></slotwise-own-bad-case>
       <div class="row">
-        <p class="grow">For five seconds, try thousands of small instances, changing each bit by bit so that this algorithm falls further behind the optimum.</p>
+        <p class="grow">Or search: for five seconds, try thousands of small instances, changing each bit by bit so that this algorithm falls further behind the optimum.</p>
         <button class=${search ? '' : 'primary'} @click=${() => (search ? search.abort() : this.start())}>
           ${search ? 'Stop' : worst ? 'Search again' : 'Search'}
         </button>

@@ -1,7 +1,7 @@
 /** The three panels over one session. Fires `score`, and `open-text` and `example` for its owner to load. */
 
 import { css, html, nothing } from 'lit';
-import { customElement, property, query } from 'lit/decorators.js';
+import { customElement, property, query, state } from 'lit/decorators.js';
 import { classMap } from 'lit/directives/class-map.js';
 import type { Instance, Objective } from '../engine/types';
 import { objectiveOf } from '../formats/fields';
@@ -23,9 +23,11 @@ import { type Chart, progressCharts, stepCharts } from '../results/charts';
 import type { WindowEdit } from '../results/problem';
 import { withWindow } from '../session/edits';
 import type { Choices } from '../session/session';
-import { MODES, type Mode, UNPLANNED } from '../session/state';
+import { type Mode, modesOf, type Turn, UNPLANNED } from '../session/state';
+import { icon } from './common/icons';
 import { SessionView } from './common/session-view';
 import { controls } from './common/styles';
+import { lectureLayout } from './watch/layout';
 import type { Watch } from './watch/watch';
 import './watch/watch';
 import type { WhyView } from './why/why';
@@ -87,11 +89,18 @@ export class Workbench extends SessionView {
       @media print { .unprinted { display: none !important; } }
     `,
     planLayout,
+    lectureLayout,
   ];
 
   @property({ attribute: false }) panels: readonly Panel[] = PANELS;
   /** Whether Watch too prints as the plan, which suits a page with nothing else on it. */
   @property({ type: Boolean }) printsPlan = false;
+  /** In somebody else's page: it keeps to a column's height, and can go back to the instance that it was given. */
+  @property({ type: Boolean }) embedded = false;
+  /** The address of the solver's page, for the link that hands an attempt in. */
+  @property() site = '';
+  /** Whether the algorithm's panel is open, where a narrow column folds it away. */
+  @state() private unfolded = false;
   @query('slotwise-print-sheet') private sheet?: PrintSheet;
   @query('slotwise-watch') watch?: Watch;
   @query('slotwise-why') why?: WhyView;
@@ -104,16 +113,17 @@ export class Workbench extends SessionView {
 
   private tabs() {
     const { mode } = this.session.state;
+    const modes = modesOf(this.session.state);
     const key = async (event: KeyboardEvent) => {
       const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
       if (!by) return;
       event.preventDefault();
-      this.enter(MODES.at((MODES.indexOf(mode) + by) % MODES.length));
+      this.enter(modes.at((modes.indexOf(mode) + by) % modes.length));
       await this.updateComplete;
       this.renderRoot.querySelector<HTMLElement>('[aria-selected="true"]')?.focus();
     };
     return html`<div role="tablist" aria-label="Mode" @keydown=${key}>
-      ${MODES.map(
+      ${modes.map(
         (
           each,
         ) => html`<button role="tab" id=${each} aria-selected=${each === mode} tabindex=${each === mode ? 0 : -1}
@@ -144,11 +154,12 @@ export class Workbench extends SessionView {
       return html`<slotwise-why .state=${state} .outcome=${outcome} ?choosing=${this.panels.includes('algorithm')} @choose=${this.choose}
         @example=${this.relay} @seek=${({ detail }: CustomEvent<number>) => session.look({ step: detail })}></slotwise-why>`;
     if (state.mode === 'your-turn')
-      return html`<slotwise-your-turn .outcome=${outcome} @score=${this.relay}></slotwise-your-turn>`;
+      return html`<slotwise-your-turn .state=${state} .outcome=${outcome} site=${this.site} @score=${this.relay}
+        @turn=${({ detail }: CustomEvent<Turn>) => session.look(detail)}></slotwise-your-turn>`;
     if (state.mode === 'break-it') {
       const load = ({ detail }: CustomEvent<Instance>) =>
         session.replace({ ...session.state, ...UNPLANNED, instance: detail, step: null });
-      return html`<slotwise-break-it .state=${state} .outcome=${outcome} @found=${load}></slotwise-break-it>`;
+      return html`<slotwise-break-it .state=${state} .outcome=${outcome} @found=${load} @window-edit=${this.moveWindow}></slotwise-break-it>`;
     }
     if (state.mode === 'compare') {
       if (outcome.fault)
@@ -158,7 +169,7 @@ export class Workbench extends SessionView {
         : nothing;
     }
     return html`<slotwise-watch ?editable=${this.panels.includes('problem')} .outcome=${outcome} .position=${state.step} .document=${session.document}
-      @seek=${({ detail }: CustomEvent<number | null>) => session.look({ step: detail })}
+      ?hideOptimum=${state.hideOptimum} @seek=${({ detail }: CustomEvent<number | null>) => session.look({ step: detail })}
       @stop=${() => session.stop()} @choose=${this.choose} @window-edit=${this.moveWindow}>${this.plots('steps')}</slotwise-watch>`;
   }
 
@@ -179,6 +190,9 @@ export class Workbench extends SessionView {
     const { state, outcome } = this.session;
     const steps = (state.mode === 'watch' && outcome.playback?.steps) || [];
     return html`<section class="algorithm" aria-label="The algorithm">
+      <button class="link fold" aria-expanded=${this.unfolded} @click=${() => {
+        this.unfolded = !this.unfolded;
+      }}>${icon('forward')}<span>${outcome.catalogue.find(({ id }) => id === state.algorithm)?.title ?? 'The algorithm'}</span></button>
       <slotwise-algorithm-panel .state=${state} .catalogue=${outcome.catalogue}
         .line=${steps[(state.step ?? 0) - 1]?.line ?? null} @choose=${this.choose} @example=${this.relay}>
         ${this.plots('seconds')}
@@ -226,11 +240,15 @@ export class Workbench extends SessionView {
     const layout: Record<string, boolean> = plan
       ? { plan, 'with-table': table }
       : { panels: true, why: mode === 'why', 'no-problem': !table, 'no-algorithm': !algorithm };
-    return html`<div class=${classMap({ ...layout, unprinted: sheet })} style="--table: ${table && !plan ? sheetOf(instance).least : 0}px">
+    const reset = html`<p class="note plain row reset"><span class="grow">This is no longer the page's own instance.</span>
+      <button class="link" @click=${() => session.reset()}>Reset</button></p>`;
+    const { embedded } = this;
+    return html`<div class=${classMap({ ...layout, embedded, folded: algorithm && !this.unfolded, unprinted: sheet })} style="--table: ${table && !plan ? sheetOf(instance).least : 0}px">
       ${table && !plan ? this.problem() : nothing}
       <section class="stage" aria-label="The schedule">
         ${tabs ? this.tabs() : nothing}
         <div id="mode" role=${tabs ? 'tabpanel' : nothing} aria-labelledby=${tabs ? mode : nothing}>${this.stage()}</div>
+        ${embedded && session.replaced ? reset : nothing}
       </section>
       ${algorithm ? this.algorithm() : below ? this.belowPlan(table) : nothing}
     </div>

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { solve } from '../../library/index';
+import { SlotwiseError, solve } from '../../library/index';
 import { readEarlier } from '../earlier';
 import {
   addInputFlags,
@@ -12,9 +12,10 @@ import {
   number,
   PARAM_FLAG,
   SEED_FLAG,
+  wholeNumber,
 } from '../flags';
 import { readInstance } from '../input';
-import { checkFormat, checkOutput, writeOutput } from '../output';
+import { checkFormat, checkOutput, isPicture, writeOutput } from '../output';
 import { catchInterrupt, ProgressLine } from '../progress';
 import { lpLines, proofLines } from '../proof-report';
 import { choices, leftOut, steps, summary } from '../result-report';
@@ -28,9 +29,14 @@ async function run(
     output?: string[];
     from?: string;
     workers?: number;
+    step?: number;
   },
 ) {
-  const { output = [], trace } = flags;
+  const { output = [], trace, step } = flags;
+  if (step !== undefined && !output.some(isPicture))
+    throw new SlotwiseError(
+      '--step chooses what a picture shows. Add --output with a .svg or .tex file.',
+    );
   for (const path of output) checkOutput(path, file);
   const from = flags.from === undefined ? undefined : await readEarlier(flags.from, file);
   const { instance, warnings, understood, link, spent } = await readInstance(file, flags);
@@ -40,17 +46,18 @@ async function run(
   const { signal, release } = catchInterrupt();
   const progress = new ProgressLine();
   progress.begin(settings.algorithm ?? 'auto');
-  const result = await solve(instance, {
+  const traced = await solve(instance, {
     ...settings,
     spent,
-    trace,
+    trace: trace || (step !== undefined ? true : undefined),
     proof: flags.proof,
     from,
     workers: flags.workers,
     signal,
     onProgress: progress.note,
   }).finally(() => progress.clear());
-  result.warnings = [...warnings, ...result.warnings];
+  traced.warnings = [...warnings, ...traced.warnings];
+  const result = trace ? traced : { ...traced, trace: undefined };
   warn(result.warnings);
   process.exitCode = result.value === null ? 1 : 0;
 
@@ -60,7 +67,11 @@ async function run(
   const written: string[] = [];
   try {
     for (const path of answered ? output : []) {
-      await writeOutput(path, result, { instance, columns: understood?.columns });
+      await writeOutput(path, isPicture(path) ? traced : result, {
+        instance,
+        columns: understood?.columns,
+        step,
+      });
       written.push(`Wrote ${path}`);
     }
   } finally {
@@ -99,14 +110,16 @@ export const solveCommand = new Command('solve')
   .option(...JSON_FLAG)
   .option(
     '--output <file>',
-    'write the schedule (.csv, .ics), the result (.json) or a picture (.svg); may be repeated',
+    'write the schedule (.csv, .ics), the result (.json) or a picture (.svg, .tex); may be repeated',
     (path: string, earlier: string[] = []) => [...earlier, path],
   )
+  .option('--step <n>', 'the picture after this many steps, in place of the result', wholeNumber)
   .addHelpText(
     'after',
     helpExamples(
       'solve jobs.csv --machines 3',
       'solve jobs.csv --output plan.csv --output plan.svg',
+      'solve jobs.csv --algorithm greedy --step 3 --output step.tex',
       'solve jobs.csv --objective makespan --machines 3',
       'solve changed.csv --from plan.json --output plan.json',
       'solve week.json --algorithm exact --time-limit 30 --json > out.json',

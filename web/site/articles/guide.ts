@@ -1,12 +1,13 @@
 /** The guide: each objective in plain words with a live example, and each algorithm in the catalogue. */
 import { html, nothing } from 'lit';
-import { customElement, state } from 'lit/decorators.js';
+import { customElement } from 'lit/decorators.js';
 import { NAMED } from '../../examples/lifelike';
-import { type AlgorithmInfo, algorithms, type Objective } from '../../library/index';
+import type { AlgorithmInfo, Objective } from '../../library/index';
 import { OBJECTIVES } from '../../results/wording';
 import { citation, pseudocode, worstCaseName } from '../../views/algorithm/pseudocode';
 import { formula } from '../../views/common/formula';
 import { Article } from './article';
+import { SYMBOLS } from './symbols';
 
 const PROBLEMS: Record<Objective, string[]> = {
   throughput: [
@@ -93,32 +94,9 @@ const EVERY = { id: 'every-goal', title: 'For every goal' };
 
 @customElement('slotwise-guide')
 export class Guide extends Article {
-  /** For each lifelike example, what the catalogue says of every algorithm on it. */
-  @state() private verdicts: AlgorithmInfo[][] = [];
-
-  protected override async firstUpdated(): Promise<void> {
-    const verdicts = [];
-    for (const { instance } of NAMED) verdicts.push(await algorithms(instance).catch(() => []));
-    this.verdicts = verdicts;
-  }
-
-  /** The example written for an algorithm, or else one on which its guarantee holds, or else any. */
-  private exampleFor(id: string) {
-    const verdict = (at: number) =>
-      this.verdicts[at]?.find((each) => each.id === id && each.applies);
-    return (
-      NAMED.find(({ algorithm }) => algorithm === id) ??
-      NAMED.find((_, at) => verdict(at)?.guarantee) ??
-      NAMED.find((_, at) => verdict(at))
-    );
-  }
-
   private algorithm(info: AlgorithmInfo) {
     const { id, title, idea, promise, erratum, note, parameters, worstCase } = info;
-    const lifelike = this.exampleFor(id);
-    const own =
-      this.families.find((each) => each.id === info.example) ??
-      (lifelike && { id: lifelike.id, title: lifelike.instance.name });
+    const own = this.families.find((each) => each.id === info.example);
     const offered = [
       ...(own ? [{ label: `Watch it on “${own.title}”`, example: own.id, algorithm: id }] : []),
       ...(worstCase
@@ -181,6 +159,9 @@ export class Guide extends Article {
       html`<h1>A guide to the problems and the algorithms</h1>
         <p>Scheduling decides which job runs where, and when. For most kinds no fast way to the best schedule is known, so Slotwise gives a good one and proves how far from the best it can be. Every example on this page runs in your browser: press Play.</p>
         <dl>${Object.entries(TERMS).map(([term, meaning]) => html`<dt>${term}</dt><dd>${meaning}</dd>`)}</dl>
+        <details><summary>The symbols in the steps and the pictures</summary>
+          <dl>${SYMBOLS.map(([symbol, meaning]) => html`<dt>${formula(symbol)}</dt><dd>${formula(meaning)}</dd>`)}</dl>
+        </details>
         ${this.techniques()} ${sections}
         <section><h2 id=${EVERY.id}>${EVERY.title}</h2>${serving(null).map((each) => this.algorithm(each))}</section>`,
     );

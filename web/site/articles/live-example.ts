@@ -27,6 +27,8 @@ export class LiveExample extends View {
       .top { gap: 2px 12px; margin-bottom: 12px; font-size: 14px; }
       .top b { flex: 1 1 200px; }
       .parts { display: grid; grid-template-columns: minmax(0, 1fr); gap: 14px 24px; }
+      @container (max-width: 819px) { slotwise-watch { --current-line: block; } }
+      @container (max-width: 480px) { slotwise-watch { --timeline-cap: 320px; } }
       @container (min-width: 820px) { .parts { grid-template-columns: minmax(0, 1fr) 240px; } }
     `,
   ];

@@ -10,7 +10,7 @@ import { messageOf } from '../../support/errors';
 import { controls } from '../../views/common/styles';
 import { textOf } from '../../views/common/view';
 import type { Panel } from '../../views/workbench';
-import './copy-field';
+import '../../views/common/copy-field';
 import { Dialog, dialogStyles } from './dialog';
 import { download } from './download';
 

@@ -4,10 +4,12 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { instanceToCsv, instanceToJson, resultToJson } from '../../formats/export';
 import { hasDates, scheduleToIcs } from '../../formats/export-calendar';
 import { scheduleToCsv } from '../../formats/export-schedule';
+import { PALETTES } from '../../picture/palette';
 import { drawPlanSheet } from '../../picture/plan/scene';
 import type { Measure } from '../../picture/shapes';
 import { toSvg } from '../../picture/svg';
 import { estimateWidth } from '../../picture/text-width';
+import { ON_PAPER, toTikz } from '../../picture/tikz';
 import { drawWhole, rowsInWhole, WHOLE } from '../../picture/whole';
 import type { Playback } from '../../results/playback';
 import { exact } from '../../results/wording';
@@ -27,6 +29,7 @@ const TYPES = {
   ICS: 'text/calendar',
   SVG: 'image/svg+xml',
   PNG: 'image/png',
+  TikZ: 'application/x-tex',
 };
 type Writers = Partial<Record<keyof typeof TYPES, () => BlobPart | Promise<BlobPart>>>;
 
@@ -49,13 +52,19 @@ export class ExportDialog extends Dialog {
   @property({ attribute: false }) planner?: Planner;
   @state() private failure = '';
 
+  /** In Why, the state's step is one of the proof. */
+  private get step(): number | null {
+    return this.state.mode === 'why' ? null : this.state.step;
+  }
+
   private pictureWriters(playback: Playback): Writers {
-    const { instance, step } = this.state;
-    const [palette, colouring] = [paletteOf(this), this.planner?.colouring];
-    const picture = (ruler: Measure) =>
+    const { instance } = this.state;
+    const { step } = this;
+    const colouring = this.planner?.colouring;
+    const picture = (ruler: Measure, size = WHOLE, palette = paletteOf(this)) =>
       colouring && playback.problem.objective !== 'matching'
-        ? drawPlanSheet(playback, colouring, WHOLE, palette, ruler)
-        : drawWhole(playback, step, palette, ruler);
+        ? drawPlanSheet(playback, colouring, size, palette, ruler)
+        : drawWhole(playback, step, palette, ruler, size);
     const png = () =>
       new Promise<Blob>((resolve, reject) => {
         const [canvas, whole] = [document.createElement('canvas'), picture(measure)];
@@ -66,8 +75,10 @@ export class ExportDialog extends Dialog {
         );
       });
     // An SVG is shown in whatever font its viewer has, so its text is not measured in this one's.
-    const svg = () => toSvg(picture(estimateWidth), String(instance.name ?? 'Slotwise'));
-    return { SVG: svg, PNG: png };
+    const title = String(instance.name ?? 'Slotwise');
+    const svg = () => toSvg(picture(estimateWidth), title);
+    const tikz = () => toTikz(picture(estimateWidth, ON_PAPER, PALETTES.light), title);
+    return { SVG: svg, PNG: png, TikZ: tikz };
   }
 
   private section(title: string, about: string, writers: Writers | null) {
@@ -75,7 +86,8 @@ export class ExportDialog extends Dialog {
       const save = async () => {
         try {
           const blob = new Blob([await write()], { type: TYPES[format as keyof Writers] });
-          download(this.state.instance, `${title}.${format}`.toLowerCase(), blob);
+          const extension = format === 'TikZ' ? 'tex' : format;
+          download(this.state.instance, `${title}.${extension}`.toLowerCase(), blob);
           this.failure = '';
         } catch (error) {
           this.failure = messageOf(error);
@@ -89,7 +101,8 @@ export class ExportDialog extends Dialog {
   }
 
   protected override render() {
-    const { instance, step } = this.state;
+    const { instance } = this.state;
+    const { step } = this;
     const playback = this.outcome.instance === instance ? this.outcome.playback : null;
     const result = playback?.result;
     const dated = playback !== null && hasDates(instance);
@@ -98,6 +111,8 @@ export class ExportDialog extends Dialog {
       !this.planner && rows < (playback?.problem.jobs.length ?? 0)
         ? `, with rows for the first ${exact(rows)} jobs`
         : '';
+    const onPaper = playback && !this.planner ? rowsInWhole(playback, step, ON_PAPER) : rows;
+    const tikz = `TikZ is for LaTeX${onPaper < rows ? `, and has rows for ${exact(onPaper)} jobs` : ''}.`;
     return this.frame(
       'Export',
       html`${this.section(
@@ -119,7 +134,7 @@ export class ExportDialog extends Dialog {
             }
           : null,
       )}
-      ${this.section('Picture', `The timeline ${step === null ? 'of the result' : 'at this step'}${cut}.`, playback && this.pictureWriters(playback))}
+      ${this.section('Picture', `The timeline ${step === null ? 'of the result' : 'at this step'}${cut}. ${tikz}`, playback && this.pictureWriters(playback))}
       ${this.failure ? html`<p class="note bad" role="alert">${this.failure}</p>` : nothing}`,
     );
   }

@@ -7,7 +7,7 @@ import type { AlgorithmInfo, Parameter } from '../../engine/types';
 import { objectiveOf } from '../../formats/fields';
 import { guaranteeText } from '../../results/wording';
 import type { Choices } from '../../session/session';
-import type { State } from '../../session/state';
+import { isSearch, type State } from '../../session/state';
 import { formula } from '../common/formula';
 import { controls } from '../common/styles';
 import { textOf, View } from '../common/view';
@@ -145,13 +145,16 @@ export class AlgorithmPanel extends View {
       ${chosen.source ? html`<div class="stack tight"><h3 class="caption">Source</h3><p class="hint">${citation(chosen)}</p></div>` : nothing}
       ${erratum ? html`<details><summary>Erratum in the paper</summary><p class="hint">${formula(erratum)}</p></details>` : nothing}
       ${note ? html`<details><summary>Note on how it is built</summary><p class="hint">${formula(note)}</p></details>` : nothing}
-      ${load(example, 'an example')} ${load(worstCase, worstCaseName(chosen))}
+      ${load(example, 'an example that shows its idea')} ${load(worstCase, worstCaseName(chosen))}
       ${this.settings(chosen)}`;
   }
 
   protected override render() {
     const objective = objectiveOf(this.state.instance);
-    const offered = this.catalogue.filter((each) => (each.objective ?? objective) === objective);
+    const { algorithm, hideOptimum } = this.state;
+    const offered = this.catalogue
+      .filter((each) => (each.objective ?? objective) === objective)
+      .filter(({ id }) => !(hideOptimum && isSearch(id)) || id === algorithm);
     const chosen = offered.find(({ id }) => id === this.state.algorithm);
     const others = offered.filter(({ applies }) => !applies);
     return html`<div class="stack">

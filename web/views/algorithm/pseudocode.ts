@@ -11,12 +11,16 @@ export const pseudocodeStyles = css`
   .code li[aria-current] { border-color: var(--accent); background: var(--accent-wash); }
 `;
 
+export function codeLine(line: string) {
+  const text = line.trimStart();
+  const keyword = KEYWORD.exec(text)?.[0] ?? '';
+  return html`<b>${keyword}</b>${formula(text.slice(keyword.length))}`;
+}
+
 export function pseudocode({ pseudocode: lines }: AlgorithmInfo, lit: number | null) {
   return html`<ol class="code" aria-label="Steps">${lines.map((line, index) => {
-    const text = line.trimStart();
-    const keyword = KEYWORD.exec(text)?.[0] ?? '';
-    return html`<li style="--depth: ${(line.length - text.length) / 2}" aria-current=${index === lit ? 'step' : nothing}
-      ><b>${keyword}</b>${formula(text.slice(keyword.length))}</li>`;
+    return html`<li style="--depth: ${(line.length - line.trimStart().length) / 2}" aria-current=${index === lit ? 'step' : nothing}
+      >${codeLine(line)}</li>`;
   })}</ol>`;
 }
 

@@ -1,4 +1,4 @@
-/** The reader's own schedule, checked by the verifier after every move. Fires `score`. */
+/** The reader's own schedule, checked by the verifier after every move. Fires `score` and `turn`. */
 import { css, html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import {
@@ -12,18 +12,15 @@ import type { Limits } from '../../results/gap';
 import { closeness, meets } from '../../results/gap';
 import type { Playback } from '../../results/playback';
 import { boundText, counted, exact, minimises, valueText } from '../../results/wording';
-import { writeTime } from '../../session/edits';
+import { isSearch, type Turn } from '../../session/state';
 import { messageOf } from '../../support/errors';
 import { controls, tiles } from '../common/styles';
 import { View } from '../common/view';
 import type { Move } from './board';
 import { ruleFacts } from './rule-facts';
 import './board';
-import { type Position, piecesAt, startingPositions } from './placing';
+import { type Position, positionsIn, scheduleAt, startingPositions } from './placing';
 import type { ScheduleScore } from './score-events';
-
-/** Attempts outlast a look at another mode or another algorithm. */
-const attempts = new WeakMap<Problem, Position[]>();
 
 @customElement('slotwise-own-schedule')
 export class OwnSchedule extends View {
@@ -36,14 +33,20 @@ export class OwnSchedule extends View {
   @property({ attribute: false }) instance!: Instance;
   @property({ attribute: false }) playback!: Playback;
   @property({ attribute: false }) limits: Limits | null = null;
+  @property({ attribute: false }) attempt?: ScheduleEntry[];
+  @property({ type: Boolean }) hideOptimum = false;
   @state() private positions: Position[] = [];
   @state() private verdict: Verdict | null = null;
+  /** The attempt that the positions stand for. They say more: where a block lies in its own row. */
+  private shown?: ScheduleEntry[];
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     const { problem } = this.playback;
-    if (!changed.has('playback') || changed.get('playback')?.problem === problem) return;
+    const another = changed.has('playback') && changed.get('playback')?.problem !== problem;
+    if (!another && !(changed.has('attempt') && this.attempt !== this.shown)) return;
     this.verdict = null;
-    void this.arrange(attempts.get(problem) ?? startingPositions(problem), false);
+    this.shown = this.attempt;
+    void this.arrange(positionsIn(this.playback, this.attempt), false);
   }
 
   private get optimum(): number | null {
@@ -51,24 +54,13 @@ export class OwnSchedule extends View {
     return meets(value, bound) ? value : null;
   }
 
-  private entries(): ScheduleEntry[] {
-    const { problem, clock } = this.playback;
-    return this.positions.flatMap((at, job) => {
-      const { machine } = at;
-      if (machine === null) return [];
-      return piecesAt(problem, job, at).map(([start, end]) => ({
-        job: problem.jobs[job]?.id ?? '',
-        machine,
-        start: writeTime(start, clock),
-        end: writeTime(end, clock),
-      }));
-    });
-  }
-
   private async arrange(positions: Position[], scored: boolean): Promise<void> {
     this.positions = positions;
-    attempts.set(this.playback.problem, positions);
-    const schedule = this.entries();
+    const schedule = scheduleAt(this.playback, positions);
+    if (scored) {
+      this.shown = schedule.length > 0 ? schedule : undefined;
+      this.emit<Turn>('turn', { attempt: this.shown });
+    }
     const verdict = await check(this.instance, { schedule }).catch((error) => ({
       valid: false,
       value: null,
@@ -110,6 +102,7 @@ export class OwnSchedule extends View {
       };
     }
     const [mine, theirs] = [verdict?.value ?? null, result?.value ?? null];
+    if (this.hideOptimum) return { tone: 'plain', text: 'Your schedule is valid.' };
     if (meets(mine, optimum))
       return { tone: 'good', text: 'Optimal: no schedule is better than yours.' };
     const ahead =
@@ -138,8 +131,8 @@ export class OwnSchedule extends View {
     return html`<div class="stack">
       <dl class="tiles">
         <div><dt>You</dt><dd>${shown(this.verdict?.value)}</dd></div>
-        <div><dt>The algorithm</dt><dd>${shown(result?.value)}</dd></div>
-        <div><dt>Best possible</dt><dd>${optimum === null ? limit : shown(optimum)}</dd></div>
+        ${this.hideOptimum && isSearch(result?.algorithm ?? '') ? nothing : html`<div><dt>The algorithm</dt><dd>${shown(result?.value)}</dd></div>`}
+        ${this.hideOptimum ? nothing : html`<div><dt>Best possible</dt><dd>${optimum === null ? limit : shown(optimum)}</dd></div>`}
       </dl>
       <slotwise-board .playback=${this.playback} .positions=${this.positions}
         @move=${({ detail }: CustomEvent<Move>) => this.arrange(this.positions.with(detail.job, detail.to), true)}></slotwise-board>

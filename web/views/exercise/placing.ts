@@ -1,9 +1,10 @@
 /** The arithmetic of a schedule made by hand, apart from any pointer or key. */
 
-import type { Problem, ProblemWindow } from '../../engine/types';
+import type { Problem, ProblemWindow, ScheduleEntry } from '../../engine/types';
 import { changeoverBetween, closedOn, piecesOf, within } from '../../results/calendar';
-import type { Range } from '../../results/playback';
-import { endOf, isOpenEnded } from '../../results/problem';
+import type { Playback, Range } from '../../results/playback';
+import { endOf, isOpenEnded, positionsOf } from '../../results/problem';
+import { writeTime } from '../../session/edits';
 import { clamp, tidy } from '../../support/numbers';
 
 /** Where a job's block is: on a machine, or with `null` still in its own row. */
@@ -17,6 +18,37 @@ export const startingPositions = (problem: Problem): Position[] =>
     machine: pin?.start === undefined ? null : (pin.machine ?? null),
     start: pin?.start ?? windows[0]?.release ?? 0,
   }));
+
+/** The placed blocks as a schedule, in the instance's own terms. */
+export function scheduleAt({ problem, clock }: Playback, positions: Position[]): ScheduleEntry[] {
+  return positions.flatMap((at, job) => {
+    const { machine } = at;
+    if (machine === null) return [];
+    return piecesAt(problem, job, at).map(([start, end]) => ({
+      job: problem.jobs[job]?.id ?? '',
+      machine,
+      start: writeTime(start, clock),
+      end: writeTime(end, clock),
+    }));
+  });
+}
+
+/** The blocks of a kept attempt. An entry whose job, machine or time an edit has taken away is left out. */
+export function positionsIn(
+  { problem, clock }: Playback,
+  attempt: ScheduleEntry[] = [],
+): Position[] {
+  const positions = startingPositions(problem);
+  const lanes = problem.machines.length || problem.jobs.length + 1;
+  // A job that pauses has several entries, and starts with the first.
+  for (const { job, machine, start } of attempt.toReversed()) {
+    const index = positionsOf(problem).get(String(job));
+    const time = clock ? clock.toSeconds(String(start)) : Number(start);
+    if (index !== undefined && machine < lanes && Number.isFinite(time))
+      positions[index] = { machine, start: time };
+  }
+  return positions;
+}
 
 function distance({ release, deadline, length }: ProblemWindow, start: number): number {
   return Math.max(release - start, start + length - (deadline ?? Infinity), 0);

@@ -1,108 +1,110 @@
-/** Asks which job the algorithm places next, each time that it places one. Fires `score`. */
+/** Asks which job the algorithm places next, each time that it places one. Fires `score` and `turn`. */
 import { css, html, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
+import type { Id } from '../../engine/types';
 import type { Playback } from '../../results/playback';
-import { itemsOf, nameOf } from '../../results/problem';
-import { jobsOf } from '../../results/replay';
+import { itemsOf } from '../../results/problem';
+import {
+  isRight,
+  type Question,
+  questionsOf,
+  rightOf,
+  withoutHints,
+} from '../../results/questions';
+import type { Turn } from '../../session/state';
 import { jobVariable } from '../common/theme';
 import '../timeline/timeline';
 import { controls } from '../common/styles';
 import { View } from '../common/view';
 import type { PredictionScore } from './score-events';
 
-/** The steps that place one job. */
-const questionsOf = ({ steps }: Playback): number[] =>
-  steps.flatMap((step, index) =>
-    step.kind === 'place' && new Set(jobsOf(step)).size === 1 ? index : [],
-  );
-
 @customElement('slotwise-prediction')
 export class Prediction extends View {
   static override styles = [controls, css`button { max-width: 100%; overflow: hidden; }`];
 
   @property({ attribute: false }) playback!: Playback;
-  @state() private guesses: number[] = [];
+  @property({ attribute: false }) guesses?: Id[];
   /** The answer to the last guess is on show. */
   @state() private revealed = false;
+  private questions: Question[] = [];
+  private pressed = false;
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.has('playback')) this.restart();
+    if (changed.has('playback'))
+      this.questions = questionsOf(this.playback.problem, this.playback.steps);
   }
 
-  private restart(): void {
-    this.guesses = [];
-    this.revealed = false;
+  /** The pressed button has gone, so the focus moves to the first that takes its place. */
+  protected override updated(): void {
+    if (this.pressed)
+      this.renderRoot.querySelector<HTMLElement>('.row button')?.focus({ preventScroll: true });
+    this.pressed = false;
   }
 
-  private get right(): number {
-    const questions = questionsOf(this.playback);
-    return this.guesses.filter(
-      (job, i) => jobsOf(this.playback.steps[questions[i] ?? -1] ?? null)[0] === job,
-    ).length;
+  private get given(): Id[] {
+    return this.guesses?.slice(0, this.questions.length) ?? [];
   }
 
-  private guess(job: number): void {
-    this.guesses = [...this.guesses, job];
-    const questions = questionsOf(this.playback).length;
+  private turn(guesses: Id[] | undefined, revealed: boolean): void {
+    Object.assign(this, { guesses, revealed, pressed: true });
+    this.emit<Turn>('turn', { guesses });
+  }
+
+  private guess(job: Id): void {
+    const guesses = [...this.given, job];
+    const [right, questions] = [rightOf(this.questions, guesses), this.questions.length];
+    this.turn(guesses, true);
     this.emit<PredictionScore>('score', {
       exercise: 'prediction',
-      score: this.right / questions,
+      score: right / questions,
       algorithm: this.playback.result?.algorithm ?? '',
-      ...{ right: this.right, answered: this.guesses.length, questions },
-    });
-    void this.turn(() => {
-      this.revealed = true;
+      ...{ right, answered: guesses.length, questions },
     });
   }
 
-  /** The pressed button goes away, so the focus moves to the first that takes its place. */
-  private async turn(change: () => void): Promise<void> {
-    change();
-    await this.updateComplete;
-    this.renderRoot.querySelector<HTMLElement>('.row button')?.focus({ preventScroll: true });
-  }
-
-  private answer(index: number, last: boolean) {
-    const step = this.playback.steps[index] ?? null;
-    const correct = jobsOf(step)[0] === this.guesses.at(-1);
-    const next = () => {
-      if (last) this.restart();
-      this.revealed = false;
-    };
+  private answer(question: Question) {
+    const { given, questions, playback } = this;
+    const correct = isRight(question, given.at(-1));
+    const last = question === questions.at(-1);
+    const reason = playback.steps[question.answered - 1]?.reason;
     return {
+      playback,
+      position: question.answered,
       tone: correct ? 'good' : 'bad',
-      text: `${correct ? 'Right' : 'No'}. ${step?.reason} That is ${this.right} right of ${this.guesses.length}.`,
-      buttons: html`<button class="primary" @click=${() => this.turn(next)}>${last ? 'Try again' : 'Next'}</button>`,
+      text: `${correct ? 'Right' : 'No'}. ${reason} That is ${rightOf(questions, given)} right of ${given.length}.`,
+      buttons: html`<button class="primary" @click=${() => this.turn(last ? undefined : given, false)}>${last ? 'Try again' : 'Next'}</button>`,
     };
   }
 
-  private question(index: number, questions: number) {
+  private question({ asked, answered }: Question) {
     const { problem } = this.playback;
-    const { placed } = this.playback.frameAt(index);
+    const { placed } = this.playback.frameAt(answered - 1);
+    const offered = (job: number) => problem.preemptive || !placed.has(job);
     return {
+      playback: withoutHints(this.playback),
+      position: asked,
       tone: 'plain',
-      text: `Question ${this.guesses.length + 1} of ${questions}: which does the algorithm place next?`,
-      buttons: [...itemsOf(problem).keys()]
-        .filter((job) => problem.preemptive || !placed.has(job))
-        .map(
-          (job) =>
-            html`<button @click=${() => this.guess(job)}><i class="swatch" style="background: ${jobVariable(job)}"></i>${nameOf(problem, job)}</button>`,
-        ),
+      text: `Question ${this.given.length + 1} of ${this.questions.length}: which does the algorithm place next?`,
+      buttons: itemsOf(problem).flatMap(({ id }, job) =>
+        offered(job)
+          ? html`<button @click=${() => this.guess(id)}><i class="swatch" style="background: ${jobVariable(job)}"></i>${id}</button>`
+          : [],
+      ),
     };
   }
 
   protected override render() {
-    const questions = questionsOf(this.playback);
-    const asked = this.guesses.length - Number(this.revealed);
-    const index = questions[asked];
-    if (index === undefined) {
+    const { given, questions } = this;
+    const revealed = given.length > 0 && (this.revealed || given.length === questions.length);
+    const question = questions[given.length - Number(revealed)];
+    if (!question) {
       return html`<p class="note plain">This algorithm does not place its jobs one at a time here, so there is nothing to predict. Choose another.</p>`;
     }
-    const { tone, text, buttons } = this.revealed
-      ? this.answer(index, asked === questions.length - 1)
-      : this.question(index, questions.length);
+    const { playback, position, tone, text, buttons } = revealed
+      ? this.answer(question)
+      : this.question(question);
     return html`<div class="stack">
-      <slotwise-timeline .playback=${this.playback} .position=${index + Number(this.revealed)}></slotwise-timeline>
+      <slotwise-timeline .playback=${playback} .position=${position}></slotwise-timeline>
       <p class="note ${tone}" role="status">${text}</p>
       <div class="row">${buttons}</div>
     </div>`;

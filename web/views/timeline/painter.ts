@@ -45,11 +45,15 @@ export class Painter implements ReactiveController {
       if (from.size <= MOST_GLIDING) this.motion = { from, began: performance.now() };
     }
     this.picture = picture;
+    // A slide magnifies the canvas, which would blur it.
+    const magnified =
+      Math.round((8 * canvas.getBoundingClientRect().width) / (canvas.offsetWidth || 1)) / 8;
+    const scale = devicePixelRatio * Math.max(1, magnified);
     const frame = () => {
       const progress = this.motion ? (performance.now() - this.motion.began) / GLIDE_MS : 1;
       if (progress >= 1) this.motion = null;
       this.shown = this.motion ? glide(this.motion.from, picture, progress) : picture;
-      paint(canvas, this.shown, devicePixelRatio);
+      paint(canvas, this.shown, scale);
       if (this.motion) this.request = requestAnimationFrame(frame);
     };
     cancelAnimationFrame(this.request);

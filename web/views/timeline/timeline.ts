@@ -25,7 +25,7 @@ export class Timeline extends View implements Surface {
     controls,
     css`
       :host { position: relative; }
-      .ruler { position: absolute; width: 0; height: var(--timeline-height, 520px); visibility: hidden; }
+      .ruler { position: absolute; width: 0; height: min(var(--timeline-height, 520px), var(--timeline-cap, 9999px)); visibility: hidden; }
       .rulers { position: absolute; width: 0; height: 0; overflow: hidden; }
       .picture { position: relative; touch-action: pan-y pinch-zoom; user-select: none; -webkit-user-select: none; }
       canvas { display: block; width: 100%; height: 100%; }
@@ -38,7 +38,8 @@ export class Timeline extends View implements Surface {
         border-radius: 6px; background: var(--ink); color: var(--surface); font-size: 12.5px;
         pointer-events: none; overflow-wrap: anywhere;
       }
-      .tools { flex-wrap: nowrap; gap: 2px; margin-top: 4px; color: var(--muted); }
+      .tools { display: var(--timeline-tools, flex); flex-wrap: nowrap; gap: 2px; margin-top: 4px; color: var(--muted); }
+      .tools button { flex: none; }
       .tools p { font-size: 12.5px; line-height: 1.15; }
     `,
   ];
@@ -234,6 +235,7 @@ export class Timeline extends View implements Surface {
         <button class="quiet" aria-pressed=${this.asTable} @click=${() => {
           this.asTable = !this.asTable;
         }}>As a table</button>
+        <slot name="tools"></slot>
       </div>`;
   }
 }

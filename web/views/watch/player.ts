@@ -1,11 +1,13 @@
 /** The reason for the current step, and the controls that move through the steps. Fires `seek`. */
-import { css, html, type PropertyValues } from 'lit';
+import { css, html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { Playback } from '../../results/playback';
 import { itemsOf, nameOf } from '../../results/problem';
 import { jobsOf } from '../../results/replay';
 import { counted, exact, noScheduleText, valueText } from '../../results/wording';
+import { cached } from '../../support/collections';
+import { codeLine } from '../algorithm/pseudocode';
 import { icon } from '../common/icons';
 import { controls } from '../common/styles';
 import { textOf, View } from '../common/view';
@@ -13,6 +15,7 @@ import { textOf, View } from '../common/view';
 const SPEEDS = [0.5, 1, 2, 4, 16, 64, 512];
 const STEP_MS = 1500;
 const SHORTEST_TICK_MS = 50;
+const NO_LINE = 'The line of pseudocode shows here.';
 
 function summary({ problem, result, clock, final, steps }: Playback): string {
   if (!result) return 'No result yet.';
@@ -32,16 +35,28 @@ function summary({ problem, result, clock, final, steps }: Playback): string {
   return `${sentence}.${steps.length ? ' Press Play to see how, step by step.' : ''}`;
 }
 
+const longest = (texts: string[]) => texts.reduce((a, b) => (b.length > a.length ? b : a), '');
+
+const longestSentence = cached((playback: Playback) =>
+  longest([summary(playback), ...playback.steps.map(({ reason }) => reason)]),
+);
+
 @customElement('slotwise-player')
 export class Player extends View {
   static override styles = [
     controls,
     css`
       :host { display: grid; grid-template-columns: minmax(0, 1fr); gap: 10px; container-type: inline-size; }
+      /* An unseen copy of the longest text sets the height, so that nothing moves from step to step. */
+      [data-longest] { position: relative; }
+      [data-longest]::before { content: attr(data-longest) ' mmmm'; display: block; visibility: hidden; }
+      [data-longest] > span { position: absolute; inset: 0; display: grid; align-content: center; padding: inherit; }
       .reason {
-        display: flex; align-items: center; min-height: 58px; padding: 7px 14px; border-radius: 8px;
-        background: var(--accent-wash); font-size: 15.5px; line-height: 1.38;
+        min-height: 58px; padding: 7px 14px; border-radius: 8px;
+        background: var(--accent-wash); font-size: var(--sentence-size, 15.5px); line-height: 1.38;
       }
+      .line { display: var(--current-line, none); margin-top: -6px; padding: 2px 11px; border-left: 3px solid var(--accent); color: var(--muted); font-size: 13.5px; line-height: 1.3; }
+      .line.idle { border-color: var(--rule); }
       button { width: 36px; padding: 0; }
       .play { width: 88px; }
       .play .icon { fill: currentColor; }
@@ -55,11 +70,12 @@ export class Player extends View {
       @media (forced-colors: active) { input, input::-webkit-slider-thumb { appearance: auto; } }
       .count { min-width: 88px; color: var(--muted); font-size: 14px; font-variant-numeric: tabular-nums; }
       @container (max-width: 540px) {
-        /* Here a sentence takes any number of lines, and must not move the buttons. */
-        .reason { order: 1; font-size: 15px; }
+        /* The picture, Play and the sentence come first, to share a phone's screen. */
+        .player { display: contents; }
+        .reason { order: 1; margin-top: -4px; padding: 5px 10px; font-size: 14.5px; line-height: 1.3; }
+        .line, .scrub { order: 2; }
         .row { gap: 6px; }
         .play { flex: 1; }
-        .scrub { order: 1; flex-basis: 100%; }
         .count { text-align: right; }
       }
       .scrub { flex-grow: 1; flex-wrap: nowrap; }
@@ -68,6 +84,8 @@ export class Player extends View {
 
   @property({ attribute: false }) playback!: Playback;
   @property({ attribute: false }) position: number | null = null;
+  /** The algorithm's lines. The current one is shown where `--current-line` is `block`. */
+  @property({ attribute: false }) pseudocode?: string[];
   @state() private playing = false;
   @state() private speed = 1;
   private timer?: ReturnType<typeof setTimeout>;
@@ -132,6 +150,14 @@ export class Player extends View {
     return html`${step.reason.slice(0, found.index)}<b>${name}</b>${step.reason.slice(found.index + name.length)}`;
   }
 
+  private line() {
+    const { pseudocode, playback } = this;
+    if (!pseudocode || playback.steps.length === 0) return nothing;
+    const line = pseudocode[playback.steps[this.at - 1]?.line ?? -1];
+    return html`<p class="line ${line ? '' : 'idle'}" data-longest=${longest([NO_LINE, ...pseudocode])}
+      ><span><span>${line ? codeLine(line) : NO_LINE}</span></span></p>`;
+  }
+
   protected override render() {
     const { at, end, playing } = this;
     const place =
@@ -141,13 +167,17 @@ export class Player extends View {
       return html`<button aria-label=${label} title=${label} aria-disabled=${idle}
         @click=${() => this.jump(to)}>${icon(name)}</button>`;
     };
-    return html`<p class="reason" role="status" aria-live=${playing && this.speed > 1 ? 'off' : 'polite'}><span>${this.reason()}</span></p>
-      <div class="row" role="group" aria-label="Player">
+    return html`<p class="reason" role="status" aria-live=${playing && this.speed > 1 ? 'off' : 'polite'}
+        data-longest=${longestSentence(this.playback)}><span><span>${this.reason()}</span></span></p>
+      ${this.line()}
+      <div class="row player" role="group" aria-label="Player">
+        <div class="row">
         ${button('first', 'Go to the start', 0)} ${button('back', 'Previous step', at - 1)}
         <button class="play ${end > 1 ? 'primary' : ''}" aria-disabled=${end === 1} @click=${this.toggle}>
           ${icon(playing ? 'pause' : 'play')}${playing ? 'Pause' : 'Play'}
         </button>
         ${button('forward', 'Next step', at + 1)} ${button('last', 'Go to the result', end)}
+        </div>
         <div class="row scrub">
           <input type="range" aria-label="Step" aria-valuetext=${place} min="0" max=${end} .value=${live(String(at))}
             style="--played: ${(100 * at) / end}%" ?disabled=${end === 1} @input=${(event: Event) => this.jump(Number(textOf(event)))}>

@@ -43,6 +43,7 @@ export class Scoreboard extends View {
   @property({ attribute: false }) limits: Limits | null = null;
   @property({ attribute: false }) activity: Outcome['activity'] = null;
   @property({ attribute: false }) began = 0;
+  @property({ type: Boolean }) hideOptimum = false;
   @state() private elapsed = 0;
   private timer?: ReturnType<typeof setInterval>;
 
@@ -104,10 +105,11 @@ export class Scoreboard extends View {
     const quantity = countsJobs(problem)
       ? 'Finished on time'
       : OBJECTIVES[problem.objective].quantity;
+    const best = html`<div><p class="name">${proven ? 'Best possible' : limit}</p><p class="big bound">${text(bound, proven ? valueText : boundText)}</p></div>
+      ${this.gap(value, bound, proven)}`;
     return html`<div><p class="name">${quantity}</p>
         <p class="big value">${result?.status === 'infeasible' ? 'No schedule' : text(value)}</p></div>
-      <div><p class="name">${proven ? 'Best possible' : limit}</p><p class="big bound">${text(bound, proven ? valueText : boundText)}</p></div>
-      ${this.gap(value, bound, proven)}
+      ${this.hideOptimum ? html`<p class="gap name">The optimum is hidden.</p>` : best}
       <div class="time">${this.time()}</div>`;
   }
 }

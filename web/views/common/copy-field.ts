@@ -1,8 +1,8 @@
 /** Text to copy, with a button that says when it has. */
 import { css, html } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import { controls } from '../../views/common/styles';
-import { View } from '../../views/common/view';
+import { controls } from './styles';
+import { View } from './view';
 
 @customElement('slotwise-copy-field')
 export class CopyField extends View {
