@@ -188,9 +188,9 @@ class PreemptiveAnnealing : public search::Method {
     }
     constexpr std::array heats{1.0, 3.0, 0.3};
     const double heat = tuned::list_of_sums.hot * heats[rounds_++ % heats.size()];
-    const double leisure = std::min(1.0, real(work) / (2 * tuned::leisurely_work * shop_.jobs));
+    const double heat_share = std::min(1.0, real(work) / (2 * tuned::leisurely_work * shop_.jobs));
     // The cap keeps every tolerance within a `Value`.
-    const double hot = std::min(std::max(weight * length, 1.0) * heat * leisure + 1e-3, 1e17);
+    const double hot = std::min(std::max(weight * length, 1.0) * heat * heat_share + 1e-3, 1e17);
     return {hot, hot * tuned::list_of_sums.cold / heat, work};
   }
 

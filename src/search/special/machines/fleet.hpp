@@ -18,7 +18,7 @@ struct Fleet {
 
   const std::vector<int>& windows() const { return workload.windows; }
   int value() const { return static_cast<int>(*incumbent.value()); }
-  int bound() const { return static_cast<int>(*incumbent.bound()); }
+  int bound() const { return static_cast<int>(incumbent.bound().value_or(0)); }
   /// About the work of a set-up that sorts the windows.
   Work pass() const { return 100 * Work{jobs + count(windows())}; }
 
@@ -41,30 +41,5 @@ struct Fleet {
   /// Those with a length.
   int jobs;
 };
-
-/// The number of machines to try for next: a longer stride after a success, a shorter after a
-/// failure.
-class Target {
- public:
-  int next(const Fleet& fleet) {
-    const int gap = fleet.value() - fleet.bound();
-    stride_ = std::clamp(stride_ > 0 ? stride_ : gap / 8, 1, std::max(1, gap / 2));
-    return fleet.value() - stride_;
-  }
-  void update(bool reached) { stride_ = reached ? 2 * stride_ : (stride_ + 1) / 2; }
-
- private:
-  int stride_ = 0;
-};
-
-/// A model with four times the intervals or cells is worth building once a turn can pass over it
-/// this many times. Multiplies the size if so.
-inline bool outgrown(std::int64_t& size, const Effort& effort, int passes) {
-  // This limits the memory too.
-  constexpr std::int64_t largest = 3'000'000;
-  if (size >= largest || effort.left() < 4 * size * passes) return false;
-  size = std::min(4 * size, largest);
-  return true;
-}
 
 }  // namespace slotwise::machines

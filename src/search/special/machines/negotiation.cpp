@@ -2,18 +2,12 @@
 
 #include <algorithm>
 
-#include "search/make_method.hpp"
-#include "search/special/machines/fleet.hpp"
+#include "search/tuning/negotiation.hpp"
 
 namespace slotwise::machines {
 namespace {
 
-/// A cell costs its weight, and this many times that where the job would overfill it.
-constexpr int full_cell_factor = 3;
-constexpr int least_weight = 4;
-constexpr int most_weight = 1 << 24;
-/// After each sweep an overfull cell gains this, and one with room loses 1.
-constexpr int rise = 4;
+namespace tuned = search::tuning::negotiation;
 
 }  // namespace
 
@@ -24,7 +18,7 @@ Negotiation::Negotiation(const Instance& instance, const std::vector<int>& windo
       runs_(std::move(runs)),
       reaches_(instance.windows.size()),
       loads_(cells_.last()),
-      weights_(cells_.last(), least_weight),
+      weights_(cells_.last(), tuned::least_weight),
       sums_(cells_.last() + 1) {
   for (const int index : windows) {
     reaches_[index] = place_of(instance.windows[index].release, instance.windows[index].deadline);
@@ -90,6 +84,7 @@ bool Negotiation::is_crowded(int job) const {
 
 void Negotiation::level(int machines, Random& random, Effort& effort) {
   const auto price_of = [&](int cell) {
+    // The cube of the load, from a little under the limit. The cap keeps the sums from overflow.
     const std::int64_t over = std::clamp(loads_[cell] - machines + 4, 1, 8000);
     return over * over * over;
   };
@@ -100,14 +95,14 @@ void Negotiation::level(int machines, Random& random, Effort& effort) {
 void Negotiation::reprice() {
   for (int cell = 0; cell < cells_.last(); ++cell) {
     int& weight = weights_[cell];
-    if (loads_[cell] > machines_) weight = std::min(weight + rise, most_weight);
-    if (loads_[cell] < machines_) weight = std::max(weight - 1, least_weight);
+    if (loads_[cell] > machines_) weight = std::min(weight + tuned::rise, tuned::most_weight);
+    if (loads_[cell] < machines_) weight = std::max(weight - 1, tuned::least_weight);
   }
 }
 
 bool Negotiation::fit(int machines, Random& random, Effort& effort) {
   const auto price_of = [&](int cell) {
-    return weights_[cell] * (loads_[cell] >= machines_ ? full_cell_factor : 1);
+    return weights_[cell] * (loads_[cell] >= machines_ ? tuned::full_cell_factor : 1);
   };
   machines_ = machines;
   excess_ = 0;
@@ -115,7 +110,7 @@ bool Negotiation::fit(int machines, Random& random, Effort& effort) {
   while (excess_ > 0 && effort.spend(2 * cells_.last())) {
     for (int left = count(runs_); left > 0 && excess_ > 0; --left) {
       next_ = (next_ + 1) % count(runs_);
-      const bool stays = count(runs_) > many_jobs && !is_crowded(next_);
+      const bool stays = count(runs_) > tuned::many_jobs && !is_crowded(next_);
       if (!effort.spend(stays ? 20 : move(next_, random, price_of))) break;
     }
     reprice();
@@ -123,75 +118,4 @@ bool Negotiation::fit(int machines, Random& random, Effort& effort) {
   return excess_ == 0;
 }
 
-namespace {
-
-std::int64_t first_size(const Fleet& fleet) {
-  return std::max<std::int64_t>(300'000, 20 * Work{count(fleet.windows())});
-}
-
-/// Spreads the load of a large instance, and then takes away one machine at a time.
-bool spread_load(search::Search& search, Effort& /*effort*/) {
-  if (count(search.instance.jobs) <= Negotiation::many_jobs || search.incumbent.done())
-    return false;
-  const Fleet& fleet = search.shared<Fleet>();
-  if (fleet.jobs == 0 || !search.incumbent.has_time_for(2 * fleet.pass())) return false;
-  Effort effort(search.incumbent, 1000 * Work{fleet.jobs});
-  Negotiation negotiation(search.instance, fleet.windows(), fleet.best_runs(), first_size(fleet));
-  negotiation.level(fleet.bound(), search.random, effort);
-  std::vector<Run> best;
-  for (int peak = negotiation.peak();; peak = negotiation.peak()) {
-    if (peak < fleet.value()) best = negotiation.runs();
-    if (peak <= fleet.bound() || !negotiation.fit(peak - 1, search.random, effort)) break;
-  }
-  if (!best.empty()) fleet.offer(std::move(best), "Spreading the load");
-  return false;
-}
-
-class NegotiationTurns : public search::Method {
- public:
-  explicit NegotiationTurns(search::Search& search) : search_(search) {}
-
-  bool run(Effort& effort) override {
-    if (!search_.incumbent.has_time_for(2 * fleet_.pass())) return true;
-    if (!negotiation_ || outgrown(size_, effort, 300))
-      negotiation_.emplace(search_.instance, fleet_.windows(), fleet_.best_runs(), size_);
-    for (bool fits = true; fits && !effort.done();) {
-      fits = negotiation_->fit(target_.next(fleet_), search_.random, effort);
-      target_.update(fits);
-      if (negotiation_->peak() < fleet_.value())
-        fleet_.offer(negotiation_->runs(), "Negotiating for time");
-    }
-    return true;
-  }
-  double share() const override { return search_.instance.shape.no_slack ? 2 : 0.5; }
-
- private:
-  search::Search& search_;
-  Fleet& fleet_ = search_.shared<Fleet>();
-  std::int64_t size_ = first_size(fleet_);
-  std::optional<Negotiation> negotiation_;
-  Target target_;
-};
-
-}  // namespace
 }  // namespace slotwise::machines
-
-namespace slotwise::search {
-
-extern const MethodType load_spreading{
-    .name = "load spreading",
-    .role = Role::start,
-    .objectives = {Objective::machines},
-    .supports = {},
-    .make = make_stateless<machines::spread_load>,
-};
-
-extern const MethodType negotiation{
-    .name = "negotiation",
-    .role = Role::schedule,
-    .objectives = {Objective::machines},
-    .supports = {},
-    .make = make_method<machines::NegotiationTurns>,
-};
-
-}  // namespace slotwise::search

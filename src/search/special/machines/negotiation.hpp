@@ -1,4 +1,5 @@
-// Looks for a schedule on a given number of machines by letting the jobs negotiate for time.
+// Looks for a schedule on a given number of machines by negotiated congestion, as in McMurchie and
+// Ebeling's PathFinder.
 //
 // Only the number of jobs in each cell counts, not their machines. Each job in turn moves to its
 // cheapest interval, and a cell that stays overfull grows dearer. This suits lists of intervals,
@@ -18,9 +19,6 @@ class Negotiation {
   /// `windows` is ordered by job, and has no length of 0; `runs` has a run for each of its jobs.
   Negotiation(const Instance& instance, const std::vector<int>& windows, std::vector<Run> runs,
               std::int64_t size);
-
-  /// With more jobs, only those in overfull cells move, since a sweep over all would take too long.
-  static constexpr int many_jobs = 10'000;
 
   /// One sweep in which a cell's price rises steeply as its load nears and passes this many
   /// machines. From a poor schedule, that gains more than many sweeps of `fit`.

@@ -14,12 +14,12 @@
 #include "search/special/matching/blend.hpp"
 #include "search/special/matching/partial_matching.hpp"
 #include "search/special/matching/quick_start.hpp"
-#include "search/tuning/special.hpp"
+#include "search/tuning/matching.hpp"
 
 namespace slotwise::matching {
 namespace {
 
-namespace tuned = search::tuning::special;
+namespace tuned = search::tuning::matching;
 
 /// A matching among the free edges.
 struct Line {
@@ -133,7 +133,7 @@ class Branching : public search::Method {
       const std::optional<Heaviest> found =
           heaviest_matching(instance_, free_, lambda_, effort.stop());
       if (!found) return look_again;
-      effort.spend(tuned::matching_work_per_edge * count(free_));
+      effort.spend(tuned::work_per_edge * count(free_));
       const bool crossing = step > 0 && !over_.edges.empty();
       const double expected = std::max(within_.at(lambda_), over_.at(lambda_));
       const bool fits = keep_line(found->edges);
@@ -145,8 +145,8 @@ class Branching : public search::Method {
       if (at_root_)
         incumbent_.tighten(std::max(best(), whole(bound)), "Matching at a price on cost");
       if (whole(bound) <= best()) return settled;
-      if (!over_.edges.empty() && ((crossing && found->limit <= expected + 1e-9 * bound) ||
-                                   step > tuned::most_matching_steps)) {
+      if (!over_.edges.empty() &&
+          ((crossing && found->limit <= expected + 1e-9 * bound) || step > tuned::most_steps)) {
         offer(blend(instance_, within_.edges, over_.edges, budget_), "Blending two matchings");
         return whole(bound) <= best() ? settled : narrow(*found, bound);
       }

@@ -51,7 +51,7 @@ class Diving : public search::Method {
 
   static bool suits(search::Search& search) {
     const auto& fleet = search.shared<machines::Fleet>();
-    return fleet.jobs > 0 && count(fleet.windows()) == fleet.jobs &&
+    return search.incumbent.value() && fleet.jobs > 0 && count(fleet.windows()) == fleet.jobs &&
            fleet.jobs <= tuned::most_jobs_per_machine * fleet.value();
   }
 
@@ -186,7 +186,7 @@ class Diving : public search::Method {
   /// By type, the jobs that no fixed pattern holds.
   std::vector<int> demands_;
   std::vector<Fixed> fixed_;
-  /// The machines of the fixed patterns, and those that this dive hopes to end with.
+  /// The machines of the fixed patterns, and those that this dive aims to end with.
   int used_ = 0;
   int goal_ = 0;
   /// Patterns that have lately failed.

@@ -7,16 +7,13 @@
 #include "papers/throughput/one_machine/frontier.hpp"
 #include "search/make_method.hpp"
 #include "search/special/throughput/prices.hpp"
+#include "search/tuning/throughput.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::throughput {
 namespace {
 
-constexpr int batch_size = 512;
-constexpr int most_machines_per_pool = 8;
-constexpr int most_pairs = 10;
-/// The share of a later gain that counts, since the job may not get it.
-constexpr double patience = 0.75;
+namespace tuned = search::tuning::throughput;
 
 /// A pool's window, and the most that its job gains over its charge in one that comes later.
 struct Chance {
@@ -59,9 +56,9 @@ class LineUp {
     machine_ = machine;
     pool_ = pools_.pool_of(machine);
     free_ = 0;
-    for (int first = 0; first < count(chances); first += batch_size) {
+    for (int first = 0; first < count(chances); first += tuned::batch_size) {
       if (!effort.spend(
-              choose(chances.subspan(first, std::min(batch_size, count(chances) - first)))))
+              choose(chances.subspan(first, std::min(tuned::batch_size, count(chances) - first)))))
         return false;
     }
     return true;
@@ -95,15 +92,16 @@ class LineUp {
         take(window, window.release);
         continue;
       }
-      const double toll = cost_price * real(window.cost);
+      const double for_cost = cost_price * real(window.cost);
       const double later = has_twin ? prices_.job[window.job] : batch[at].later;
-      const double profit = real(window.weight) - toll - patience * later;
+      const double profit = real(window.weight) - for_cost - tuned::later_share * later;
       if (profit <= 0) continue;
       batch_of_[window.job] = batches_;
-      rate_ = scale_ * (prices_.charge[pool_][batch[at].rank] - toll) / real(window.length);
+      rate_ = scale_ * (prices_.charge[pool_][batch[at].rank] - for_cost) / real(window.length);
       frontier.extend(window, batch[at].rank, static_cast<Value>(scale_ * profit) + 1, floors_[at]);
       work += 30 + 10 * count(frontier.pairs);
-      if (count(frontier.pairs) > 2 * most_pairs) thin(frontier.pairs, most_pairs, floors_[at]);
+      if (count(frontier.pairs) > 2 * tuned::most_pairs)
+        thin(frontier.pairs, tuned::most_pairs, floors_[at]);
     }
     thin(frontier.pairs, 1, floors_[count(batch) - 1]);
     for (const int rank : frontier.items_of(frontier.pairs.back())) {
@@ -159,7 +157,7 @@ class LineUp {
 
 void line_up(const Pools& pools, const Prices& prices, Incumbent& incumbent, Effort& effort) {
   const Instance& instance = pools.instance;
-  if (instance.shape.heights || pools.all[0].machines > most_machines_per_pool ||
+  if (instance.shape.heights || pools.all[0].machines > tuned::most_machines_per_pool ||
       !effort.begin(40 * Work{count(instance.windows)}))
     return;
   const std::vector<std::vector<Chance>> chances = chances_of(pools, prices);
@@ -167,20 +165,21 @@ void line_up(const Pools& pools, const Prices& prices, Incumbent& incumbent, Eff
   for (int machine = 0; machine < instance.machines; ++machine) {
     if (!lines.fill(machine, chances[pools.pool_of(machine)], effort)) break;
   }
-  if (lines.value > *incumbent.value())
+  if (lines.value > incumbent.value())
     incumbent.offer(lines.schedule, "Lining the jobs up by time");
 }
 
 namespace {
 
 bool line_up_first(search::Search& search, Effort& effort) {
-  if (!is_large(search.instance) || search.incumbent.done()) return false;
+  if (count(search.instance.jobs) <= tuned::many_jobs || search.incumbent.done()) return false;
   const auto& shared = search.shared<BestPrices>();
   line_up(shared.pools(), shared.prices(), search.incumbent, effort);
   return false;
 }
 
 bool line_up_at_prices(search::Search& search, Effort& effort) {
+  if (count(search.instance.jobs) <= tuned::many_jobs) return false;
   if (search.shared<BestPrices>().cycles == 0) return true;
   effort.run_over();
   return line_up_first(search, effort);
@@ -195,7 +194,7 @@ extern const MethodType first_line_up{
     .name = "first line up",
     .role = Role::start,
     .objectives = {Objective::throughput},
-    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
+    .supports = {Feature::unrelated, Feature::budget},
     .make = make_stateless<throughput::line_up_first>,
 };
 
@@ -203,7 +202,7 @@ extern const MethodType priced_line_up{
     .name = "priced line up",
     .role = Role::schedule,
     .objectives = {Objective::throughput},
-    .supports = {Feature::unrelated, Feature::heights, Feature::budget},
+    .supports = {Feature::unrelated, Feature::budget},
     .make = make_stateless<throughput::line_up_at_prices>,
 };
 

@@ -12,7 +12,4 @@ using bounds::PoolWindow;
 using bounds::PriceCurve;
 using bounds::Prices;
 
-/// Annealing from nothing would not catch up with the schedules that take one pass.
-inline bool is_large(const Instance& instance) { return count(instance.jobs) > 5000; }
-
 }  // namespace slotwise::throughput

@@ -6,12 +6,14 @@
 #include "search/special/completion/lists/preemptive_list.hpp"
 #include "search/special/completion/proofs/busy_stretches.hpp"
 #include "search/special/completion/proofs/sidney.hpp"
+#include "search/tuning/completion.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::completion::anytime {
 namespace {
 
-constexpr Work most_bytes = 60'000'000;
+namespace tuned = search::tuning::completion;
+
 /// This keeps the recursion within memory, and its depth, at most 2,000, within the stack.
 constexpr Work most_held = 2'000'000;
 
@@ -74,7 +76,7 @@ BlockSearch::Answer BlockSearch::solve_block(const Block& block, Value limit, Ef
   }
   held_ -= count(block.jobs);
 
-  if (known_bytes_ > most_bytes) {
+  if (known_bytes_ > tuned::most_bytes) {
     known_.clear();
     known_bytes_ = 0;
   }
@@ -138,7 +140,7 @@ class BlockTurns : public search::Method {
     if (blocks_) blocks_->run(effort, incumbent);
     return blocks_.has_value();
   }
-  double share() const override { return 3; }
+  double share() const override { return tuned::block_share; }
 
  private:
   search::Search& search_;

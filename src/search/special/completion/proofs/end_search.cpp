@@ -1,19 +1,22 @@
 #include "search/special/completion/proofs/end_search.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 #include "search/bounds/price_grids.hpp"
 #include "search/bounds/time_relaxation.hpp"
 #include "search/make_method.hpp"
 #include "search/special/completion/proofs/deadline_flow.hpp"
+#include "search/tuning/completion.hpp"
 
 namespace slotwise::completion::anytime {
 namespace {
 
+namespace tuned = search::tuning::completion;
+
 using search::Multipliers;
 
-constexpr int steps_per_node = 30;
 constexpr std::string_view source = "Branch and bound on the ends";
 
 }  // namespace
@@ -84,7 +87,8 @@ bool EndSearch::bound_by_prices(Node& node, Value value, Effort& effort) {
                      relaxation.scales());
   const bounds::Prices& prices = relaxation.prices;
   effort.spend(10'000 + 10 * Work{relaxation.size()});
-  for (int step = 0; step < steps_per_node && relaxation.solve(ascent.trial(), effort); ++step) {
+  for (int step = 0; step < tuned::steps_per_node && relaxation.solve(ascent.trial(), effort);
+       ++step) {
     priced_ = std::max(priced_, pools.base - prices.round(prices.total()));
     if (priced_ >= value) return false;
     ascent.update(-prices.total(), relaxation.slope(1), real(value - pools.base));
@@ -141,7 +145,7 @@ bool EndSearch::bound_by_flow(Node& node, Effort& effort, Incumbent& incumbent) 
   return bound < *incumbent.value();
 }
 
-// Windows first; then the job whose relaxed end wavers most, or failing that the widest range.
+// Windows first; then the job whose relaxed end varies most, or failing that the widest range.
 void EndSearch::branch(Node node) {
   const bool priced = !node.multipliers.empty();
   int chosen = -1;
@@ -150,9 +154,10 @@ void EndSearch::branch(Node node) {
     const Limits& limits = node.limits[job];
     const double variance = priced ? mean_square_[job] - mean_end_[job] * mean_end_[job] : 0;
     const double width = real(limits.latest - limits.earliest);
-    const double doubt = std::min(width, std::sqrt(std::max(0.0, variance))) + 0.02 * width;
+    const double spread =
+        std::min(width, std::sqrt(std::max(0.0, variance))) + tuned::width_weight * width;
     const std::pair score{limits.first_window < limits.last_window,
-                          (real(shop_.least[job].weight) + 0.01) * doubt};
+                          (real(shop_.least[job].weight) + 0.01) * spread};
     if (score <= highest) continue;
     highest = score;
     chosen = job;
@@ -171,6 +176,7 @@ void EndSearch::branch(Node node) {
         priced ? static_cast<Time>(mean_end_[chosen]) : (low.earliest + low.latest) / 2;
     low.latest = std::clamp(middle, low.earliest + margin, low.latest - 1 - margin);
     high.earliest = low.latest + 1;
+    assert(low.earliest <= low.latest && high.earliest <= high.latest);
   }
   open_.push_back(std::move(other));
   open_.push_back(std::move(node));
@@ -209,8 +215,8 @@ class EndTurns : public search::Method {
     return true;
   }
   double share() const override {
-    if (shop_.enumerable()) return 2;
-    return search_.aim == Aim::proof ? 0.5 : 0.1;
+    if (shop_.enumerable()) return tuned::few_ends_share;
+    return search_.aim == Aim::proof ? tuned::exact_ends_share : tuned::many_ends_share;
   }
 
  private:

@@ -7,15 +7,15 @@
 #include "search/make_method.hpp"
 #include "search/plan/polish.hpp"
 #include "search/special/completion/lists/list.hpp"
+#include "search/tuning/completion.hpp"
 
 namespace slotwise::completion::anytime {
 namespace {
 
+namespace tuned = search::tuning::completion;
+
 using search::Multipliers;
 
-/// A node is reviewed after this many steps.
-constexpr int stretch = 25;
-constexpr Work most_bytes = 60'000'000;
 constexpr std::string_view source = "Branch and bound on each machine's best path";
 
 }  // namespace
@@ -38,7 +38,7 @@ void PathSearch::close_top_node() {
   for (const Node& node : open_) {
     bytes += 40 * shop_.jobs + 32 * Work{count(*node.placements)} / node.placements.use_count();
   }
-  if (open_.empty() || bytes > most_bytes) return;
+  if (open_.empty() || bytes > tuned::most_bytes) return;
   const auto lower = [](const Node& a, const Node& b) { return a.bound < b.bound; };
   std::iter_swap(std::min_element(open_.rbegin(), open_.rend(), lower), open_.rbegin());
 }
@@ -82,7 +82,7 @@ bool PathSearch::drop_placements(Value value, Effort& effort) {
     placed[shop_.windows[live_[at].window].job] = true;
   }
   fading_ = 1;
-  if (count(kept) < 0.8 * count(live_)) {
+  if (count(kept) < tuned::rebuild_below * count(live_)) {
     live_ = std::move(kept);
     paths_.emplace(shop_, live_);
     effort.spend(15 * paths_->work());
@@ -110,7 +110,8 @@ void PathSearch::round(Random& random, Effort& effort, Incumbent& incumbent) con
   const Schedule schedule = schedule_list(shop_, list);
   offer_if_better(shop_, schedule, source, incumbent);
 
-  const Work polish = std::min(paths_->work() * steps_ / 4, 100'000 * Work{shop_.jobs});
+  const Work polish =
+      std::min(paths_->work() * steps_ / 4, tuned::polish_per_job * Work{shop_.jobs});
   search::polish(search::Losses(shop_.instance), {}, schedule.runs, polish, random, effort,
                  incumbent);
 }
@@ -142,7 +143,8 @@ PathSearch::Split PathSearch::best_split() const {
       if (next == place) continue;
       const double spread = std::abs(first * moment - total * first_moment);
       // On unrelated machines, the choice of machine settles far more than the choice of start.
-      const double apart = 40 * first * (total - first) * real(least.length + 1);
+      const double apart =
+          tuned::machine_distance * first * (total - first) * real(least.length + 1);
       const double score =
           real(least.weight + 1) * (next.first == place.first ? spread : apart) / (total * total);
       if (score > best.score) best = {job, place, score, 2 * first >= total};
@@ -156,7 +158,7 @@ void PathSearch::branch(const Split& split) {
   open_.pop_back();
   first.job_prices = ascent_->best();
   at_root_ = false;
-  if (count(live_) < 0.7 * count(*first.placements)) {
+  if (count(live_) < tuned::copy_below * count(*first.placements)) {
     first.placements = std::make_shared<const std::vector<Placement>>(live_);
   }
   Node second = first;
@@ -168,10 +170,10 @@ void PathSearch::branch(const Split& split) {
 }
 
 bool PathSearch::stalled(Value value) const {
-  const int patience = at_root_ ? 8 : 2;
+  const int patience = at_root_ ? tuned::root_reviews : tuned::node_reviews;
   if (count(history_) <= patience) return false;
   const double gain = history_.back() - history_[count(history_) - 1 - patience];
-  return gain <= 0.1 * (real(value - 1) - history_.back()) || ascent_->settled();
+  return gain <= tuned::least_gain * (real(value - 1) - history_.back()) || ascent_->settled();
 }
 
 void PathSearch::review(Random& random, Effort& effort, Incumbent& incumbent) {
@@ -218,7 +220,7 @@ void PathSearch::run(Random& random, Effort& effort, Incumbent& incumbent) {
     if (!ascent_) open_top_node(effort);
     step(*incumbent.value());
     effort.spend(paths_->work());
-    if (steps_ % stretch == 0) review(random, effort, incumbent);
+    if (steps_ % tuned::steps_per_review == 0) review(random, effort, incumbent);
   }
   Value bound = *incumbent.value();
   for (const Node& node : open_) bound = std::min(bound, node.bound);
@@ -234,12 +236,13 @@ class PathTurns : public search::Method {
   bool run(Effort& effort) override {
     Incumbent& incumbent = search_.incumbent;
     if (!incumbent.has_time_for(2 * shop_.pass())) return true;
-    if (shop_.preemptive || shop_.jobs > 5 * few_jobs) return false;
+    if (shop_.preemptive || shop_.jobs > tuned::most_path_jobs) return false;
     if (effort.left() < least_) return true;
     const auto& best = search_.shared<bounds::BestPrices>();
     if (!best.progress) return true;
     // Placements go tick by tick, and only fine prices rule out enough of them.
-    if (!paths_ && best.progress->width <= (best.progress->at_finest ? 32 : 4)) {
+    if (!paths_ && best.progress->width <=
+                       (best.progress->at_finest ? tuned::widest_cell : tuned::narrow_cell)) {
       least_ = effort.left();
       auto placements = placements_left(shop_, best, *incumbent.value(), effort);
       if (placements) paths_.emplace(shop_, std::move(*placements), best);
@@ -248,7 +251,7 @@ class PathTurns : public search::Method {
     if (paths_) paths_->run(search_.random, effort, incumbent);
     return true;
   }
-  double share() const override { return shop_.enumerable() ? 1 : 4; }
+  double share() const override { return shop_.enumerable() ? 1 : tuned::path_share; }
 
  private:
   search::Search& search_;

@@ -3,13 +3,12 @@
 #include <algorithm>
 
 #include "papers/completion/tasks.hpp"
+#include "search/tuning/completion.hpp"
 
 namespace slotwise::completion::anytime {
 namespace {
 
-constexpr Work most_placements = 700'000;
-/// For a few dozen steps of the `SmithPaths`.
-constexpr Work work_per_placement = 400;
+namespace tuned = search::tuning::completion;
 
 /// In some optimal schedule, a machine never idles after the last release, and no job could start
 /// sooner at the end of an identical one.
@@ -45,7 +44,8 @@ std::optional<std::vector<Placement>> placements_left(const Shop& shop,
   const double room =
       real(value - 1 - pools.base) * (1 + 1e-12) + prices.total() + 2 * prices.error;
 
-  const Work affordable = std::min(most_placements, effort.left() / work_per_placement);
+  const Work affordable =
+      std::min(tuned::most_placements, effort.left() / tuned::work_per_placement);
   const LatestStarts latest(shop);
   std::vector<Placement> found;
   const auto add_starts = [&](int way, int rank, int machine) {

@@ -1,20 +1,19 @@
 #include "search/special/throughput/sweep/sweep.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "algorithm/colouring.hpp"
 #include "papers/throughput/one_machine/trail.hpp"
 #include "search/special/throughput/sweep/front.hpp"
 #include "search/special/throughput/sweep/idle_states.hpp"
 #include "search/special/throughput/sweep/key.hpp"
+#include "search/tuning/throughput.hpp"
 
 namespace slotwise::throughput {
 namespace {
 
-/// A state's bonus: this share of λ for each job done, and the price of the room that it fills for
-/// this share of a job's length.
-constexpr double done_bonus = 0.1;
-constexpr double filled_bonus = 0.08;
+namespace tuned = search::tuning::throughput;
 
 class Sweep {
  public:
@@ -30,7 +29,7 @@ class Sweep {
     need_more_than(known);
     for (const PriceCurve& each : prices.time) room_bonus_ += each.total();
     room_bonus_ *=
-        filled_bonus * agenda.mean_length / count(prices.time) / real(agenda.open_time + 1);
+        tuned::filled_bonus * agenda.mean_length / count(prices.time) / real(agenda.open_time + 1);
     key_.assign(format_.room, 0);
     key_.resize(format_.runs, agenda.room);
     if (!agenda.items.empty())
@@ -75,7 +74,7 @@ class Sweep {
  private:
   const PriceCurve& curve(int lane) const { return prices_.time[pools_.pool_of(lane)]; }
   void need_more_than(Value value) {
-    hopeless_ = std::max(hopeless_, real(value) + 1 - 1e-6 - prices_.error);
+    least_useful_ = std::max(least_useful_, real(value) + 1 - 1e-6 - prices_.error);
   }
 
   /// Moves on to the next time for which states wait.
@@ -130,30 +129,31 @@ class Sweep {
       SweepState state = old;
       state.value += window.weight;
       state.bound -= loss;
-      state.bonus += done_bonus * prices_.job[window.job] + room_bonus_ * real(need);
-      if (state.bound < hopeless_ || !front_.admits(state)) continue;
+      state.bonus += tuned::done_bonus * prices_.job[window.job] + room_bonus_ * real(need);
+      if (state.bound < least_useful_ || !front_.admits(state)) continue;
       key_.assign(key.begin(), key.end());
       search::flip_bit(key_, bit);
       if (instance_.shape.budget) key_[format_.spent + account] += window.cost;
       if (need > 0) format_.occupy(key_, item.lane, need, now_ + window.length);
+      assert(key_[format_.room + item.lane] >= 0);
       state.trail = trail_.extend(state.trail, index, now_);
       add(state);
     }
     if (agenda_.lanes == 1 && instance_.jobs[window.job].window_count == 1 &&
         item.latest_start == now_)
-      forgo(window.job);
+      expire_at_once(window.job);
     return true;
   }
 
   /// After the job's last chance, the states without it lose its λ at once and count it as done, so
   /// that they are ranked fairly and can merge while many jobs start at one time.
-  void forgo(int job) {
+  void expire_at_once(int job) {
     for (SweepState& state : front_.current.states) {
       const std::span<Word> key = front_.current.key_to_change(state);
       if (search::has_bit(key, agenda_.bit[job])) continue;
       search::flip_bit(key, agenda_.bit[job]);
       state.bound -= prices_.job[job];
-      state.bonus += done_bonus * prices_.job[job];
+      state.bonus += tuned::done_bonus * prices_.job[job];
     }
   }
 
@@ -186,7 +186,7 @@ class Sweep {
     key_.assign(key.begin(), key.end());
     expire_before(next, state);
     work_ += 60 + 2 * state.size;
-    if (state.bound < hopeless_) return;
+    if (state.bound < least_useful_) return;
 
     state.freed = 0;
     state.room_before = agenda_.room;
@@ -207,7 +207,7 @@ class Sweep {
       const int job = agenda_.expiries[expiry].job;
       if (search::has_bit(key_, agenda_.bit[job])) {
         search::flip_bit(key_, agenda_.bit[job]);
-        state.bonus -= done_bonus * prices_.job[job];
+        state.bonus -= tuned::done_bonus * prices_.job[job];
       } else {
         state.bound -= prices_.job[job];
       }
@@ -243,7 +243,8 @@ class Sweep {
   /// The lanes that some current state has just freed.
   std::uint64_t freed_ = 0;
 
-  double hopeless_ = 0;
+  /// A state with a lower bound cannot lead to a better schedule.
+  double least_useful_ = 0;
   double room_bonus_ = 0;
   Value best_value_ = 0;
   int best_trail_ = Trail::root;

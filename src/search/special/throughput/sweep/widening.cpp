@@ -1,12 +1,15 @@
 #include "search/make_method.hpp"
 #include "search/special/throughput/prices.hpp"
 #include "search/special/throughput/sweep/sweep.hpp"
-#include "search/tuning/special.hpp"
+#include "search/tuning/throughput.hpp"
 
 namespace slotwise::throughput {
 namespace {
 
-namespace tuned = search::tuning::special;
+namespace tuned = search::tuning::throughput;
+
+/// Beyond what memory would allow.
+constexpr double most_width = 1e6;
 
 /// Sweeps again whenever it has saved the work for a much greater width.
 class Widening : public search::Method {
@@ -17,22 +20,25 @@ class Widening : public search::Method {
     const auto& shared = search_.shared<BestPrices>();
     Incumbent& incumbent = search_.incumbent;
     if (!agenda_) {
-      if (!effort.begin(200 * Work{count(search_.instance.windows)})) return true;
+      if (!effort.begin(tuned::agenda_work_per_window * Work{count(search_.instance.windows)}))
+        return true;
       agenda_ = Agenda::of(shared.pools());
       if (!agenda_) return false;
-      work_per_width_ = 300.0 * count(agenda_->items) + 1;
+      work_per_width_ = tuned::sweep_work_per_item * count(agenda_->items) + 1;
     }
     const Work work = effort.left();
-    const auto width = static_cast<int>(std::min(real(work) * optimism_ / work_per_width_, 1e6));
-    if (width < std::min(tuned::sweep_growth * width_, 1e6)) return true;
+    const auto width =
+        static_cast<int>(std::min(real(work) * optimism_ / work_per_width_, most_width));
+    if (width < std::min(tuned::sweep_growth * width_, most_width)) return true;
 
     effort.run_over();
     const Work began = effort.spent();
-    const SweepOutcome outcome =
-        sweep(shared.pools(), *agenda_, shared.prices(), width, 3 * work, incumbent, effort);
+    const SweepOutcome outcome = sweep(shared.pools(), *agenda_, shared.prices(), width,
+                                       tuned::sweep_overrun * work, incumbent, effort);
     value_ = std::max(value_, outcome.value);
     const double rate = real(effort.spent() - began + 1) / std::max(outcome.progress, 0.05) / width;
-    if (width_ >= 8) optimism_ = std::clamp(work_per_width_ / rate / 1.5, 1.0, 3.0);
+    if (2 * width_ >= tuned::sweep_trial_width)
+      optimism_ = std::clamp(work_per_width_ / rate / 1.5, 1.0, tuned::most_optimism);
     work_per_width_ = rate;
     width_ = width;
     return !outcome.is_widest;
