@@ -11,6 +11,11 @@ METHOD(paths_by_averages)
 METHOD(paths_by_volume)
 METHOD(budget_knapsack)
 
+// Specialists that start. On a large instance they are quicker than dispatching.
+METHOD(first_line_up)
+METHOD(completion_start)
+METHOD(load_spreading)
+
 // Schedules, from `plan` and `moves`. Dispatching goes by the first bounds and prices.
 METHOD(first_schedule)
 METHOD(repair)
@@ -25,17 +30,14 @@ METHOD(branch_and_bound)
 
 // Specialists, from `special`
 METHOD(priced_line_up)
-METHOD(first_line_up)
 METHOD(interval_flow)
 METHOD(deadline_order)
 METHOD(time_sweep)
-METHOD(completion_start)
 METHOD(block_search)
 METHOD(priced_list)
 METHOD(preemptive_annealing)
 METHOD(completion_paths)
 METHOD(end_search)
-METHOD(load_spreading)
 METHOD(negotiation)
 METHOD(coverage_start)
 METHOD(coverage_prices)

@@ -20,6 +20,14 @@ Work first_stage(const Instance& instance) {
   return work_in(std::max(tuned::first_stage_seconds - overhead, tuned::least_stage_seconds));
 }
 
+/// Anything less is worth a moment past the limit. A paper algorithm that was cut short may have
+/// chosen only a few jobs.
+bool has_fair_answer(const Search& search) {
+  const std::optional<Value> value = search.incumbent.value();
+  const std::optional<Value> bound = search.incumbent.bound();
+  return value && bound && (!maximises(search.instance.objective) || *value >= *bound / 2);
+}
+
 double idle_weight(Role role, Aim aim) {
   if (role == Role::schedule) return tuned::idle_schedule;
   if (role == Role::bound) return tuned::idle_bound;
@@ -66,12 +74,9 @@ Portfolio::Portfolio(const Instance& instance, Context& context, Incumbent& incu
 
 void Portfolio::run_once(Role role, Work work) {
   Incumbent& incumbent = search_.incumbent;
-  bool first = true;
   for (const MethodType* type : types_) {
     if (type->role != role || incumbent.closed()) continue;
-    // Past the limit, only the first runs, and those that are needed to have an answer at all.
-    if (!std::exchange(first, false) && incumbent.value() && incumbent.bound() && incumbent.done())
-      return;
+    if (role == Role::start && !search_.earlier && has_fair_answer(search_) && incumbent.done()) return;
     Effort effort(search_.incumbent, work);
     if (const std::unique_ptr<Method> method = type->make(search_)) method->run(effort);
     search_.spent += effort.spent();
