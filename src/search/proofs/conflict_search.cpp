@@ -122,7 +122,10 @@ class ConflictSearch : public Method {
   bool fit_size_to(int machines) {
     const int least = tuned::first_group + tuned::first_group_per_machine * machines;
     const int most = std::min(count(spans_) / 2, tuned::largest_group_for_machines);
-    if (size_ > most) work_harder();
+    const bool is_through = size_ > most && passes_ > 0;
+    // Once every group has been shown to fit, more work or more machines will not change that.
+    if (is_through && !std::exchange(has_undecided_, false)) return false;
+    if (is_through) work_harder();
     if (size_ > most || size_ < least) size_ = least;
     return least <= most;
   }
@@ -154,7 +157,9 @@ class ConflictSearch : public Method {
     covered_[seed_] = true;
     while (seed_ < count(spans_) && covered_[seed_]) ++seed_;
     undecided_ += last == Finding::open ? 1 : 0;
+    has_undecided_ |= last == Finding::open;
     if (seed_ < count(spans_) && undecided_ < most_undecided_) return;
+    ++passes_;
     seed_ = undecided_ = 0;
     covered_.assign(spans_.size(), false);
     if (is_whole()) work_harder();
@@ -173,6 +178,8 @@ class ConflictSearch : public Method {
   /// A pass ends early after this many tests that run out of work.
   int undecided_ = 0;
   int most_undecided_ = 1;
+  bool has_undecided_ = false;
+  int passes_ = 0;
 };
 
 }  // namespace

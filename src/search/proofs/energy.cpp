@@ -99,7 +99,7 @@ bool Energy::is_overloaded(const Node& node, int beginnings, Work& work) {
   }
   const int stride = 1 + (count(beginnings_) - 1) / beginnings;
   for (int i = 0; i < count(beginnings_); i += stride) {
-    work += 60 * count(tasks_) + 20 * count(opens_);
+    work += 80 * count(tasks_) + 20 * count(opens_);
     if (is_overloaded_from(node, beginnings_[i])) return true;
   }
   return false;

@@ -73,7 +73,7 @@ void Propagation::add_to_sums(Node& node, const Option& option) const {
 }
 
 bool Propagation::push_forwards(Node& node) {
-  work_ += 50 + 20 * count(node.options) + 5 * count(node.jobs) + 5 * count(node.resources);
+  work_ += 50 + 32 * count(node.options) + 5 * count(node.jobs) + 5 * count(node.resources);
   find_next_turns(node);
   for (ResourceState& resource : node.resources)
     resource = {resource.last_job, resource.free, end_of_time, {-1, -1}};
@@ -162,7 +162,7 @@ bool Propagation::fits_budgets(const Node& node) const {
 }
 
 void Propagation::push_backwards(Node& node) {
-  work_ += 15 * count(node.options);
+  work_ += 20 * count(node.options);
   for (int i = count(node.options) - 1; i >= 0;) {
     const int job = node.options[i].job;
     Time end = node.jobs[job].latest.end;

@@ -126,7 +126,7 @@ void Tree::descend(const Option& option) {
   child.become_child(problem_, path_[depth_ - 1].node, option);
   bytes_ += bytes();
   is_stuck_ = bytes_ >> 20U >= tuning::proofs::path_megabytes;
-  work_ += 50 + 15 * count(child.options) + 3 * count(child.jobs);
+  work_ += 50 + 20 * count(child.options) + 3 * count(child.jobs);
   is_new_ = true;
   Level& level = path_[depth_];
   level.state.key.clear();

@@ -43,7 +43,7 @@ inline constexpr double probing_share = 0.3;
 /// After this much work a probe aims lower. It doubles whenever the bound passes such a target.
 inline constexpr Work first_patience = 30'000'000;
 
-/// The first size of the groups of jobs in which to look for a conflict, and the nodes that each
+/// The first size of the groups of jobs in which to look for a conflict, and the work that each
 /// may take for each of its jobs. Most conflicts that people write are among a handful of jobs.
 inline constexpr int first_group = 8;
 inline constexpr Work first_work_per_job = 20'000;
@@ -51,7 +51,7 @@ inline constexpr Work first_work_per_job = 20'000;
 /// many in all. Their search gets this share.
 inline constexpr int first_group_per_machine = 3;
 inline constexpr int largest_group_for_machines = 400;
-inline constexpr double share_of_groups = 0.6;
+inline constexpr double share_of_groups = 0.25;
 /// The most work that goes into making a conflict smaller: about two seconds.
 inline constexpr Work most_shrinking = 1'200'000'000;
 
