@@ -3,16 +3,20 @@
 //
 // BASELINE=PART prints the table for the classes whose names hold PART, or for "all".
 // BASELINE_LONG=1 allows the work of a second, and not of a tenth. BASELINE_SEED seeds the search.
-// BASELINE_WITHOUT lists methods to leave out, by name and with commas.
+// BASELINE_WITHOUT lists methods to leave out, by name and with commas. BASELINE_WORKERS=2
+// simulates that many workers, each with BASELINE_SHARE of the time.
 #include <doctest/doctest.h>
 
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
 #include <ctime>
+#include <deque>
+#include <map>
 
 #include "algorithm/speed.hpp"
 #include "baseline/classes.hpp"
+#include "bindings/news.hpp"
 #include "catalogue/anytime.hpp"
 #include "catalogue/solve.hpp"
 #include "model/build.hpp"
@@ -42,21 +46,67 @@ std::string setting(const char* name) {
   return given == nullptr ? "" : given;
 }
 
-Figures measure(const Instance& instance, double seconds) {
-  const CountedClock clock(work_per_second / work_per_operation);
-  const std::string seed = setting("BASELINE_SEED");
-  Context context{.stop = Stop::after_seconds(seconds),
-                  .random = Random(seed.empty() ? 1 : std::stoi(seed))};
+double number(const char* name) { return setting(name).empty() ? 1 : std::stod(setting(name)); }
+
+std::vector<const search::MethodType*> chosen_methods() {
   const std::string without = text(",", setting("BASELINE_WITHOUT"), ",");
   std::vector<const search::MethodType*> methods;
   for (const search::MethodType* type : search::all_methods()) {
     if (without.find(text(",", type->name, ",")) == std::string::npos) methods.push_back(type);
   }
-  AnytimeRun run(instance, context, Aim::small_gap, {}, methods);
-  while (run.take_turn()) {
+  return methods;
+}
+
+/// It has a clock of its own, which runs only during its turns.
+struct Worker {
+  Worker(const Instance& instance, double seconds, std::optional<int> index)
+      : ends(clock_seconds() + seconds),
+        context{
+            .stop = Stop::after_seconds(seconds),
+            .random = Random(static_cast<int>(number("BASELINE_SEED")) + 1000 * index.value_or(0))},
+        run(instance, context, Aim::small_gap, index, chosen_methods()),
+        news(instance, run.incumbent()),
+        left(ends - clock_seconds()) {}
+
+  void take_turn() {
+    ends = clock_seconds() + left;
+    context.stop = Stop::after_seconds(left);
+    left = run.take_turn() ? ends - clock_seconds() : -1;
   }
-  const Result result = conclude(instance, run.finish(), context.stop.fired());
-  return {result.value.value(), result.bound.value().whole};
+
+  double ends;
+  Context context;
+  AnytimeRun run;
+  bindings::News news;
+  double left;
+  /// The messages that it has heard.
+  int heard = 0;
+};
+
+Figures measure(const Instance& instance, double seconds) {
+  const CountedClock clock(work_per_second / work_per_operation);
+  const auto team = static_cast<int>(number("BASELINE_WORKERS"));
+  std::deque<Worker> workers;
+  for (int index = 0; index < team; ++index)
+    workers.emplace_back(instance, seconds * number("BASELINE_SHARE"),
+                         team > 1 ? std::optional(index) : std::nullopt);
+  // By the time that was left when each was sent, the earliest first.
+  std::multimap<double, std::string, std::greater<>> messages;
+  for (;;) {
+    Worker& next =
+        *std::max_element(workers.begin(), workers.end(),
+                          [](const Worker& a, const Worker& b) { return a.left < b.left; });
+    auto message = std::next(messages.begin(), next.heard);
+    for (; message != messages.end() && message->first >= next.left; ++message, ++next.heard)
+      next.news.hear(message->second);
+    if (next.left <= -1) {
+      const Result result = conclude(instance, next.run.finish(), true);
+      return {result.value.value(), result.bound.value().whole};
+    }
+    next.take_turn();
+    std::string told = team > 1 ? next.news.tell() : "";
+    if (!told.empty()) messages.emplace(next.left, std::move(told));
+  }
 }
 
 /// What another seed may lose: 0.2% and a third of the recorded gap, rounded up.
