@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { writeNotices } from './notices.js';
 import { root } from './run.js';
-import { buildSite } from './site.js';
+import { buildSite, WITHOUT_AMD } from './site.js';
 
 /** Serves `contents` to whatever imports `name`. */
 function virtualModule(name, contents) {
@@ -28,6 +28,7 @@ async function payload(wasmFolder) {
     plugins: [virtualModule('slotwise:core', runtime)],
     bundle: true,
     minify: true,
+    define: WITHOUT_AMD,
     write: false,
     logLevel: 'error',
   });
@@ -50,6 +51,7 @@ export async function bundle({ dev = false } = {}) {
     splitting: true,
     format: 'esm',
     target: 'es2022',
+    define: WITHOUT_AMD,
     metafile: true,
   };
   const library = await build({

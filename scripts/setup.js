@@ -22,6 +22,17 @@ const NEEDS = {
     { debian: 'clang-format', commands: ['clang-format'] },
     { debian: 'clang-tidy', commands: ['clang-tidy'] },
   ],
+  hosts: [
+    { debian: 'mkdocs', commands: ['mkdocs'] },
+    { debian: 'mkdocs-material', file: '/usr/share/doc/mkdocs-material' },
+    { debian: 'python3-sphinx', commands: ['sphinx-build'] },
+    { debian: 'hugo', commands: ['hugo'] },
+    { debian: 'pandoc', commands: ['pandoc'] },
+    { debian: 'jupyter-nbconvert', commands: ['jupyter-nbconvert'] },
+    { debian: 'webkit2gtk-driver', commands: ['WebKitWebDriver'] },
+    { debian: 'xvfb', commands: ['xvfb-run'] },
+    { debian: 'xauth', commands: ['xauth'] },
+  ],
   portability: [
     { debian: 'clang-19', commands: ['clang++-19'] },
     { debian: 'libc++-19-dev', file: '/usr/lib/llvm-19/include/c++/v1/vector' },

@@ -14,6 +14,28 @@ const PAGES = {
 };
 const FILE_INPUT = '<input type="file" aria-label="Open an instance" hidden>';
 
+/**
+ * A bundled UMD library would otherwise register with a host page's RequireJS in place of exporting
+ * itself, and Turbopack would take its `define` for an import.
+ */
+export const WITHOUT_AMD = { define: 'undefined' };
+
+/** Syntax that a browser which is too old can still parse, so that it gets as far as the message. */
+const OLD_SYNTAX = { target: 'es2020', supported: { 'regexp-lookbehind-assertions': false } };
+
+/** An expression that is true in a browser that is recent enough, and otherwise shows the message. */
+async function admission() {
+  const { outputFiles } = await build({
+    entryPoints: [join(root, 'web/embed/admit.ts')],
+    bundle: true,
+    minify: true,
+    write: false,
+    globalName: 'gate',
+    ...OLD_SYNTAX,
+  });
+  return `(()=>{${outputFiles[0].text}return gate.admit()})()`;
+}
+
 /** A dynamic import needs CORS headers in a sandboxed frame and fails from disk; a script tag does not. */
 const tablesOnDemand = {
   name: 'tables-on-demand',
@@ -32,7 +54,8 @@ const tablesOnDemand = {
 const wrapped = (before, after) => ({ banner: { js: `\ufeff${before}` }, footer: { js: after } });
 
 /** As a named function a script can give its own text, for the page that is saved as one file. */
-const quotable = (name, end = '') => wrapped(`(window.${name}=function(){`, `${end}})();`);
+const quotable = (name, { start = '', end = '' }) =>
+  wrapped(`(window.${name}=function(){${start}`, `${end}})();`);
 
 /** Gives esbuild's result for each script. */
 export async function buildSite({ plugins, dev }) {
@@ -44,9 +67,11 @@ export async function buildSite({ plugins, dev }) {
     minify: !dev,
     sourcemap: dev,
     format: 'iife',
-    target: 'es2022',
+    ...OLD_SYNTAX,
+    define: WITHOUT_AMD,
     metafile: true,
   };
+  const admitted = await admission();
   const template = await readFile(join(root, 'web/site/page.html'), 'utf8');
   const writePage = ([page, title]) => {
     const filled = template
@@ -67,20 +92,20 @@ export async function buildSite({ plugins, dev }) {
       ...common,
       entryPoints: { page: 'web/site/main.ts' },
       plugins: [tablesOnDemand, ...plugins],
-      ...quotable('slotwisePageScript'),
+      ...quotable('slotwisePageScript', { start: `if(!${admitted})return;` }),
     }),
     build({
       ...common,
       entryPoints: { slotwise: 'web/embed/main.ts' },
       plugins: [tablesOnDemand, ...plugins],
       // Each snippet brings its script tag, so a page may well have several.
-      ...wrapped("if(!customElements.get('slot-wise')){", '}'),
+      ...wrapped(`if(!customElements.get('slot-wise')&&${admitted}){`, '}'),
     }),
     build({
       ...common,
       entryPoints: { tables: 'web/formats/tables/index.ts' },
       globalName: 'slotwiseTables',
-      ...quotable('slotwiseTablesScript', 'window.slotwiseTables=slotwiseTables'),
+      ...quotable('slotwiseTablesScript', { end: 'window.slotwiseTables=slotwiseTables' }),
     }),
   ]);
 }

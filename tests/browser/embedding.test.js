@@ -1,13 +1,13 @@
 /** The element, the iframe and the saved file, in the settings where embedded tools break. */
 
 import { readFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { packLink } from '../../web/formats/link';
 import { scratch } from '../web/support/command';
-import { launchChromium, recordResults, serveSite, siteFolder } from './site.js';
+import { useHost, values } from './host.js';
+import { siteFolder } from './site.js';
 import { eventually } from './visitor.js';
 
 const hostile = {
@@ -18,55 +18,10 @@ const hostile = {
   ],
 };
 
-let site;
-let browser;
-let context;
-let errors;
-/** The course's own server: another origin than the site's, and neither sends CORS headers. */
-const host = { files: {}, headers: {} };
+const host = useHost();
+const { newPage, show, script } = host;
 
-beforeAll(async () => {
-  [site, browser] = await Promise.all([serveSite(), launchChromium()]);
-  host.server = createServer((request, response) => {
-    const body = host.files[request.url];
-    response
-      .writeHead(body ? 200 : 404, { 'content-type': 'text/html', ...host.headers })
-      .end(body);
-  });
-  await new Promise((resolve) => host.server.listen(0, '127.0.0.1', resolve));
-  host.url = `http://127.0.0.1:${host.server.address().port}/`;
-});
-afterEach(async () => {
-  await context.close();
-  expect(errors).toEqual([]);
-});
-afterAll(async () => {
-  await browser.close();
-  site.close();
-  host.server.closeAllConnections();
-  host.server.close();
-});
-
-async function newPage() {
-  context = await browser.newContext({ viewport: { width: 1000, height: 800 } });
-  context.setDefaultTimeout(60_000);
-  await context.addInitScript(recordResults);
-  errors = [];
-  const page = await context.newPage();
-  page.on('pageerror', (error) => errors.push(error.stack));
-  return page;
-}
-
-async function show(page, body, { headers = {}, files = {} } = {}) {
-  Object.assign(host, { headers, files: { '/': `<!doctype html>${body}`, ...files } });
-  await page.goto(host.url);
-  return page;
-}
-
-const script = () => `<script src="${site.url}slotwise.js"></script>`;
 const greedy = (more = '') => `<slot-wise example="greedy-worst-case" ${more}></slot-wise>`;
-const values = (frame) =>
-  eventually(() => frame.evaluate(() => window.results.map((r) => r.value)));
 
 function onDisk(content) {
   const { cwd } = scratch({ onTestFinished }, { 'page.html': content });
@@ -82,12 +37,16 @@ async function expectNamesAsText(frame) {
 
 test('each way of the Embed dialog works, and keeps names as text', async () => {
   const page = await newPage();
-  await page.goto(`${site.url}#${packLink({ instance: hostile, algorithm: 'greedy' })}`);
+  await page.goto(`${host.site.url}#${packLink({ instance: hostile, algorithm: 'greedy' })}`);
   const press = (name) => page.getByRole('button', { name, exact: true }).click();
   const code = () => page.getByRole('textbox', { name: 'Code' }).inputValue();
   await press('Embed');
   await page.locator('slot-wise canvas').waitFor();
   const element = await code();
+  expect(element).toMatch(/<div><slot-wise link="v1[\w.-]+"[^<]*><\/slot-wise><\/div>$/);
+  await page.getByLabel('Instance as JSON').check();
+  const asJson = await code();
+  expect(asJson).toContain('application/json');
   await press('Iframe');
   const iframe = await code();
   await press('HTML file');
@@ -98,11 +57,12 @@ test('each way of the Embed dialog works, and keeps names as text', async () => 
   const saved = onDisk(await readFile(await download.path()));
   await values(page).toEqual([1]);
 
-  await expectNamesAsText(await show(page, `<meta charset="utf-8">${element}`));
+  for (const snippet of [element, asJson])
+    await expectNamesAsText(await show(page, `<meta charset="utf-8">${snippet}`));
   await show(page, iframe);
   await page.frameLocator('iframe').locator('canvas').waitFor();
   await expectNamesAsText(page.frames()[1]);
-  await context.setOffline(true);
+  await host.context.setOffline(true);
   await page.goto(saved);
   await expectNamesAsText(page);
   expect(await page.title()).toBe(hostile.name);
@@ -113,7 +73,7 @@ test('ten elements share one download and one module, and removing them frees th
   const requests = [];
   page.on(
     'request',
-    (request) => request.url().startsWith(site.url) && requests.push(request.url()),
+    (request) => request.url().startsWith(host.site.url) && requests.push(request.url()),
   );
   const count = `<script>window.compiled = 0; const { compileStreaming } = WebAssembly;
     WebAssembly.compileStreaming = (source) => (compiled++, compileStreaming(source));</script>`;
@@ -132,7 +92,7 @@ test('ten elements share one download and one module, and removing them frees th
   await eventually(() => page.workers().length).toBe(0);
 });
 
-test('an element waits until it is in view, and leaves focus, keys and scrolling to its host', async () => {
+test('an element is heard of only in view, and leaves focus, keys and scrolling to its host', async () => {
   const page = await newPage();
   const body = `<input autofocus>${script()}${script()}${greedy('step="1"')}<div id="tab" hidden>${greedy('algorithm="exact"')}</div>
     <div style="height: 3000px"></div>${greedy()}`;
@@ -178,7 +138,7 @@ test('the documented Content-Security-Policy is enough, and a stricter one gets 
   const docs = await readFile(new URL('../../docs/embedding.md', import.meta.url), 'utf8');
   const policy = /Content-Security-Policy: (.*)/
     .exec(docs)[1]
-    .replace('https://example.edu', new URL(site.url).origin);
+    .replace('https://example.edu', new URL(host.site.url).origin);
   const under = (rules) =>
     show(page, script() + greedy(), {
       headers: { 'content-security-policy': `default-src 'none'; ${rules}` },
@@ -215,7 +175,7 @@ test.each(['index.html', 'embed.html'])(
   '%s in a sandboxed frame reports its height and scores',
   async (name) => {
     const link = packLink({ instance: hostile, algorithm: 'greedy', mode: 'your-turn' });
-    const body = `<iframe sandbox="allow-scripts" width="950" src="${site.url}${name}#${link}"></iframe>
+    const body = `<iframe sandbox="allow-scripts" width="950" src="${host.site.url}${name}#${link}"></iframe>
     <script>window.heard = {}; onmessage = ({ data }) => {
       heard[data.subject] = data;
       if (data.height) document.querySelector('iframe').height = data.height;
@@ -237,7 +197,7 @@ test.each(['index.html', 'embed.html'])(
 
 test('every element of the lesson solves', async () => {
   const page = await newPage();
-  await page.goto(`${site.url}lesson.html`);
+  await page.goto(`${host.site.url}lesson.html`);
   for (const element of await page.locator('slot-wise').all()) {
     await element.scrollIntoViewIfNeeded();
     await element.locator('canvas, slotwise-board').first().waitFor();

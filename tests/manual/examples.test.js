@@ -6,6 +6,7 @@
  *     <!-- output -->           the block before printed this; "…" stands for anything
  *     <!-- status: N -->        the commands end with this exit status
  *     <!-- in the page -->      it runs beside the HTML before it, and must log what it hears
+ *     <!-- recipe: PATH -->     it is a file of another tool's project, which tests/hosts builds
  *     <!-- not run: WHY -->
  */
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -75,7 +76,7 @@ async function runPage({ blocks }) {
   let printed;
   for (const [at, block] of blocks.entries()) {
     const { language, text, mark, detail } = block;
-    if (language === 'pseudocode' || (mark === 'not run' && detail)) continue;
+    if (language === 'pseudocode' || mark === 'recipe' || (mark === 'not run' && detail)) continue;
     if (mark === 'file') writeFileSync(join(folder, detail), text);
     if (mark === 'output') expectOutput(block, printed);
     else if (language in RUNNERS) printed = await RUNNERS[language](block, folder, blocks[at - 1]);

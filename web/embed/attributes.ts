@@ -8,7 +8,11 @@ function refuse(attribute: string, value: string, mend: string): never {
   throw new SlotwiseError(`The attribute ${attribute} is "${value}". ${mend}`);
 }
 
-function numberIn(attribute: string, value: string): number {
+export const oneOf = <T extends string>(attribute: string, value: string, known: readonly T[]) =>
+  known.find((each) => each === value) ??
+  refuse(attribute, value, `Use one of ${known.join(', ')}.`);
+
+export function numberIn(attribute: string, value: string): number {
   return value.trim() && Number(value) >= 0
     ? Number(value)
     : refuse(attribute, value, 'Use a number, 0 or more.');
@@ -32,11 +36,7 @@ function paramsIn(value: string): State['params'] {
 /** What is on show: these change without solving again. */
 export function viewIn({ mode, step }: Attributes): Partial<State> {
   return {
-    ...(mode && {
-      mode:
-        MODES.find((each) => each === mode) ??
-        refuse('mode', mode, `Use one of ${MODES.join(', ')}.`),
-    }),
+    ...(mode && { mode: oneOf('mode', mode, MODES) }),
     ...(step != null && { step: Math.floor(numberIn('step', step)) }),
   };
 }

@@ -1,8 +1,8 @@
 /** `<slot-wise>`: the solver inside somebody else's page. docs/embedding.md lists its attributes. */
 
-import { css, html, LitElement, type PropertyValues, unsafeCSS } from 'lit';
-import { customElement, property, state } from 'lit/decorators.js';
-import { keyed } from 'lit/directives/keyed.js';
+import { html, LitElement, nothing, type PropertyValues } from 'lit';
+import { customElement, property, query, state } from 'lit/decorators.js';
+import { classMap } from 'lit/directives/class-map.js';
 import { releaseWorkers } from '../engine/pool';
 import type { ExampleRequest } from '../examples/load';
 import { loadExample } from '../examples/load';
@@ -10,15 +10,19 @@ import { SlotwiseError } from '../library/index';
 import { Session } from '../session/session';
 import type { State } from '../session/state';
 import { messageOf } from '../support/errors';
-import { controls } from '../views/common/styles';
-import { schemeRules, themeRules } from '../views/common/theme';
-import { PANELS, type Panel } from '../views/workbench';
+import { THEME_CHANGE } from '../views/common/theme';
+import { PANELS, type Panel, type Workbench } from '../views/workbench';
 import { choicesIn, viewIn } from './attributes';
+import { inBackground } from './background';
 import { announcer } from './events';
+import { HostScheme } from './host-scheme';
 import { keepTurn } from './kept-turn';
+import { takeKey, takeTouch } from './keys';
 import { type Opened, openContent, openExample, openFragment, openLink, openUrl } from './source';
+import { elementStyles, PLACEHOLDER } from './styles';
+import { readingIn, TABLE_ATTRIBUTES, withAttributes } from './table-attributes';
 
-const SOURCES = ['src', 'link', 'example'] as const;
+const SOURCES = ['src', 'link', 'example', ...TABLE_ATTRIBUTES] as const;
 const CHOICES = [
   'algorithm',
   'params',
@@ -37,26 +41,20 @@ const documentRead = () =>
 
 @customElement('slot-wise')
 export class SlotWise extends LitElement {
-  static override styles = [
-    controls,
-    css`
-      :host { margin: 1em 0; }
-      /* Nothing is inherited from the host page, however it sets it. */
-      .sealed {
-        all: initial; display: block; direction: ltr; color: var(--ink); font-size: 15px; line-height: 1.45;
-        --timeline-height: 440px; --table-height: 300px;
-      }
-      ${unsafeCSS(themeRules('.sealed'))}
-      ${unsafeCSS(schemeRules('.light', 'light'))}
-      ${unsafeCSS(schemeRules('.dark', 'dark'))}
-      .waiting { display: grid; place-items: center; min-height: 420px; border: 1px solid var(--rule); border-radius: 12px; background: var(--surface); }
-      .note { margin-bottom: 8px; }
-    `,
-  ];
+  static override styles = elementStyles;
 
   @property() src?: string;
   @property() link?: string;
   @property() example?: string;
+  @property() sheet?: string;
+  @property() columns?: string;
+  @property() rows?: string;
+  @property({ attribute: 'date-order' }) dateOrder?: string;
+  @property() weights?: string;
+  @property() start?: string;
+  @property() objective?: string;
+  @property() machines?: string;
+  @property() capacity?: string;
   @property() algorithm?: string;
   @property() params?: string;
   @property() seed?: string;
@@ -68,16 +66,31 @@ export class SlotWise extends LitElement {
   @property() optimum?: string;
   @property() theme?: string;
   @property() panels?: string;
-  @state() private seen = false;
+  /** Whether it is to be solved: it has come into view, or had its turn in the background. */
+  @state() private wanted = false;
+  /** Whether there is something to show, and so no more need to keep room for it. */
+  @state() private ready = false;
+  @state() private doubt = '';
   @state() private session?: Session;
   @state() private failure = '';
+  @query('slotwise-workbench') private workbench!: Workbench | null;
+  private readonly page = new HostScheme(this);
+  private painted = '';
   private starts = 0;
+  private seen = false;
+  /** Announces a result that was found in the background, once the element comes into view. */
+  private held?: () => void;
+  private endTurn?: () => void;
   /** What was on show when the element left the page, in case it is only being moved. */
   private parked?: State;
 
   private readonly observer = new IntersectionObserver(
     (entries) => {
-      this.seen ||= entries.some(({ isIntersecting }) => isIntersecting);
+      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+      this.page.look();
+      this.seen = true;
+      this.wanted = true;
+      this.release();
     },
     { rootMargin: '200px' },
   );
@@ -86,6 +99,13 @@ export class SlotWise extends LitElement {
     super.connectedCallback();
     connected++;
     this.observer.observe(this);
+    inBackground(async () => {
+      if (this.wanted || !this.isConnected) return;
+      this.wanted = true;
+      await new Promise<void>((resolve) => {
+        this.endTurn = resolve;
+      });
+    });
   }
 
   override disconnectedCallback(): void {
@@ -96,17 +116,40 @@ export class SlotWise extends LitElement {
     this.session?.close();
     this.session = undefined;
     this.seen = false;
+    this.wanted = false;
+    this.held = undefined;
     if (--connected === 0) releaseWorkers();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     const any = (names: readonly string[]) => names.some((name) => changed.has(name));
     if (any([...SOURCES, ...CHOICES])) this.parked = undefined;
-    if (!this.seen) return;
-    if (any(['seen', ...SOURCES, ...CHOICES]) || (!this.session && any(['mode', 'step'])))
-      void this.start();
+    if (!this.wanted) return;
+    if (any(['wanted', ...SOURCES, ...CHOICES]) || (!this.session && any(['mode', 'step'])))
+      void this.begin();
     else if (any(['mode', 'step']))
       void this.attempt(() => this.session?.look({ step: null, ...viewIn(this) }));
+  }
+
+  protected override firstUpdated(): void {
+    queueMicrotask(this.page.look);
+  }
+
+  protected override updated(): void {
+    if (this.ready || this.failure) this.endTurn?.();
+    if (this.session && this.painted !== this.scheme) dispatchEvent(new Event(THEME_CHANGE));
+    this.painted = this.scheme;
+  }
+
+  private get scheme(): string {
+    return ['light', 'dark', 'system'].find((each) => each === this.theme) ?? this.page.scheme;
+  }
+
+  private release(): void {
+    const { held, seen } = this;
+    if (!seen) return;
+    this.held = undefined;
+    held?.();
   }
 
   private async attempt(action: () => unknown): Promise<void> {
@@ -114,35 +157,51 @@ export class SlotWise extends LitElement {
       this.failure = '';
       await action();
     } catch (error) {
-      this.failure = messageOf(error);
+      this.failure = withAttributes(messageOf(error));
     }
   }
 
   private async open(): Promise<Opened> {
     await documentRead();
     const inline = this.querySelector('script')?.textContent;
+    const reading = readingIn(this);
     if (this.link)
-      return (await openFragment(this.link.replace(/^[^#]*/, ''))) ?? openLink(this.link);
-    if (this.src) return openUrl(this.src);
+      return (await openFragment(this.link.replace(/^[^#]*/, ''), reading)) ?? openLink(this.link);
+    if (this.src) return openUrl(this.src, reading);
     if (this.example) return openExample(this.example);
-    if (inline) return openContent(inline);
+    if (inline) return openContent(inline, reading);
     throw new SlotwiseError(
-      'This element has no instance. Give it src, link or example, or put JSON in a script inside it.',
+      'This element has no instance. Give it src, link or example, or put JSON in a script inside it. Some site generators drop such a script; link works in all of them.',
     );
   }
 
-  private start(): Promise<void> {
+  private begin(): Promise<void> {
     const start = ++this.starts;
     return this.attempt(async () => {
-      const { state, notes } = this.parked ? { state: this.parked, notes: [] } : await this.open();
+      const { state, notes, doubt }: Opened = this.parked
+        ? { state: this.parked, notes: [], doubt: this.doubt }
+        : await this.open();
       if (start !== this.starts) return;
       this.session?.close();
       this.session = new Session(
         this.parked ?? { ...state, ...choicesIn(this), ...viewIn(this) },
-        notes,
+        notes.map(withAttributes),
       );
+      this.doubt = withAttributes(doubt ?? '');
       keepTurn(this.session);
-      this.session.addEventListener('solved', announcer(this, 'slotwise-result'));
+      this.follow(this.session);
+    });
+  }
+
+  private follow(session: Session): void {
+    this.ready = false;
+    this.held = undefined;
+    session.addEventListener('change', () => {
+      this.ready ||= Boolean(session.outcome.playback?.result) || !session.outcome.activity;
+    });
+    session.addEventListener('solved', (event) => {
+      this.held = () => announcer(this, 'slotwise-result')(event);
+      this.release();
     });
   }
 
@@ -158,14 +217,6 @@ export class SlotWise extends LitElement {
       await this.session?.open(instance, { algorithm });
     });
 
-  /** A key that was used in here must not also turn the host's slides. */
-  private keepKey(event: KeyboardEvent): void {
-    const inField = (event.composedPath()[0] as Element).matches('input, textarea, select');
-    const presses = event.key === ' ' || event.key === 'Enter';
-    const plain = !event.ctrlKey && !event.metaKey && !/^(Tab|Escape)$/.test(event.key);
-    if (event.defaultPrevented || presses || (inField && plain)) event.stopPropagation();
-  }
-
   protected override render() {
     const { session, failure } = this;
     const named = (this.panels ?? (session?.state.mode === 'plan' ? 'problem' : 'algorithm')).split(
@@ -176,9 +227,12 @@ export class SlotWise extends LitElement {
     );
     const workbench = html`<slotwise-workbench embedded .session=${session} .panels=${panels} @open-text=${this.openText}
       @example=${this.openExample} @score=${announcer(this, 'slotwise-score')}></slotwise-workbench>`;
-    return html`<div class="sealed ${this.theme === 'light' || this.theme === 'dark' ? this.theme : ''}" lang="en" @keydown=${this.keepKey}>
+    const classes = { sealed: true, [this.scheme]: true, waiting: !this.ready && !failure };
+    return html`${this.page.probe()}<div class=${classMap(classes)} lang="en" tabindex="-1"
+      @keydown=${(event: KeyboardEvent) => takeKey(event, this.workbench)} @pointermove=${takeTouch}>
       <p class="note bad" role="alert" ?hidden=${!failure}>${failure && `Slotwise cannot show this. ${failure}`}</p>
-      ${session ? keyed(this.theme, workbench) : html`<p class="waiting hint" ?hidden=${Boolean(failure)}>Slotwise is loading…</p>`}
+      <p class="note" ?hidden=${!this.doubt}>${this.doubt}</p>
+      ${session ? workbench : failure ? nothing : PLACEHOLDER}
     </div>`;
   }
 }

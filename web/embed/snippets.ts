@@ -3,6 +3,7 @@
 import { packLink } from '../formats/link';
 import { type State, stateOf } from '../session/state';
 import { escapeMarkup } from '../support/markup';
+import { USUAL_HEIGHT } from './styles';
 
 export interface Look {
   panels: string;
@@ -37,25 +38,32 @@ function attributes(state: State, { panels, theme }: Look): string {
     .join('');
 }
 
-/** Only a link holds the plan on show, and the owner's headers. */
-const element = (state: State, look: Look) =>
-  state.mode === 'plan'
-    ? `<slot-wise link="${packLink(state)}"${attributes(state, look)}></slot-wise>`
-    : `<slot-wise${attributes(state, look)}>
+/** Without the author's own answers to an exercise. */
+const linkTo = (state: State) => packLink({ ...state, attempt: undefined, guesses: undefined });
+
+/**
+ * A link passes through any site generator, where inline JSON may not. Only a link holds the plan
+ * on show, and the owner's headers.
+ */
+const element = (state: State, look: Look, asJson: boolean) =>
+  asJson && state.mode !== 'plan'
+    ? `<slot-wise${attributes(state, look)}>
   <script type="application/json">${scriptData(state.instance)}</script>
-</slot-wise>`;
+</slot-wise>`
+    : `<slot-wise link="${linkTo(state)}"${attributes(state, look)}></slot-wise>`;
 
 const titleOf = ({ instance }: State) => escapeMarkup(instance.name || 'Slotwise');
 
 /** `site` is the address of any page of the site. */
-export function elementSnippet(state: State, look: Look, site: string): string {
-  return `<script src="${escapeMarkup(new URL('slotwise.js', site))}"></script>\n${element(state, look)}`;
+export function elementSnippet(state: State, look: Look, site: string, asJson = false): string {
+  // The div keeps Markdown from taking the element for a part of a paragraph.
+  return `<script src="${escapeMarkup(new URL('slotwise.js', site))}"></script>\n<div>${element(state, look, asJson)}</div>`;
 }
 
 export function iframeSnippet(state: State, look: Look, site: string): string {
   const query = new URLSearchParams(Object.entries(look).filter(([, value]) => value));
-  const address = `${new URL('embed.html', site)}?${query}#${packLink({ ...state, attempt: undefined, guesses: undefined })}`;
-  return `<iframe src="${escapeMarkup(address)}" title="${titleOf(state)}" width="100%" height="720" style="border: 0" sandbox="allow-scripts" loading="lazy"></iframe>`;
+  const address = `${new URL('embed.html', site)}?${query}#${linkTo(state)}`;
+  return `<iframe src="${escapeMarkup(address)}" title="${titleOf(state)}" width="100%" height="${USUAL_HEIGHT}" style="border: 0" sandbox="allow-scripts" allow="fullscreen"></iframe>`;
 }
 
 /** `scripts` are the texts of the site's own scripts. */
@@ -68,7 +76,7 @@ export function singleFile(state: State, look: Look, scripts: string[]): string 
 <body id="saved" style="max-width: 1400px; margin: auto; padding: 0 12px; background: var(--page); color: var(--ink)">
 <main>
 <h1 style="font-size: 20px">${titleOf(state)}</h1>
-${element(state, look)}
+${element(state, look, true)}
 <p style="font-size: 12px">Made with Slotwise, free software under the GNU GPL 3 or later.</p>
 </main>
 ${scripts.map((code) => `<script>${scriptCode(code)}</script>`).join('\n')}

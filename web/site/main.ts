@@ -9,9 +9,8 @@ import { startSolverPage } from './solver-page';
 
 function framedElement(): HTMLElement {
   const element = new SlotWise();
-  const query = new URLSearchParams(location.search);
-  element.panels = query.get('panels') ?? undefined;
-  element.theme = query.get('theme') ?? undefined;
+  for (const [name, value] of new URLSearchParams(location.search))
+    if (SlotWise.observedAttributes.includes(name)) element.setAttribute(name, value);
   element.link = location.hash || undefined;
   element.style.margin = '0';
   document.body.style.background = 'none';

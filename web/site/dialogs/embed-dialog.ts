@@ -16,7 +16,7 @@ import { download } from './download';
 
 const WAYS = {
   Element:
-    'For any page that allows scripts. The script tag is needed once, however many elements follow.',
+    'For any page that allows scripts. The script tag is needed once; in a site generator such as VitePress, it belongs in the layout.',
   Iframe: 'For course systems that strip scripts.',
   'HTML file': 'One file with everything inside. It works from disk, with no network.',
 };
@@ -46,12 +46,15 @@ export class EmbedDialog extends Dialog {
   @property({ attribute: false }) state!: State;
   @state() private way: keyof typeof WAYS = 'Element';
   @state() private panels: string[] = ['algorithm'];
-  @state() private theme = '';
+  @state() private theme?: string;
+  @state() private asJson = false;
   @state() private failure = '';
   private link = '';
 
   private get look(): Look {
-    return { panels: this.panels.join(' ') || 'none', theme: this.theme };
+    // A frame cannot see the page around it, and course systems are light.
+    const theme = this.theme ?? (this.way === 'Iframe' ? 'light' : '');
+    return { panels: this.panels.join(' ') || 'none', theme };
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
@@ -79,8 +82,8 @@ export class EmbedDialog extends Dialog {
     if (this.way === 'HTML file')
       return html`<div class="row"><button class="primary" @click=${this.save}>Save the HTML file</button></div>`;
     if (!this.link) return nothing;
-    const write = this.way === 'Element' ? elementSnippet : iframeSnippet;
-    return html`<slotwise-copy-field label="Code" .text=${write(this.state, this.look, location.href)}></slotwise-copy-field>`;
+    const write: typeof elementSnippet = this.way === 'Element' ? elementSnippet : iframeSnippet;
+    return html`<slotwise-copy-field label="Code" .text=${write(this.state, this.look, location.href, this.asJson)}></slotwise-copy-field>`;
   }
 
   private options() {
@@ -89,6 +92,8 @@ export class EmbedDialog extends Dialog {
         (each) => this.panels.includes(each) !== (each === panel),
       );
     };
+    const usual = this.way === 'Element' ? "The page's" : "The reader's";
+    const themes = { '': usual, light: 'Light', dark: 'Dark' };
     return html`<div class="row options">
       ${Object.entries(PANEL_NAMES).map(
         ([panel, name]) =>
@@ -96,7 +101,10 @@ export class EmbedDialog extends Dialog {
       )}
       <label>Theme <select @change=${(event: Event) => {
         this.theme = textOf(event);
-      }}><option value="">The reader's</option><option value="light">Light</option><option value="dark">Dark</option></select></label>
+      }}>${Object.entries(themes).map(([value, name]) => html`<option value=${value} .selected=${value === this.look.theme}>${name}</option>`)}</select></label>
+      <label ?hidden=${this.way !== 'Element' || this.state.mode === 'plan'}><input type="checkbox" @change=${() => {
+        this.asJson = !this.asJson;
+      }}>Instance as JSON, to edit by hand</label>
     </div>`;
   }
 
@@ -114,7 +122,7 @@ export class EmbedDialog extends Dialog {
       html`<div class="row" role="group" aria-label="Way to embed">${ways}</div>
         <p class="hint">${WAYS[this.way]}</p>
         ${this.code()} ${this.failure ? html`<p class="note bad" role="alert">${this.failure}</p>` : nothing} ${this.options()}
-        <slot-wise ?hidden=${!this.link} link=${this.link} panels=${this.look.panels} theme=${this.theme} @slotwise-result=${keep} @slotwise-score=${keep}></slot-wise>`,
+        <slot-wise ?hidden=${!this.link} link=${this.link} panels=${this.look.panels} theme=${this.look.theme} @slotwise-result=${keep} @slotwise-score=${keep}></slot-wise>`,
     );
   }
 }

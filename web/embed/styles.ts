@@ -1,0 +1,39 @@
+/** The element's own look, and what stands in its place until it is ready. */
+import { css, html, unsafeCSS } from 'lit';
+import { controls } from '../views/common/styles';
+import { schemeRules, themeRules } from '../views/common/theme';
+import { probeStyles } from './host-scheme';
+
+/** In pixels: what Watch keeps to in a text column. A host that measures early makes room for this. */
+export const USUAL_HEIGHT = 720;
+
+export const PLACEHOLDER = html`<p class="placeholder hint"><span class="screen">Slotwise is loading…</span>
+  <span class="paper">This figure was not ready. Wait a moment, and print the page again.</span></p>`;
+
+export const elementStyles = [
+  controls,
+  probeStyles,
+  css`
+    :host { margin: 1em 0; }
+    /* Nothing is inherited from the host page, however it sets it. */
+    .sealed {
+      all: initial; display: block; direction: ltr; color: var(--ink); font-size: 15px; line-height: 1.45;
+      --timeline-height: 440px; --table-height: 300px;
+      /* Where the page gives the element a height, what does not fit scrolls inside. */
+      position: relative; max-height: 100%; overflow: auto;
+    }
+    ${unsafeCSS(themeRules('.sealed'))}
+    ${unsafeCSS(schemeRules('.light', 'light'))}
+    ${unsafeCSS(schemeRules('.dark', 'dark'))}
+    .waiting { height: ${USUAL_HEIGHT}px; }
+    .placeholder { display: grid; place-items: center; height: 100%; border: 1px solid var(--rule); border-radius: 12px; background: var(--surface); }
+    .note { margin-bottom: 8px; }
+    .paper { display: none; }
+    @media print {
+      .sealed { overflow: visible; break-inside: avoid; -webkit-print-color-adjust: exact; print-color-adjust: exact; }
+      .waiting { height: auto; }
+      .screen { display: none; }
+      .paper { display: inline; padding: 2em; }
+    }
+  `,
+];
