@@ -57,24 +57,26 @@ Instance part_of(const Instance& whole, int machines, const std::vector<int>& jo
   return part;
 }
 
-/// Tries to drop halves, then quarters, and so on. Returns whether every last test was decided.
-bool drop_jobs(const ConflictTest& test, std::vector<int>& jobs, Work per_job, Effort& effort) {
+/// Tries to drop halves, then quarters, and so on: from anywhere, or only from the two ends.
+/// Returns whether every last test was decided.
+bool drop_jobs(const ConflictTest& test, std::vector<int>& jobs, bool ends_only, Work per_job,
+               Effort& effort) {
   bool decided = true;
   for (int size = count(jobs); size > 1 && effort.lasts();) {
-    size = (size + 1) / 2;
+    size = (std::min(size, count(jobs)) + 1) / 2;
     decided = true;
     for (int first = 0; first < count(jobs) && effort.lasts();) {
       std::vector<int> rest = jobs;
       rest.erase(rest.begin() + first, rest.begin() + std::min(first + size, count(rest)));
       const Work most = per_job * count(rest);
       Finding finding = rest.empty() ? Finding::found : test(rest, most, effort);
-      if (finding == Finding::found && !rest.empty() && !test.is_triangular())
+      if (finding == Finding::found && !rest.empty() && !ends_only && !test.is_triangular())
         finding = test.with_detours(rest, most, effort);
       decided &= finding != Finding::open;
       if (finding == Finding::exhausted) {
         jobs = std::move(rest);
       } else {
-        first += size;
+        first = std::max(first + size, ends_only ? count(jobs) - size : 0);
       }
     }
   }
@@ -135,12 +137,15 @@ void shrink_conflict(Search& search) {
   Incumbent unused(instance, context);
   Effort effort(unused, tuning::proofs::most_shrinking);
   const ConflictTest test(instance, unused);
-  // The loosest jobs are the first to be dropped.
-  std::vector<int> jobs = sorted_by(search.incumbent.outcome().conflict,
-                                    [&](int job) { return density_of(instance, job); });
-  for (Work per_job = tuning::proofs::first_work_per_job; !drop_jobs(test, jobs, per_job, effort) &&
-                                                          effort.lasts() &&
-                                                          per_job < tuning::proofs::most_shrinking;)
+  // First the stretch of time is cut down, and then the loosest jobs go.
+  std::vector<int> jobs = sorted_by(search.incumbent.outcome().conflict, [&](int job) {
+    return instance.windows_of(job).empty() ? Time{0} : instance.windows_of(job).front().release;
+  });
+  drop_jobs(test, jobs, true, tuning::proofs::root_work_per_job, effort);
+  jobs = sorted_by(jobs, [&](int job) { return density_of(instance, job); });
+  for (Work per_job = tuning::proofs::root_work_per_job;
+       !drop_jobs(test, jobs, false, per_job, effort) && effort.lasts() &&
+       per_job < tuning::proofs::most_shrinking;)
     per_job *= 8;
   std::sort(jobs.begin(), jobs.end());
   search.incumbent.refute(std::move(jobs));

@@ -2,8 +2,10 @@
 // time, the most crowded first. While there is no schedule, that proves that there is none. For
 // fewest machines, it raises the bound: what some jobs need, all of them need.
 //
-// Each pass doubles the groups. Once they hold every job they start small again, with more work.
+// Each pass doubles the groups. Once they hold every job, or outgrow the work of a pass, they start
+// small again with more work.
 #include <algorithm>
+#include <numeric>
 
 #include "goals/goals.hpp"
 #include "search/make_method.hpp"
@@ -52,22 +54,24 @@ std::vector<Span> spans_of(const Instance& instance) {
   return spans;
 }
 
-/// By the load at a span's middle, if every job spread its work evenly over its span.
-std::vector<Span> most_crowded_first(const std::vector<Span>& spans) {
+Time middle_of(const Span& span) {
+  return span.time.start + std::max<Time>(0, span.time.end - span.time.start) / 2;
+}
+
+/// By a span's density and the load at its middle, if every job spread its work evenly.
+std::vector<int> most_crowded_first(const std::vector<Span>& spans) {
   const auto time_of = [&](int event) {
-    const Period time = spans[event / 3].time;
-    return time.start + std::max<Time>(0, time.end - time.start) * (event % 3) / 2;
+    const Span& span = spans[event / 3];
+    return span.time.start + (middle_of(span) - span.time.start) * (event % 3);
   };
-  std::vector<double> loads(spans.size());
+  std::vector<double> crowding(spans.size());
   double load = 0;
   for (const int event : sorted_by(indices(3 * count(spans)), time_of)) {
-    load += (1 - event % 3) * spans[event / 3].density;
-    if (event % 3 == 1) loads[event / 3] = load;
+    const double density = spans[event / 3].density;
+    load += (1 - event % 3) * density;
+    if (event % 3 == 1) crowding[event / 3] = load * load * density;
   }
-  std::vector<Span> sorted;
-  for (const int i : sorted_by(indices(count(spans)), [&](int span) { return -loads[span]; }))
-    sorted.push_back(spans[i]);
-  return sorted;
+  return sorted_by(indices(count(spans)), [&](int span) { return -crowding[span]; });
 }
 
 class ConflictSearch : public Method {
@@ -82,67 +86,78 @@ class ConflictSearch : public Method {
   bool run(Effort& effort) override {
     const bool counts = instance_.objective == Objective::machines && incumbent_.value();
     if (incumbent_.value() && !counts) return false;
-    if (!test_ && effort.left() < 500 * Work{count(instance_.jobs)}) return true;
-    if (!test_) set_up(effort);
-    if (spans_.empty()) return false;
-    while (effort.spend(50 * Work{count(spans_)})) {
+    const Work set_up_work = 500 * Work{count(instance_.jobs)};
+    if (!test_ && (effort.left() < set_up_work || !effort.begin(set_up_work))) return true;
+    if (!test_) set_up();
+    while (!spans_.empty() && effort.lasts()) {
       const int bound = static_cast<int>(incumbent_.bound().value_or(0));
       if (counts && !fit_size_to(bound)) return false;
-      std::vector<int> jobs = group_around(spans_[seed_]);
-      const Work most = per_job_ * count(jobs);
+      const Work before = effort.spent();
+      std::vector<int> jobs = group_around(seeds_[next_seed_], effort);
+      const Work most = work_per_pass_ / 2;
       const Finding finding =
           counts ? test_->on_machines(bound, jobs, most, effort) : (*test_)(jobs, most, effort);
+      if (finding == Finding::found && is_whole() && instance_.objective != Objective::machines)
+        return false;
       if (finding != Finding::exhausted) {
-        const bool all_fit = finding == Finding::found && is_whole();
-        if (all_fit && instance_.objective != Objective::machines) return false;
-        advance(finding);
+        advance(finding, effort.spent() - before);
       } else if (counts) {
         incumbent_.tighten(bound + 1, "Branch and bound on the most crowded jobs");
       } else {
         incumbent_.refute(std::move(jobs));
       }
     }
-    return true;
+    return !spans_.empty();
   }
 
-  double share() const override { return incumbent_.value() ? tuned::share_of_groups : 1; }
+  double share() const override {
+    return incumbent_.value() ? tuned::share_of_groups : tuned::share_without_schedule;
+  }
 
  private:
   bool is_whole() const { return size_ >= count(spans_); }
 
-  void set_up(Effort& effort) {
+  void set_up() {
     test_.emplace(instance_, incumbent_);
-    spans_ = most_crowded_first(spans_of(instance_));
-    size_ = count(spans_);
+    const std::vector<Span> spans = spans_of(instance_);
+    for (const int i : sorted_by(indices(count(spans)), [&](int j) { return middle_of(spans[j]); }))
+      spans_.push_back(spans[i]);
+    seeds_ = most_crowded_first(spans_);
     covered_.resize(spans_.size());
-    effort.spend(500 * Work{count(instance_.jobs)});
   }
 
   /// Groups with few jobs for each machine fit, and large ones are left to the branch and bound.
+  /// False once every group has been shown to fit.
   bool fit_size_to(int machines) {
     const int least = tuned::first_group + tuned::first_group_per_machine * machines;
     const int most = std::min(count(spans_) / 2, tuned::largest_group_for_machines);
-    const bool is_through = size_ > most && passes_ > 0;
-    // Once every group has been shown to fit, more work or more machines will not change that.
-    if (is_through && !std::exchange(has_undecided_, false)) return false;
-    if (is_through) work_harder();
-    if (size_ > most || size_ < least) size_ = least;
+    if (size_ > most && !start_again()) return false;
+    size_ = std::max(size_, least);
     return least <= most;
   }
 
-  void work_harder() {
-    per_job_ = std::min(2 * per_job_, tuned::most_shrinking);
-    most_undecided_ += 1;
+  /// Returns whether the last passes left anything undecided.
+  bool start_again() {
+    size_ = tuned::first_group;
+    work_per_pass_ = std::min(3 * work_per_pass_, tuned::most_work_per_pass);
+    return std::exchange(has_undecided_, false);
   }
 
-  /// The jobs that widen the seed's stretch of time least. The nearer half need be no seeds.
-  std::vector<int> group_around(const Span& seed) {
-    std::vector<int> group = sorted_by(indices(count(spans_)), [&](int i) {
-      const Span& other = spans_[i];
-      if (seed.machine != any_machine && other.machine != any_machine &&
-          other.machine != seed.machine)
+  /// The jobs that widen the seed's stretch of time least, and among those the narrowest. The
+  /// nearer half need be no seeds.
+  std::vector<int> group_around(int position, Effort& effort) {
+    const Span& seed = spans_[position];
+    const int reach = tuned::candidates_per_member * size_;
+    const int first = std::max(0, position - reach);
+    std::vector<int> group(std::min(count(spans_), position + reach) - first);
+    std::iota(group.begin(), group.end(), first);
+    effort.spend(50 * Work{count(group)});
+    group = sorted_by(std::move(group), [&](int i) {
+      const auto& [job, machine, time, density] = spans_[i];
+      if (seed.machine != any_machine && machine != any_machine && machine != seed.machine)
         return end_of_time;
-      return std::max(seed.time.end, other.time.end) - std::min(seed.time.start, other.time.start);
+      const Time hull = std::max(seed.time.end, time.end) - std::min(seed.time.start, time.start);
+      return 2 * hull + (time.end - time.start);
     });
     group.resize(std::min(size_, count(group)));
     for (int i = 0; i < count(group); ++i) {
@@ -153,33 +168,38 @@ class ConflictSearch : public Method {
     return group;
   }
 
-  void advance(Finding last) {
-    covered_[seed_] = true;
-    while (seed_ < count(spans_) && covered_[seed_]) ++seed_;
-    undecided_ += last == Finding::open ? 1 : 0;
+  void advance(Finding last, Work work) {
+    covered_[seeds_[next_seed_]] = true;
+    while (next_seed_ < count(seeds_) && covered_[seeds_[next_seed_]]) ++next_seed_;
+    spent_in_pass_ += work;
+    const bool is_through = next_seed_ == count(seeds_);
     has_undecided_ |= last == Finding::open;
-    if (seed_ < count(spans_) && undecided_ < most_undecided_) return;
-    ++passes_;
-    seed_ = undecided_ = 0;
+    if (!is_through && spent_in_pass_ < work_per_pass_) return;
+    has_undecided_ |= !is_through;
+    next_seed_ = 0;
+    spent_in_pass_ = 0;
     covered_.assign(spans_.size(), false);
-    if (is_whole()) work_harder();
-    size_ = is_whole() ? tuned::first_group : 2 * size_;
+    // A group waits until a pass has the work for its root.
+    if (is_whole() || size_ * tuned::root_work_per_job > 2 * work_per_pass_) {
+      start_again();
+    } else {
+      size_ *= 2;
+    }
   }
 
   const Instance& instance_;
   Incumbent& incumbent_;
+  /// By their middles, and their places in the order in which groups form around them.
   std::vector<Span> spans_;
+  std::vector<int> seeds_;
   std::optional<ConflictTest> test_;
-  Work per_job_ = tuned::first_work_per_job;
-  /// The size of this pass's groups, and its place.
-  int size_ = 0;
-  int seed_ = 0;
+  Work work_per_pass_ = tuned::first_work_per_pass;
+  /// Of the present pass.
+  int size_ = tuned::first_group;
+  int next_seed_ = 0;
+  Work spent_in_pass_ = 0;
   std::vector<bool> covered_;
-  /// A pass ends early after this many tests that run out of work.
-  int undecided_ = 0;
-  int most_undecided_ = 1;
   bool has_undecided_ = false;
-  int passes_ = 0;
 };
 
 }  // namespace

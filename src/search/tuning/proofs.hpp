@@ -43,10 +43,18 @@ inline constexpr double probing_share = 0.3;
 /// After this much work a probe aims lower. It doubles whenever the bound passes such a target.
 inline constexpr Work first_patience = 30'000'000;
 
-/// The first size of the groups of jobs in which to look for a conflict, and the work that each
-/// may take for each of its jobs. Most conflicts that people write are among a handful of jobs.
+/// The first size of the groups in which to look for a conflict. Most conflicts that people write
+/// are among a handful of jobs.
 inline constexpr int first_group = 8;
-inline constexpr Work first_work_per_job = 20'000;
+/// A group is chosen from this many times as many jobs on each side of its seed.
+inline constexpr int candidates_per_member = 8;
+/// For all the groups of one size: about ten small ones at first, and about two seconds at most.
+inline constexpr Work first_work_per_pass = 500'000;
+inline constexpr Work most_work_per_pass = 1'200'000'000;
+/// About what it takes to set up a tree and propagate at its root.
+inline constexpr Work root_work_per_job = 4000;
+/// With no schedule in sight, this brings the search for a conflict level with the local search.
+inline constexpr double share_without_schedule = 3;
 /// For fewest machines, groups have at least this many jobs more for each machine, and at most this
 /// many in all. Their search gets this share.
 inline constexpr int first_group_per_machine = 3;
