@@ -2,11 +2,11 @@
 
 #include <cmath>
 
-#include "search/bounds/flat_prices.hpp"
+#include "search/bounds/first_prices.hpp"
 #include "search/bounds/loss.hpp"
-#include "search/bounds/mean_busy_time.hpp"
 #include "search/bounds/rest_bound.hpp"
 #include "search/tuning/bounds.hpp"
+#include "support/order.hpp"
 
 namespace slotwise::bounds {
 namespace {
@@ -31,24 +31,29 @@ std::vector<Period> busy_periods(const search::Search& search) {
   return periods;
 }
 
-PriceCurve flat_curve(const Pools& pools, double price) {
-  PriceCurve curve(search::TimeGrid({pools.reach}, pools.origin));
-  if (curve.grid.last() > 0) curve.slope[0] = price;
-  curve.accumulate();
-  return curve;
+/// With many shifts, a job is priced only until well after it ends in the best schedule.
+std::vector<Time> free_times(const search::Search& search, const std::vector<Period>& busy) {
+  const Instance& instance = search.instance;
+  if (busy.empty() || !search.incumbent.value() || !instance.features.has(Feature::closed_time) ||
+      Pools::size_for(instance, {instance.windows, busy}) <= tuned::windows_priced_whole)
+    return {};
+  std::vector<Time> times(instance.jobs.size());
+  for (const Run& run : search.incumbent.schedule().runs) {
+    const Window& window = instance.windows[run.window];
+    const Time due = window.due < instance.horizon ? window.due : 0;
+    const Time late = std::max(run.end + (run.end - window.release), due);
+    const Calendar& calendar = instance.calendar_of(run.machine);
+    const int closing = calendar.next_closed(late) + tuned::shifts_priced_beyond;
+    const Time free =
+        closing < count(calendar.closed()) ? calendar.closed()[closing].start : end_of_time;
+    times[run.job] = std::max(times[run.job], free);
+  }
+  return times;
 }
 
-/// Most of the price lies on the crowded period.
-PriceCurve peaked_curve(const Pools& pools, Period crowded) {
-  crowded = {std::max(crowded.start, pools.origin), std::min(crowded.end, pools.reach)};
-  if (crowded.end <= crowded.start) return flat_curve(pools, 1);
-  PriceCurve curve(search::TimeGrid({crowded.start, crowded.end, pools.reach}, pools.origin));
-  std::fill(curve.slope.begin(), curve.slope.end() - 1, 1);
-  curve.slope[curve.grid.cell(crowded.start)] +=
-      tuned::crowded_boost *
-      (real(pools.reach - pools.origin) / real(crowded.end - crowded.start) - 1);
-  curve.accumulate();
-  return curve;
+/// For makespan and lateness, no better schedule passes the best one's value.
+std::optional<Value> first_limit(const search::Search& search) {
+  return latest_ends.has(search.instance.objective) ? search.incumbent.value() : std::nullopt;
 }
 
 }  // namespace
@@ -56,66 +61,42 @@ PriceCurve peaked_curve(const Pools& pools, Period crowded) {
 BestPrices::BestPrices(search::Search& search)
     : search_(search),
       busy_(busy_periods(search)),
-      pools_(pools_for(std::nullopt, takes_leads(search.instance))),
+      free_from_(free_times(search, busy_)),
+      pools_(pools_for(first_limit(search), takes_leads(search.instance))),
       prices_(*pools_),
       best_total_(HUGE_VAL) {
-  prices_.time = first_curves();
+  set_first_prices(search, *pools_, prices_);
   if (search.instance.objective != Objective::throughput) return;
-  prices_.cost.assign(prices_.cost.size(), search.shared<FlatPrices>().cost);
   prices_.settle(*pools_, nullptr);
   best_total_ = prices_.total();
 }
 
 std::optional<Work> BestPrices::work_for(const search::Search& search) {
   const Instance& instance = search.instance;
-  const Work size = Pools::size_for(instance, {instance.windows, busy_periods(search)});
-  const Work most =
-      instance.features.has(Feature::closed_time) ? tuned::most_cut_windows : INT64_MAX;
-  if (size > std::max<Work>(most, count(instance.windows))) return std::nullopt;
+  if (!instance.features.has(Feature::closed_time))
+    return 150 * Pools::size_for(instance, {instance.windows});
+  std::vector<Window> windows = instance.windows;
+  for (Window& window : windows) {
+    if (const std::optional<Value> limit = first_limit(search))
+      window.deadline = std::min(window.deadline, *limit - own_tail(instance, window));
+  }
+  const std::vector<Period> busy = busy_periods(search);
+  const Work size = Pools::size_for(instance, {windows, busy, true, free_times(search, busy)});
+  if (size > std::max<Work>(tuned::most_cut_windows, count(windows))) return std::nullopt;
   return 150 * size;
 }
 
 std::shared_ptr<const Pools> BestPrices::pools_for(std::optional<Value> limit, bool leads) {
   const Instance& instance = search_.instance;
   if (!limit && !instance.shape.precedence && !instance.changeovers.any())
-    return std::make_shared<Pools>(instance, Scope{instance.windows, busy_, leads});
+    return std::make_shared<Pools>(instance, Scope{instance.windows, busy_, leads, free_from_});
   std::vector<Window> windows = instance.windows;
   for (Window& window : windows) {
     const Time tail = limit ? std::max(jobs()[window.job].tail, own_tail(instance, window)) : 0;
     if (limit) window.deadline = std::min(window.deadline, *limit - tail);
     window.release = jobs().earliest(window).start;
   }
-  return std::make_shared<Pools>(instance, Scope{windows, busy_, leads});
-}
-
-std::vector<PriceCurve> BestPrices::first_curves() {
-  const Instance& instance = search_.instance;
-  if (instance.objective == Objective::throughput)
-    return {pools_->all.size(), flat_curve(*pools_, search_.shared<FlatPrices>().time)};
-  if (instance.objective == Objective::machines)
-    return {peaked_curve(*pools_, search_.shared<Crowded>().period)};
-  const auto& [passes, rates] = search_.shared<Rates>();
-  PriceCurve of_work = flat_curve(*pools_, 1.0 / *std::max_element(rates.begin(), rates.end()));
-  if (pools_->losses_vary()) {
-    const Time early = takes_leads(instance) ? jobs().changeovers.longest_lead() : 0;
-    const PooledMachine pooled = pool_machines(instance, jobs(), rates, early);
-    of_work = mean_busy_times(instance, jobs(), pooled, passes, true).price;
-  }
-  std::vector<PriceCurve> curves;
-  std::vector<Time> points{pools_->reach};
-  const int stride = 1 + of_work.grid.cells() / tuned::first_curve_cells;
-  for (int cell = 0; cell < of_work.grid.cells(); cell += stride)
-    points.push_back(std::clamp(of_work.grid.begin(cell), pools_->origin, pools_->reach));
-  const search::TimeGrid grid(std::move(points), pools_->origin);
-  for (const Pool& pool : pools_->all) {
-    PriceCurve& curve = curves.emplace_back(grid);
-    for (int cell = 0; cell < grid.last(); ++cell) {
-      curve.slope[cell] =
-          rates[std::max(pool.machine, 0)] * of_work.mean(grid.begin(cell), grid.begin(cell + 1));
-    }
-    curve.accumulate();
-  }
-  return curves;
+  return std::make_shared<Pools>(instance, Scope{windows, busy_, leads, free_from_});
 }
 
 bool BestPrices::offer(const Prices& prices, bool linked, Effort& effort) {

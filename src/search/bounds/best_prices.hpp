@@ -11,13 +11,6 @@
 
 namespace slotwise::bounds {
 
-/// For fewest machines: the stretch of time with the densest work, once the quick bounds have run.
-struct Crowded {
-  explicit Crowded(search::Search& /*search*/) {}
-
-  Period period;
-};
-
 class BestPrices {
  public:
   /// Takes a pass or two over the windows, even if time is up.
@@ -57,18 +50,14 @@ class BestPrices {
   std::optional<Progress> progress;
 
  private:
-  std::vector<PriceCurve> first_curves();
-
   search::Search& search_;
   std::vector<Period> busy_;
+  std::vector<Time> free_from_;
   std::shared_ptr<const Pools> pools_;
   Prices prices_;
   double best_total_;
   bool published_ = true;
 };
-
-/// Leads move a start, which the links between jobs need as it is.
-inline bool takes_leads(const Instance& instance) { return !instance.shape.precedence; }
 
 /// Without slack the networks are small, and even a few steps on them beat pricing time by its
 /// loads.

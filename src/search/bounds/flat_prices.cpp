@@ -46,6 +46,11 @@ Knapsack knapsack_of_cost(const Instance& instance) {
   return knapsack;
 }
 
+double gain_of(const Instance& instance, int window) {
+  const Window& way = instance.windows[window];
+  return instance.objective == Objective::coverage ? real(way.length) : real(way.weight);
+}
+
 double least_size(const Instance& instance, const Knapsack& knapsack, int job) {
   const auto first = knapsack.sizes.begin() + instance.jobs[job].first_window;
   const auto last = first + instance.jobs[job].window_count;
@@ -62,7 +67,7 @@ double critical_price(const Instance& instance, const Knapsack& knapsack) {
     std::pair<double, double> best;
     for (int index = own.first_window; index < own.end_window(); ++index) {
       const double size = knapsack.sizes[index];
-      if (size > 0) best = std::max(best, {real(instance.windows[index].weight) / size, size});
+      if (size > 0) best = std::max(best, {gain_of(instance, index) / size, size});
     }
     if (own.required) {
       room -= least_size(instance, knapsack, job) * stride;
@@ -86,7 +91,7 @@ void settle(const Instance& instance, Knapsack& knapsack) {
   for (const Job& job : instance.jobs) {
     double gain = job.required && job.window_count > 0 ? -HUGE_VAL : 0;
     for (int index = job.first_window; index < job.end_window(); ++index) {
-      const double weight = real(instance.windows[index].weight);
+      const double weight = gain_of(instance, index);
       gain = std::max(gain, weight - knapsack.price * knapsack.sizes[index]);
     }
     total += gain;
@@ -123,6 +128,7 @@ FlatPrices::FlatPrices(search::Search& search) {
   search.incumbent.tighten(Bound::from_real(instance.objective, best->bound).whole,
                            "Filling the time or the budget as one knapsack");
   (instance.shape.budget && best == &knapsacks.back() ? cost : time) = best->price;
+  if (instance.shape.budget) cost_alone = knapsacks.back().price;
   for (double& size : best->sizes) size *= best->price;
   search.hints.charges = std::move(best->sizes);
   ++search.hints.version;

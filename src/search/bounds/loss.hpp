@@ -8,6 +8,11 @@ namespace slotwise::bounds {
 
 struct Loss {
   explicit Loss(Objective objective) {
+    // Jobs that overlap cover less than their lengths, which only prices of at most 1 allow for.
+    if (objective == Objective::coverage) {
+      of = [](const Window& window, Time /*end*/) { return -window.length.get(); };
+      return;
+    }
     goals::All::with(objective, [&]<class G>(G /*goal*/) {
       of = G::loss;
       total = G::total;

@@ -8,7 +8,7 @@
 #include "search/bounds/loss.hpp"
 #include "search/bounds/path_grids.hpp"
 #include "search/bounds/path_relaxation.hpp"
-#include "search/bounds/question.hpp"
+#include "search/bounds/pricing.hpp"
 #include "search/make_method.hpp"
 #include "search/tuning/bounds.hpp"
 

@@ -7,7 +7,7 @@
 #include "search/bounds/loss.hpp"
 #include "search/bounds/path_grids.hpp"
 #include "search/bounds/path_relaxation.hpp"
-#include "search/bounds/question.hpp"
+#include "search/bounds/pricing.hpp"
 #include "search/tuning/bounds.hpp"
 
 namespace slotwise::bounds {
@@ -52,10 +52,8 @@ class PathsByVolume final : public Pricing {
     finished = !size_->fits() ||
                (!by_kind_ && !can_repeat(pools) && !latest_ends.has(search.instance.objective));
     const Work least = size_->least_step();
-    if (finished || tuned::least_steps * least > share_of(search.planned, tuned::longest_cycle))
-      return false;
-    step_work_ = std::min(std::max(step_work_, least),
-                          share_of(search.planned, tuned::longest_cycle) / tuned::least_steps);
+    if (finished || least > longest_step()) return false;
+    step_work_ = std::clamp(step_work_, least, longest_step());
     width_ = size_->width_for(step_work_);
     if (!effort.begin(20 * step_work_)) return false;
 
@@ -70,6 +68,16 @@ class PathsByVolume final : public Pricing {
     slope_.resize(start.size());
     ascent_.emplace(std::move(start), std::move(scales));
     return true;
+  }
+
+  Work longest_step() const {
+    return share_of(search.planned, tuned::longest_cycle) / tuned::least_steps;
+  }
+
+  /// Another limit, or narrower cells.
+  bool has_next_stage() const {
+    return latest_ends.has(search.instance.objective) ||
+           size_->width_for(std::min(tuned::cycle_growth * step_work_, longest_step())) < width_;
   }
 
   /// The prices of time have improved since it started from them, and are better than its own.
@@ -105,6 +113,7 @@ class PathsByVolume final : public Pricing {
     std::vector<double> start = prices.job;
     for (double& price : start) price = price > -HUGE_VAL ? price : 0;
     start.insert(start.end(), prices.cost.begin(), prices.cost.end());
+    // A budget's price moves by about a tenth of itself where a job's moves by a typical charge.
     const double typical = (prices.supply + 1) / (jobs() + 1);
     strides_.assign(jobs(), 1);
     for (int account = 0; account < count(prices.cost); ++account)
@@ -129,21 +138,11 @@ class PathsByVolume final : public Pricing {
       shares_[window] += share * factor * times;
     improved_ |= ascent_->improved;
 
-    if (ascent_->steps % tuned::path_steps_between_reviews != 1) return true;
-    const double gain = ascent_->best_score - std::exchange(reviewed_score_, ascent_->best_score);
-    const double gap = question->target(reviewed_score_) - reviewed_score_;
-    const bool slow =
-        ascent_->steps > tuned::path_steps_between_reviews + 1 && gain <= tuned::slow_gain * gap;
-    const bool can_refine =
-        size_->width_for(
-            std::min(tuned::cycle_growth * step_work_,
-                     share_of(search.planned, tuned::longest_cycle) / tuned::least_steps)) < width_;
-    const bool has_limit = latest_ends.has(search.instance.objective);
     leads_ = question->asks_fit() ? by_kind_ || has_order_
                                   : ascent_->best_score > -best().prices().total();
-    if (ascent_->steps > 1 && is_behind() && -best().prices().total() - started_from_ > gain)
-      return false;
-    if (!ascent_->multipliers.settled() && !(slow && (can_refine || has_limit))) return true;
+    if (ascent_->steps % tuned::path_steps_between_reviews == 0 && is_behind()) return false;
+    const bool slow = ascent_->is_slow(*question, tuned::path_steps_between_reviews);
+    if (!ascent_->multipliers.settled() && !(slow && has_next_stage())) return true;
     end_turn(effort);
     if (question->give_up(effort)) return false;
     finished = width_ == 1 && ++restarts_ > tuned::restarts;
@@ -185,7 +184,6 @@ class PathsByVolume final : public Pricing {
   /// Its bound is, or is likely to be, the best.
   bool leads_ = false;
   double started_from_ = 0;
-  double reviewed_score_ = 0;
   int restarts_ = 0;
 };
 

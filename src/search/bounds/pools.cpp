@@ -33,20 +33,26 @@ int pools_for(const Instance& instance) {
 /// Cuts a window where either end of its run meets closed time, and where the run becomes late.
 class Pools::Cutter {
  public:
-  Cutter(const Pools& pools, bool leads)
+  Cutter(const Pools& pools, const Scope& scope)
       : pools_(pools),
         loss_(pools.instance.objective),
         timing_(pools.instance),
         changeovers_(pools.instance),
-        leads_(leads) {}
+        scope_(scope) {}
 
   void add(const Window& window, int index, Pool& pool) const {
-    const Time lead = leads_ ? changeovers_.lead(window) : 0;
+    const Time lead = scope_.leads ? changeovers_.lead(window) : 0;
     const bool closes = pool.machine != any_machine && window.length > 0;
     for (Time from = window.release;;) {
       const Period run = closes ? timing_.earliest(window, pool.machine, from)
                                 : Period{from, from + window.length};
       if (run.end > window.deadline) return;
+      if (!scope_.free_from.empty() && run.start > scope_.free_from[window.job]) {
+        PoolWindow& rest = pool.windows.emplace_back(PoolWindow{window, index});
+        rest.release = run.start;
+        rest.gain = real(pools_.least_loss[window.job] - loss_.of(window, run.end));
+        return;
+      }
       Time slack = window.deadline - run.end;
       if (closes) slack = std::min(slack, slack_in_shifts(run, pool.machine));
       if (pools_.losses_vary() && run.end < window.due && !pools_.preemptive)
@@ -85,7 +91,7 @@ class Pools::Cutter {
   Loss loss_;
   search::Timing timing_;
   ChangeoverBounds changeovers_;
-  bool leads_;
+  const Scope& scope_;
 };
 
 Pools::Pools(const Instance& whole, const Scope& scope)
@@ -99,7 +105,7 @@ Pools::Pools(const Instance& whole, const Scope& scope)
   for (const Window& window : scope.windows) reach = std::max(reach, window.deadline);
   if (losses_vary()) reach = busy.back().end;
 
-  const Cutter cutter(*this, scope.leads);
+  const Cutter cutter(*this, scope);
   const bool own_budgets = budgets.size() > 1;
   if (all.size() == 1) all[0].windows.reserve(scope.windows.size());
   const auto release = [&](int index) { return scope.windows[index].release; };
@@ -158,7 +164,8 @@ std::int64_t Pools::size_for(const Instance& instance, const Scope& scope) {
   std::int64_t size = 0;
   for (const Window& window : scope.windows) {
     const Calendar& calendar = instance.calendar_of(std::max(window.machine, 0));
-    const int closings = calendar.next_closed(std::min(window.deadline, reach)) -
+    const Time free = scope.free_from.empty() ? reach : scope.free_from[window.job];
+    const int closings = calendar.next_closed(std::min({window.deadline, reach, free})) -
                          calendar.next_closed(window.release);
     size += std::int64_t{runs_anywhere(window) ? pools : 1} *
             (1 + std::max(closings, 0) * (instance.resumable ? 2 : 1));

@@ -42,6 +42,8 @@ struct Scope {
   std::vector<Period> busy;
   /// Otherwise changeovers are left to the relaxation.
   bool leads = true;
+  /// By job, or empty: a run that starts later pays for no time, and is not cut at each shift.
+  std::vector<Time> free_from;
 };
 
 class Pools {
@@ -91,6 +93,9 @@ class Pools {
 
   std::vector<int> pool_of_;
 };
+
+/// Leads move a start, which the links between jobs need as it is.
+inline bool takes_leads(const Instance& instance) { return !instance.shape.precedence; }
 
 /// With a common release, nothing is gained on one machine, where the jobs can run whole in the
 /// order of their ends; nor, without precedence, on machines that each have jobs of their own, nor

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "papers/machines/quick_bound.hpp"
-#include "search/bounds/best_prices.hpp"
 #include "search/bounds/bin_packing.hpp"
+#include "search/bounds/first_prices.hpp"
 #include "search/bounds/heads_tails.hpp"
 #include "search/bounds/loss.hpp"
 #include "search/bounds/supply.hpp"

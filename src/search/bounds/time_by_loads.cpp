@@ -5,7 +5,7 @@
 
 #include "search/bounds/loss.hpp"
 #include "search/bounds/price_grids.hpp"
-#include "search/bounds/question.hpp"
+#include "search/bounds/pricing.hpp"
 #include "search/bounds/time_relaxation.hpp"
 #include "search/make_method.hpp"
 #include "search/tuning/bounds.hpp"
@@ -27,6 +27,8 @@ class TimeByLoads final : public Pricing {
     if (finished) return false;
     pools_ = question->pools();
     const Work windows = pools_->windows + 1;
+    work_ = std::max(work_,
+                     std::min(tuned::first_cycle_per_window * windows, tuned::longest_first_cycle));
     const Work work = std::min(work_, share_of(search.planned, tuned::longest_cycle));
     const auto fineness =
         static_cast<int>(std::clamp<Work>(work / windows / tuned::work_per_fineness,

@@ -3,7 +3,7 @@
 // single ticks or to the limit of memory.
 #include "search/bounds/loss.hpp"
 #include "search/bounds/price_grids.hpp"
-#include "search/bounds/question.hpp"
+#include "search/bounds/pricing.hpp"
 #include "search/bounds/rest_bound.hpp"
 #include "search/bounds/time_relaxation.hpp"
 #include "search/make_method.hpp"
@@ -108,13 +108,9 @@ class TimeByVolume final : public Pricing {
     effort.spend(8 * Work{relaxed.size()} + count(search.instance.windows));
     improved_ |= ascent_->improved;
 
-    if (ascent_->steps % tuned::steps_between_reviews != 1) return true;
-    const double gain = ascent_->best_score - std::exchange(reviewed_score_, ascent_->best_score);
-    const double gap = question->target(reviewed_score_) - reviewed_score_;
-    const bool slow =
-        ascent_->steps > tuned::steps_between_reviews + 1 && gain <= tuned::slow_gain * gap;
-    if (!ascent_->multipliers.settled() && (!slow || (at_finest_ && !question->asks_fit())))
-      return true;
+    const bool has_next = !at_finest_ || question->asks_fit();
+    const bool slow = ascent_->is_slow(*question, tuned::steps_between_reviews);
+    if (!ascent_->multipliers.settled() && !(slow && has_next)) return true;
     end_turn(effort);
     ++best().cycles;
     if (question->give_up(effort)) return false;
@@ -132,6 +128,7 @@ class TimeByVolume final : public Pricing {
     for (double& each : shares_) each *= 1 - share;
     for (int job = 0; job < count(middles_); ++job) {
       const Choice& choice = relaxation_->prices.choices[job];
+      if (choice.pool < 0) continue;
       const PoolWindow& window = pools_->all[choice.pool].windows[choice.rank];
       const double middle = real(choice.start) + real(window.length) / (pools_->preemptive ? 1 : 2);
       middles_[job] += share * (middle - middles_[job]);
@@ -169,7 +166,6 @@ class TimeByVolume final : public Pricing {
   bool halved_ = false;
   /// Since the prices were last shared.
   bool improved_ = false;
-  double reviewed_score_ = 0;
   int restarts_ = 0;
 };
 
@@ -181,7 +177,8 @@ namespace slotwise::search {
 extern const MethodType time_by_volume{
     .name = "time by volume",
     .role = Role::bound,
-    .objectives = bounds::linear_sums | bounds::latest_ends | Objectives{Objective::machines},
+    .objectives = bounds::linear_sums | bounds::latest_ends |
+                  Objectives{Objective::machines, Objective::coverage},
     .supports = bounds::every_feature,
     .make = make_method<bounds::TimeByVolume>};
 

@@ -2,11 +2,15 @@
 
 #include <cmath>
 
+#include "search/tuning/bounds.hpp"
+
 namespace slotwise::bounds {
 
 TimeRelaxation::TimeRelaxation(const Pools& relaxed, std::vector<search::TimeGrid> grids,
                                std::optional<Links> links)
-    : pools(relaxed), prices(relaxed) {
+    : pools(relaxed),
+      prices(relaxed),
+      most_price_(relaxed.instance.objective == Objective::coverage ? 1 : HUGE_VAL) {
   if (links) linked.emplace(pools, std::move(*links), grids[0]);
   for (int pool = 0; pool < count(grids); ++pool) {
     first_.push_back(size());
@@ -23,8 +27,10 @@ TimeRelaxation::TimeRelaxation(const Pools& relaxed, std::vector<search::TimeGri
   }
   first_.push_back(size());
   changes_.resize(size());
-  rooms.insert(rooms.end(), pools.budgets.begin(), pools.budgets.end());
-  widths.resize(size(), 1);
+  for (const double budget : pools.budgets) {
+    widths.push_back(1 + budget / tuned::budget_rooms);
+    rooms.push_back(budget / widths.back());
+  }
   for (int link = 0; linked && link < count(linked->links().priced); ++link) {
     for (int cell = 0; cell < first_[1]; ++cell) widths.push_back(double{widths[cell]});
   }
@@ -49,7 +55,8 @@ std::vector<double> TimeRelaxation::multipliers_like(const std::vector<PriceCurv
 void TimeRelaxation::set_prices(std::span<const double> multipliers) {
   for (int pool = 0; pool < count(prices.time); ++pool) {
     PriceCurve& curve = prices.time[pool];
-    std::copy_n(multipliers.begin() + first_[pool], curve.grid.last(), curve.slope.begin());
+    for (int cell = 0; cell < curve.grid.last(); ++cell)
+      curve.slope[cell] = std::min(multipliers[first_[pool] + cell], most_price_);
     curve.accumulate();
   }
   std::copy_n(multipliers.begin() + first_account(), prices.cost.size(), prices.cost.begin());
@@ -66,12 +73,27 @@ bool TimeRelaxation::solve(std::span<const double> multipliers, Effort& effort) 
 }
 
 search::Multipliers::Scales TimeRelaxation::scales() const {
-  return {std::vector<double>(size()), widths, std::vector<double>(size(), 1)};
+  std::vector<double> strides(size(), 1);
+  // A budget's price moves by about the ticks that a unit of it buys.
+  double length = 1;
+  double cost = 1;
+  for (const Window& window : pools.instance.windows) {
+    length += real(window.length);
+    cost += real(window.cost);
+  }
+  std::fill_n(strides.begin() + first_account(), pools.budgets.size(), length / cost);
+  return {std::vector<double>(size()), widths, std::move(strides)};
 }
 
 std::span<double> TimeRelaxation::slope(double factor) {
   slope_.resize(size());
   for (int index = 0; index < size(); ++index) slope_[index] = loads[index] - factor * rooms[index];
+  for (int pool = 0; pool < count(prices.time) && most_price_ < HUGE_VAL; ++pool) {
+    for (int cell = 0, index = first_[pool]; index < first_[pool + 1]; ++cell, ++index) {
+      if (prices.time[pool].slope[cell] == most_price_)
+        slope_[index] = std::min(0.0, slope_[index]);
+    }
+  }
   return slope_;
 }
 
@@ -98,7 +120,8 @@ void TimeRelaxation::add_up_loads() {
       const Pool& pool = pools.all[choice.pool];
       const PoolWindow& window = pool.windows[choice.rank];
       take(choice.pool, {choice.start, choice.start + window.length}, real(window.need));
-      if (pools.instance.shape.budget) loads[first_account() + pool.account] += real(window.cost);
+      const int account = first_account() + pool.account;
+      if (pools.instance.shape.budget) loads[account] += real(window.cost) / widths[account];
     }
   }
   for (int pool = 0; pool < count(prices.time); ++pool) {

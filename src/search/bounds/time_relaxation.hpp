@@ -50,6 +50,8 @@ class TimeRelaxation {
   void take(int pool, Period ticks, double need);
   void add_up_loads();
 
+  /// Of a tick. For coverage it is the tick's worth.
+  double most_price_;
   std::vector<int> first_;
   std::vector<double> slope_;
   /// By cell: the height that starts there less that which ends.

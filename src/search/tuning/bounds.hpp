@@ -46,6 +46,12 @@ inline constexpr int most_jobs_packed = 1000;
 
 /// The busy time of a schedule is priced, and this share more.
 inline constexpr double busy_margin = 1.0 / 16;
+/// Beyond this many cut windows, a job's time is free from this many shifts after it has waited
+/// twice as long as in that schedule.
+inline constexpr Work windows_priced_whole = 20'000;
+inline constexpr int shifts_priced_beyond = 4;
+/// At prices of 0 or 1 many runs tie, and from such a corner no short step gains.
+inline constexpr double first_coverage_price = 0.2;
 /// A hundredth of a second, for a first schedule to show that time.
 inline constexpr Work wait_for_schedule = 5'000'000;
 /// Several for each cell of the first grid.
@@ -59,7 +65,8 @@ inline constexpr double aim_past_machines = 0.3;
 inline constexpr double aimed_factor = 1.01;
 /// Aiming at the value itself makes the first steps on a new grid far too long.
 inline constexpr double aimed_share_of_gap = 0.3;
-/// The furthest aim, as a share of the bound, for when the schedule is poor or missing.
+/// The furthest aim, as a share of the bound or the value, for when the schedule is poor or
+/// missing.
 inline constexpr double furthest_aim = 0.05;
 
 // Shares of the portfolio's rounds, against 1
@@ -78,6 +85,9 @@ inline constexpr double budget_knapsack_share = 0.25;
 /// The first cycle's work: about 40 steps on a job with one window.
 inline constexpr Work first_cycle = 40'000;
 inline constexpr Work first_cycle_per_job = 3200;
+/// Pricing time takes this much for each window at least, up to a limit: about a hundred steps.
+inline constexpr Work first_cycle_per_window = 7000;
+inline constexpr Work longest_first_cycle = 16'000'000;
 inline constexpr Work cycle_growth = 4;
 /// As a share of the portfolio's stage.
 inline constexpr double longest_cycle = 0.25;
@@ -108,8 +118,9 @@ inline constexpr double least_first_price = 0.3;
 
 // Pricing time by the volume algorithm
 
-/// With 8, a thousand jobs on a hundred machines were 5% further from the optimum after a second.
-inline constexpr Work first_cells = 32;
+/// A thousand jobs on a hundred machines get only a few steps, and were 1.2% further from the
+/// optimum with 32. The baseline is the same with either.
+inline constexpr Work first_cells = 64;
 /// Finer cells than these gained nothing on the benchmark's classes of completion time.
 inline constexpr Work most_cells = 8192;
 inline constexpr Work most_cells_per_job = 32;
@@ -125,6 +136,10 @@ inline constexpr int path_steps_between_reviews = 50;
 inline constexpr double slow_gain = 0.3;
 /// On the finest grid, once the steps have become too short.
 inline constexpr int restarts = 2;
+
+/// A budget counts as a cell with this many machines, so that its slope is about as large as
+/// theirs.
+inline constexpr double budget_rooms = 3;
 
 // Paths
 

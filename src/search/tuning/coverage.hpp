@@ -12,24 +12,6 @@ inline constexpr int bisections = 7;
 inline constexpr int most_purchases = 200'000;
 inline constexpr double knapsack_share = 0.02;
 
-/// The first grid is coarse enough for a step to cost only this.
-inline constexpr Work first_step_work = 200'000;
-inline constexpr Work first_step_work_per_window = 24;
-/// The time between two events is halved this often at most, each time after so many steps.
-inline constexpr int finest_level = 6;
-inline constexpr int steps_per_level = 200;
-inline constexpr int most_restarts = 4;
-/// How far the prices move towards the middle at the start, on a finer grid, and on a restart.
-inline constexpr double first_blur = 0.4;
-inline constexpr double refining_blur = 0.01;
-inline constexpr double restart_blur = 0.05;
-/// Steps aim at the best value, or at this part of the bound if that is less.
-inline constexpr double target_share = 0.97;
-/// These keep a step short, and the memory to tens of megabytes.
-inline constexpr Work most_work_per_step = 16'000'000;
-inline constexpr int most_cells = 1'200'000;
-inline constexpr double most_copies = 1e6;
-
 /// Measured.
 inline constexpr Work move_work = 110;
 /// The first temperature in mean lengths, for a run with this many moves for each job, and how many

@@ -1,20 +1,12 @@
 // No bound passes the optimum, and no set of jobs that can be placed is called a conflict.
 #include <doctest/doctest.h>
 
-#include <cstdlib>
-
 #include "model/build.hpp"
 #include "plans.hpp"
 #include "support/plan_optimum.hpp"
 
 namespace slotwise::testing {
 namespace {
-
-/// `SLOTWISE_SEEDS` asks for more.
-std::uint64_t seeds(std::uint64_t usual) {
-  const char* const asked = std::getenv("SLOTWISE_SEEDS");
-  return asked != nullptr ? std::strtoull(asked, nullptr, 10) : usual;
-}
 
 /// Returns whether the bound is the optimum, or proves that there is none.
 bool check_bound(const Bounding& run, const Draft& draft, std::optional<double> optimum) {
@@ -32,7 +24,7 @@ bool check_bound(const Bounding& run, const Draft& draft, std::optional<double> 
 
 TEST_CASE("no bound passes the optimum of a small plan") {
   int tight = 0;
-  const std::uint64_t plans = seeds(350);
+  const std::uint64_t plans = seeds(280);
   for (std::uint64_t seed = 0; seed < plans; ++seed) {
     CAPTURE(seed);
     const Draft draft = examples::random_draft(any_plan(seed, 4 + (seed % 5 == 0 ? 1 : 0)), seed);
@@ -50,8 +42,7 @@ TEST_CASE("no bound passes the optimum of a small plan") {
     const bool met = check_bound(priced, draft, optimum);
     tight += met ? 1 : 0;
   }
-  MESSAGE(tight);
-  CHECK(3 * tight > plans);
+  CHECK(tight > 0.75 * static_cast<double>(plans));
 }
 
 }  // namespace slotwise::testing

@@ -1,8 +1,14 @@
 #include "plans.hpp"
 
 #include <array>
+#include <cstdlib>
 
 namespace slotwise::testing {
+
+std::uint64_t seeds(std::uint64_t usual) {
+  const char* const asked = std::getenv("SLOTWISE_PLANS");
+  return asked != nullptr ? std::strtoull(asked, nullptr, 10) : usual;
+}
 
 examples::Recipe any_plan(std::uint64_t seed, int jobs) {
   constexpr std::array objectives{
@@ -59,6 +65,7 @@ void Bounding::run_relaxations(Work work) {
   run(search::time_by_volume, work);
   run(search::paths_by_averages, work);
   run(search::paths_by_volume, work);
+  run(search::budget_knapsack, work);
 }
 
 double Bounding::bound() const {

@@ -1,8 +1,6 @@
 // Seeded plans over every combination of objective and rules, and the bounds' methods on their own.
 #pragma once
 
-#include <span>
-
 #include "examples/random_instance.hpp"
 #include "search/method.hpp"
 
@@ -15,11 +13,16 @@ extern const MethodType time_by_loads;
 extern const MethodType time_by_volume;
 extern const MethodType paths_by_averages;
 extern const MethodType paths_by_volume;
+extern const MethodType budget_knapsack;
 extern const MethodType first_schedule;
+extern const MethodType local_search;
 
 }  // namespace slotwise::search
 
 namespace slotwise::testing {
+
+/// `SLOTWISE_PLANS` asks for another number.
+std::uint64_t seeds(std::uint64_t usual);
 
 /// The seed picks the objective and the rules.
 examples::Recipe any_plan(std::uint64_t seed, int jobs);

@@ -7,13 +7,17 @@
 #include "examples/example.hpp"
 #include "model/build.hpp"
 #include "papers/coverage/windows.hpp"
+#include "search/bounds/best_prices.hpp"
 #include "search/special/coverage/annealer.hpp"
 #include "search/special/coverage/branching.hpp"
 #include "search/special/coverage/knapsack.hpp"
 #include "search/special/coverage/pooled_machine.hpp"
-#include "search/special/coverage/relaxation.hpp"
 #include "search/special/coverage/time_in_windows.hpp"
 #include "support/promises.hpp"
+
+namespace slotwise::search {
+extern const MethodType time_by_volume;
+}
 
 namespace slotwise::testing::search_test {
 namespace {
@@ -43,6 +47,20 @@ Draft magnified(Draft draft, double factor) {
   examples::add_job(draft, "tick", {{.release = -1, .deadline = 0, .cost = 0}});
   return draft;
 }
+
+namespace {
+
+/// After this much work of the shared relaxation.
+coverage::Prices priced(const Instance& instance, Context& context, Incumbent& incumbent,
+                        Work work) {
+  search::Search search{instance, incumbent, context.random, Aim::proof, work_in(1)};
+  Effort effort(incumbent, work);
+  search::time_by_volume.make(search)->run(effort);
+  const auto& best = search.shared<bounds::BestPrices>();
+  return {best.pools(), best.prices()};
+}
+
+}  // namespace
 
 TEST_CASE("exact and auto prove the optimum on every class") {
   for (const auto& recipe : every_class()) {
@@ -77,14 +95,13 @@ TEST_CASE("branch and bound alone finds and proves the optimum, from good prices
       incumbent.offer({}, "Nothing");
       Effort ample(incumbent);
       REQUIRE(knapsack.whole_bound(0, ample) >= optimum);
-      coverage::Relaxation relaxation(instance, incumbent, knapsack.cost_price());
-      Effort pricing(incumbent, seed % 2 == 0 ? 1 : 20'000);
-      relaxation.improve(pricing);
+      const coverage::Prices prices =
+          priced(instance, context, incumbent, seed % 2 == 0 ? 5000 : 50'000);
       coverage::Branching branching(instance, incumbent);
       for (Work work = 300; !incumbent.closed(); work *= 2) {
         REQUIRE(incumbent.bound() >= optimum);
         Effort effort(incumbent, work);
-        branching.prove(relaxation.prices(), effort);
+        branching.prove(prices, effort);
       }
       REQUIRE(incumbent.value() == optimum);
     }
@@ -154,12 +171,10 @@ TEST_CASE("annealing improves on greedy, also where a shift runs on through wide
     Incumbent incumbent(instance, context);
     const Result greedy = run("coverage-greedy", instance);
     incumbent.offer(greedy.schedule, "Greedy");
-    coverage::Relaxation relaxation(instance, incumbent, coverage::Knapsack(instance).cost_price());
-    Effort step(incumbent, 1);
-    relaxation.improve(step);
+    const coverage::Prices prices = priced(instance, context, incumbent, 100'000);
     Effort effort(incumbent, 3'000'000);
     coverage::anneal(instance, context.random, incumbent, coverage::lasting_windows(instance),
-                     relaxation.prices(), effort);
+                     prices, effort);
     CHECK(incumbent.value() > greedy.value);
   }
 }

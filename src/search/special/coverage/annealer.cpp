@@ -147,13 +147,13 @@ class AnnealingRounds : public search::Method {
   explicit AnnealingRounds(search::Search& search) : search_(search) {}
 
   bool run(Effort& effort) override {
-    const auto& shared = search_.shared<Shared>();
+    auto& shared = search_.shared<Shared>();
     // One long cooling does better than two short ones.
-    if (!shared.relaxation || effort.left() < least_) return true;
+    const Prices* const prices = effort.left() < least_ ? nullptr : shared.prices(search_, effort);
+    if (prices == nullptr) return true;
     least_ = 2 * effort.left();
     if (effort.begin(2 * shared.pass()))
-      anneal(search_.instance, search_.random, search_.incumbent, shared.by_time,
-             shared.relaxation->prices(), effort);
+      anneal(search_.instance, search_.random, search_.incumbent, shared.by_time, *prices, effort);
     return true;
   }
 

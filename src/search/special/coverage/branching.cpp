@@ -214,11 +214,13 @@ class BranchingTurns : public search::Method {
   explicit BranchingTurns(search::Search& search) : search_(search) {}
 
   bool run(Effort& effort) override {
-    const auto& shared = search_.shared<Shared>();
+    auto& shared = search_.shared<Shared>();
     // Each turn starts from the root, so it must be long enough for several dives.
-    if (!shared.relaxation || effort.left() < 5 * shared.pass()) return true;
+    if (effort.left() < 5 * shared.pass()) return true;
+    const Prices* const prices = shared.prices(search_, effort);
+    if (prices == nullptr) return true;
     if (!branching_) branching_.emplace(search_.instance, search_.incumbent);
-    branching_->prove(shared.relaxation->prices(), effort);
+    branching_->prove(*prices, effort);
     return true;
   }
 

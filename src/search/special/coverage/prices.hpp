@@ -1,4 +1,4 @@
-// A solution of the covering LP's dual, in whole numbers so that what it proves is exact.
+// The shared prices in whole numbers, so that what the branch and bound sums from them is exact.
 //
 // Each tick of each machine is worth one `unit`. A part of that, the price of the tick, is counted
 // whether it is covered or not. A job that covers it earns the remainder, and pays a price on its
@@ -10,7 +10,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "search/bounds/price_curve.hpp"
+#include "search/bounds/prices.hpp"
 
 namespace slotwise::coverage {
 
@@ -22,6 +22,8 @@ using Curve = search::PriceCurve<Amount>;
 
 /// A pool is a machine, or all of them where they share their prices.
 struct Prices {
+  Prices(const bounds::Pools& pools, const bounds::Prices& relaxed);
+
   int unit_bits = 0;
   std::vector<Curve> curves;
   /// For each pool, the price of a unit of cost. Pools that share a budget have the same.
