@@ -108,6 +108,19 @@ TEST_CASE("branch and bound alone finds and proves the optimum, from good prices
   }
 }
 
+TEST_CASE("exact proves the optimum where all jobs share one window") {
+  for (int seed = 1; seed <= 40; ++seed) {
+    Draft draft = examples::random_draft(
+        {.objective = Objective::coverage, .jobs = 5, .machines = 2, .longest = 6}, seed);
+    for (DraftJob& job : draft.jobs) job.windows = {{0, 7, job.windows[0].length}};
+    INFO(bindings::write_draft(draft));
+    const Instance instance = build(draft);
+    const Result result = run("exact", instance);
+    REQUIRE(result.status == Status::optimal);
+    REQUIRE(result.value == coverage_optimum(instance));
+  }
+}
+
 TEST_CASE("the optimum is proved however fine the ticks") {
   constexpr double factor = 1e13;
   for (const auto& recipe : every_class()) {

@@ -17,6 +17,12 @@ Branching::Branching(const Instance& instance, Incumbent& incumbent)
     : instance_(instance),
       incumbent_(incumbent),
       windows_(instance),
+      fills_bins_(machines_are_alike(instance) && instance.budgets.empty() &&
+                  instance.shape.length_per_job &&
+                  std::all_of(instance.windows.begin(), instance.windows.end(),
+                              [&](const Window& window) {
+                                return window.release == 0 && window.deadline == instance.horizon;
+                              })),
       rank_of_(instance.jobs.size()),
       times_(machines_are_alike(instance) ? std::min(instance.machines, count(instance.jobs))
                                           : instance.machines),
@@ -79,7 +85,7 @@ std::optional<Value> Branching::rule_out(Value target, Effort& effort) {
       frame.limit = std::max(frame.limit, most_to_follow);
     }
     limit = frame.limit;
-    describe_state(frame.time);
+    describe_state();
     remember(frame.limit);
     path_.pop_back();
   }
@@ -91,12 +97,15 @@ std::optional<Value> Branching::rule_out(Value target, Effort& effort) {
 /// A limit on what can follow the present state, if one settles it. Otherwise the state joins the
 /// path.
 std::optional<Value> Branching::enter(Value target) {
-  const auto behind = std::min_element(times_.begin(), times_.end());
+  auto behind = std::min_element(times_.begin(), times_.end());
   if (*behind == instance_.horizon) {
     if (covered_ > incumbent_.value()) offer_path();
     return 0;
   }
-  const Wide bound = describe_state(*behind);
+  if (fills_bins_)
+    behind = std::find_if(times_.begin(), times_.end(),
+                          [&](Time time) { return time < instance_.horizon; });
+  const Wide bound = describe_state();
   Value limit = prices_->in_ticks(bound);
   if (covered_ + limit >= target) limit = recall().value_or(limit);
   if (covered_ + limit < target) return limit;
@@ -105,8 +114,9 @@ std::optional<Value> Branching::enter(Value target) {
   return std::nullopt;
 }
 
-/// Sets `key_`, and returns the bound by the prices. No machine is behind `time`.
-Wide Branching::describe_state(Time time) {
+/// Sets `key_`, and returns the bound by the prices.
+Wide Branching::describe_state() {
+  const Time time = *std::min_element(times_.begin(), times_.end());
   key_.assign(times_.begin(), times_.end());
   const bool own_budgets = instance_.shape.budget_per_machine;
   if (machines_are_alike(instance_)) std::sort(key_.begin(), key_.end());
@@ -144,6 +154,18 @@ void Branching::remember(Value limit) {
   memo_.add(key_, std::array<search::Word, 2>{shared_budget(), limit});
 }
 
+void Branching::keep_best_for_bin(Time time) {
+  const auto length = [&](int index) { return instance_.windows[index].length; };
+  std::sort(open_.begin(), open_.end(),
+            [&](int a, int b) { return std::pair(length(a), a) < std::pair(length(b), b); });
+  if (time == 0) open_ = {open_.back()};
+  const auto filling = std::find_if(open_.begin(), open_.end(), [&](int index) {
+    return time + length(index) >= instance_.horizon;
+  });
+  if (filling != open_.end()) open_.erase(filling + 1, open_.end());
+  work_ += 10 * count(open_);
+}
+
 /// The best move after the frame's last. Finding it afresh each time keeps the path's memory
 /// linear.
 std::optional<Branching::Move> Branching::next_move(const Frame& frame) {
@@ -163,8 +185,9 @@ std::optional<Branching::Move> Branching::next_move(const Frame& frame) {
   };
 
   const std::span<const int> later = windows_.at(frame.time, open_);
+  std::erase_if(open_, [&](int index) { return !is_usable(index); });
+  if (fills_bins_ && !open_.empty()) keep_best_for_bin(frame.time);
   for (const int index : open_) {
-    if (!is_usable(index)) continue;
     const Window& window = instance_.windows[index];
     const Time end = std::min(frame.time + window.length, window.deadline);
     const Amount net = ((end - frame.time) << prices_->unit_bits) - (curve.at(end) - price_before) -

@@ -5,6 +5,9 @@
 // for the next release. What can follow depends only on the machines' times, the budget left, and
 // which of the jobs still open are used; a limit proven for such a state is remembered. `Prices`
 // limit the other states.
+//
+// Where all jobs share one window and no budget, the machines are bins: each is filled before the
+// next, begins with the longest job that is left, and ends with the shortest that fills it.
 #pragma once
 
 #include <optional>
@@ -57,8 +60,10 @@ class Branching {
   std::optional<Value> rule_out(Value target, Effort& effort);
   std::optional<Value> enter(Value target);
   std::optional<Move> next_move(const Frame& frame);
+  /// Narrows `open_` for a bin that is filled up to this time.
+  void keep_best_for_bin(Time time);
   void apply(const Frame& frame, int sign);
-  Wide describe_state(Time time);
+  Wide describe_state();
   /// The least limit that is known for `key_`, with at least the budget that is left.
   std::optional<Value> recall();
   void remember(Value limit);
@@ -71,6 +76,7 @@ class Branching {
   const Instance& instance_;
   Incumbent& incumbent_;
   OpenWindows windows_;
+  bool fills_bins_;
   /// The jobs are ranked by their last deadlines, which these are.
   std::vector<Time> closing_;
   std::vector<int> rank_of_;
