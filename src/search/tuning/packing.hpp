@@ -8,6 +8,9 @@ namespace slotwise::search::tuning::packing {
 
 /// A pivot costs the square of the types, and the root takes about ten pivots for each.
 inline constexpr int most_types = 600;
+/// Beyond this many types the root takes most of a second, so it begins with about so many groups.
+inline constexpr int most_ungrouped = 220;
+inline constexpr int first_groups = 120;
 /// With more, the packing is loose enough for local search, and the program converges slowly.
 inline constexpr int most_jobs_per_machine = 16;
 /// Of the portfolio's turns, where all jobs have the same deadline.

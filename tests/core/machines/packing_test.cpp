@@ -101,6 +101,19 @@ TEST_CASE("shifts that were cut into three jobs each are put together again") {
   }
 }
 
+TEST_CASE("with too many lengths to tell apart, it packs closely and proves nothing") {
+  Random random(1);
+  Draft draft{.objective = Objective::machines};
+  for (int pair = 0; pair < 400; ++pair) {
+    const auto length = real(random.between(20'000, 50'000));
+    for (const double part : {length, 100'001 - length})
+      examples::add_job(draft, text(count(draft.jobs)), {{0, 100'001, part}});
+  }
+  const Outcome outcome = packed(build(draft), 0.1);
+  CHECK(machines_of(outcome) <= 408);
+  CHECK(outcome.bound->whole == 0);
+}
+
 TEST_CASE("any duals give a true bound, even those that overflow the knapsack's sums") {
   const std::vector<packing::JobType> types{{0, 1000, 10}, {0, 1000, 1}};
   const Instance instance = build(Draft{});

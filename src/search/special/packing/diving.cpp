@@ -5,6 +5,9 @@
 // for the other jobs, until none is left. Where that can no longer beat the incumbent, it takes
 // some patterns back.
 //
+// Where the lengths are many, the first dives round them up in groups (Fernandez de la Vega and
+// Lueker's linear grouping). Those prove nothing.
+//
 // It needs one window for each job, and no job released after and due before another. Every set
 // that fits on a machine then fits in order of deadline.
 #include <algorithm>
@@ -16,6 +19,7 @@
 #include "search/special/machines/fleet.hpp"
 #include "search/special/packing/patterns.hpp"
 #include "search/tuning/packing.hpp"
+#include "support/divide_up.hpp"
 #include "support/order.hpp"
 
 namespace slotwise::packing {
@@ -26,8 +30,9 @@ namespace tuned = search::tuning::packing;
 /// More than the program's rounding errors and perturbations add up to.
 constexpr double margin = 1e-4;
 
-/// Empty where the jobs have no such order.
-std::vector<JobType> types_of(const machines::Fleet& fleet) {
+/// Empty where the jobs have no such order. A type with fewer than `group` jobs takes in the next
+/// shorter ones with its window, as if they were as long.
+std::vector<JobType> types_of(const machines::Fleet& fleet, int group) {
   const auto key = [&](int index) {
     const Window& window = fleet.instance.windows[index];
     return std::tuple(window.deadline, window.release, -window.length);
@@ -38,8 +43,11 @@ std::vector<JobType> types_of(const machines::Fleet& fleet) {
   for (const int index : order) {
     const Window& window = fleet.instance.windows[index];
     if (!types.empty() && window.release - origin < types.back().release) return {};
-    if (types.empty() || key(index) != key(types.back().windows[0]))
-      types.push_back({window.release - origin, window.deadline - origin, window.length});
+    const JobType* last = types.empty() ? nullptr : &types.back();
+    const bool joins = last != nullptr && last->release == window.release - origin &&
+                       last->deadline == window.deadline - origin &&
+                       (last->length == window.length || count(last->windows) < group);
+    if (!joins) types.push_back({window.release - origin, window.deadline - origin, window.length});
     types.back().windows.push_back(index);
   }
   return types;
@@ -56,14 +64,10 @@ class Diving : public search::Method {
   }
 
   bool run(Effort& effort) override {
-    if (!program_) {
-      if (!effort.begin(fleet_.pass())) return true;
-      types_ = types_of(fleet_);
-      if (types_.empty() || count(types_) > tuned::most_types) return false;
-      for (const JobType& type : types_) demands_.push_back(count(type.windows));
-      program_.emplace(demands_, search_.random);
+    while (effort.lasts()) {
+      if (!program_ && (!effort.begin(fleet_.pass()) || !begin_program())) return false;
+      if (program_->solve(effort)) step(effort);
     }
-    while (effort.lasts() && program_->solve(effort)) step(effort);
     return true;
   }
 
@@ -80,6 +84,22 @@ class Diving : public search::Method {
     int machines = 0;
   };
 
+  /// With groups half as large as the last. False if the types are too many.
+  bool begin_program() {
+    if (group_ == 0) {
+      const bool few = count(types_of(fleet_, 1)) <= tuned::most_ungrouped;
+      group_ = few ? 1 : divide_up(fleet_.jobs, tuned::first_groups);
+    } else {
+      group_ /= 2;
+    }
+    types_ = types_of(fleet_, group_);
+    if (types_.empty() || count(types_) > tuned::most_types) return false;
+    demands_.clear();
+    for (const JobType& type : types_) demands_.push_back(count(type.windows));
+    program_.emplace(demands_, search_.random);
+    return true;
+  }
+
   void step(Effort& effort) {
     goal_ = std::clamp(goal_, fleet_.bound(), fleet_.value() - 1);
     int needed = used_ + static_cast<int>(std::ceil(program_->value() - margin));
@@ -89,7 +109,7 @@ class Diving : public search::Method {
       if (priced.patterns.empty() && !priced.complete)
         priced = price_patterns(types_, demands_, program_->duals(), tuned::fine_cells, effort);
       const int proven = used_ + static_cast<int>(priced.machines);
-      if (fixed_.empty()) search_.incumbent.tighten(proven, "Column generation");
+      if (fixed_.empty() && group_ == 1) search_.incumbent.tighten(proven, "Column generation");
       const bool settled = priced.patterns.empty() || proven >= std::min(needed, fleet_.value());
       for (Pattern& pattern : priced.patterns) program_->add(std::move(pattern));
       if (!settled || effort.done()) return;
@@ -137,6 +157,7 @@ class Diving : public search::Method {
 
   /// Tries a few other patterns in place of the last, and then goes back much further.
   void back_up() {
+    if (group_ > 1) return take_back(count(fixed_));
     if (!fixed_.empty() && count(tabu_) < tuned::most_failures) {
       tabu_.push_back(fixed_.back().pattern);
       return take_back(1);
@@ -153,6 +174,7 @@ class Diving : public search::Method {
     }
     goal_ = 0;
     program_->set_demands(demands_);
+    if (group_ > 1 && fixed_.empty()) program_.reset();
   }
 
   void count_in(const Fixed& fixed, int sign) {
@@ -181,6 +203,7 @@ class Diving : public search::Method {
 
   search::Search& search_;
   const machines::Fleet& fleet_ = search_.shared<machines::Fleet>();
+  int group_ = 0;
   std::vector<JobType> types_;
   std::optional<CoveringLp> program_;
   /// By type, the jobs that no fixed pattern holds.
