@@ -10,6 +10,7 @@
 
 #include "search/hints.hpp"
 #include "search/plan/losses.hpp"
+#include "search/plan/timing.hpp"
 
 namespace slotwise::search {
 
@@ -34,10 +35,9 @@ struct Dispatched {
 Dispatched dispatch(const Losses& losses, const Hints& hints, Rule rule, int machines = 1);
 
 /// What dispatching and the local search support.
-inline constexpr Features planned_features{
-    Feature::unrelated,   Feature::heights,   Feature::budget,
-    Feature::precedence,  Feature::required,  Feature::pinned_starts,
-    Feature::closed_time, Feature::resumable, Feature::changeovers};
+inline constexpr Features planned_features =
+    timed_features | Features{Feature::unrelated,  Feature::heights,  Feature::budget,
+                              Feature::precedence, Feature::required, Feature::pinned_starts};
 
 /// There are jobs, and each that must run has a window.
 bool can_be_planned(const Instance& instance);

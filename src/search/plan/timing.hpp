@@ -18,6 +18,14 @@ inline constexpr int no_job = -1;
 /// In place of the kind of a job that is not there.
 inline constexpr int no_kind = -1;
 
+/// The rules that `Timing` takes care of. Each only keeps a job from running at some times, so a
+/// method that asks `Timing` supports them all, and a bound may ignore them.
+inline constexpr Features timed_features{
+    Feature::closed_time,
+    Feature::resumable,
+    Feature::changeovers,
+};
+
 class Timing {
  public:
   explicit Timing(const Instance& instance)

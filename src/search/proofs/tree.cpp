@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "goals/goals.hpp"
 #include "search/proofs/dominance.hpp"
 #include "search/tuning/proofs.hpp"
 
@@ -18,8 +19,9 @@ bool fits_in_tree(const Instance& instance) {
 }
 
 Order order_for(const Instance& instance) {
+  const auto sums = [](auto goal) { return goal.total == goals::Total::sum; };
   const bool sums_ends =
-      instance.objective == Objective::completion || instance.objective == Objective::tardiness;
+      values_ends(instance.objective) && goals::All::with(instance.objective, sums);
   if (sums_ends || instance.features.has(Feature::precedence) ||
       instance.features.has(Feature::heights))
     return Order::by_time;

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "algorithm/effort.hpp"
+#include "search/plan/timing.hpp"
 #include "search/proofs/pricing.hpp"
 #include "search/proofs/propagation.hpp"
 #include "search/proofs/shaving.hpp"
@@ -22,10 +23,9 @@ enum class Finding { open, found, exhausted };
 /// A target that every schedule meets.
 inline constexpr Value any_loss = Value{1} << 61;
 
-inline constexpr Features tree_features{
-    Feature::unrelated,   Feature::heights,   Feature::budget,
-    Feature::precedence,  Feature::required,  Feature::pinned_starts,
-    Feature::closed_time, Feature::resumable, Feature::changeovers};
+inline constexpr Features tree_features =
+    timed_features | Features{Feature::unrelated,  Feature::heights,  Feature::budget,
+                              Feature::precedence, Feature::required, Feature::pinned_starts};
 
 /// Whether one node is small enough to work on.
 bool fits_in_tree(const Instance& instance);
