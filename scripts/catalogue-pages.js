@@ -1,18 +1,10 @@
 /** The catalogue as Markdown: docs/algorithms.md and docs/errata.md. */
+import { OBJECTIVES } from './fields/objectives.js';
 
 const STAMP = '<!-- Made from the catalogue by `npm run docs`. Edit the sources under src/. -->';
 
-const HEADINGS = {
-  null: 'Every objective',
-  throughput: 'Throughput',
-  coverage: 'Coverage',
-  completion: 'Completion time',
-  machines: 'Fewest machines',
-  matching: 'Matching',
-  makespan: 'Makespan',
-  tardiness: 'Tardiness',
-  lateness: 'Lateness',
-};
+const headingOf = (objective) =>
+  OBJECTIVES.find(({ name }) => name === objective)?.words.name ?? 'Every objective';
 
 const ALGORITHMS = `# The algorithms
 
@@ -110,7 +102,7 @@ function erratumEntry(info, examples) {
 function page(opening, algorithms, entryOf) {
   const objectives = [...new Set(algorithms.map(({ objective }) => objective))];
   const groups = objectives.map((objective) => ({
-    heading: HEADINGS[objective] ?? objective,
+    heading: headingOf(objective),
     members: algorithms.filter((each) => each.objective === objective),
   }));
   const contents = table(

@@ -2,10 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../run.js';
+import { MADE, objectiveCopies } from './objective-copies.js';
+import { OBJECTIVES } from './objectives.js';
 import { schema } from './schema.js';
-import { FIELDS, OBJECTIVES, objectivesThat, USES, useOf, VALUING_ENDS } from './table.js';
+import { FIELDS, USES, useOf } from './table.js';
 
-const MADE = 'Made from scripts/fields/table.js by `npm run fields`.';
 const RULED = FIELDS.filter(({ use, notWith }) => use ?? notWith);
 
 function readerRules() {
@@ -14,35 +15,22 @@ function readerRules() {
     const uses = OBJECTIVES.map((objective) => useOf(field, objective)).join(', ');
     return `    {"${field.name}", {${uses}}, ${beside(field, 'heights')}, ${beside(field, 'preemption')}},\n`;
   };
-  const order = OBJECTIVES.map(
-    ({ name }, at) => `static_assert(objective_facts[${at}].name == "${name}");\n`,
-  );
   return `// ${MADE}
 // clang-format off
-static_assert(objective_facts.size() == ${OBJECTIVES.length});
-${order.join('')}
 constexpr auto field_rules = std::to_array<Rule>({
 ${RULED.map(rule).join('')}});
 `;
 }
 
-function pageRules() {
-  const list = (names) => `[${names.map((name) => `'${name}'`).join(', ')}]`;
-  const unused = ({ name }) =>
-    RULED.filter((field) => objectivesThat(field, 'warned', 'refused').includes(name));
-  const row = (objective) =>
-    `  ${objective.name}: ${list(unused(objective).map(({ name }) => name))},\n`;
+function timedSettings() {
+  const names = FIELDS.filter(
+    ({ of, type }) => of === 'instance' && ['duration', 'changeover'].includes(type),
+  ).map(({ name }) => `'${name}'`);
   return `/** ${MADE} */
-import type { Objective } from '../engine/instance';
 
-/** The fields that each objective ignores or refuses. */
+/** The instance's own fields that hold a duration, or a matrix of them. */
 // biome-ignore format: it is generated.
-export const UNUSED_FIELDS: Record<Objective, string[]> = {
-${OBJECTIVES.map(row).join('')}};
-
-/** The objectives whose value depends on when the jobs end, and to which no deadline is binding. */
-// biome-ignore format: it is generated.
-export const VALUING_ENDS: Objective[] = ${list(VALUING_ENDS)};
+export const DURATION_FIELDS = [${names.join(', ')}] as const;
 `;
 }
 
@@ -91,7 +79,8 @@ function manual(text) {
 /** Their text, by path. */
 export const copies = () => ({
   'src/bindings/fields.inc': readerRules(),
-  'web/formats/field-uses.ts': pageRules(),
+  'web/formats/duration-fields.ts': timedSettings(),
+  ...objectiveCopies(),
   'instance.schema.json': `${JSON.stringify(schema, null, 2)}\n`,
   'docs/formats.md': manual(readFileSync(join(root, 'docs/formats.md'), 'utf8')),
 });

@@ -1,53 +1,8 @@
 /**
- * The objectives and the fields of an instance. The reader's rules, the JSON Schema, the page's
- * conversion between objectives and the manual's tables all come from here: `npm run fields`.
+ * The fields of an instance. The reader's rules, the JSON Schema, the page's conversion between
+ * objectives and the manual's tables all come from here: `npm run fields`.
  */
-
-/**
- * In the order of the enum in `src/model/objective.hpp`. One that is `like` another treats a field
- * as that one does, unless the field names it. Those like `completion` need no deadlines.
- */
-export const OBJECTIVES = [
-  {
-    name: 'throughput',
-    runs: "some jobs, within each machine's capacity",
-    aim: 'the greatest total weight',
-  },
-  {
-    name: 'coverage',
-    runs: 'some jobs, which may overlap',
-    aim: 'the most time covered, added up over the machines',
-  },
-  { name: 'completion', runs: 'every job', aim: 'the least sum of weight × end' },
-  {
-    name: 'machines',
-    runs: 'every job, inside one of its windows',
-    aim: 'the fewest identical machines',
-  },
-  {
-    name: 'matching',
-    runs: 'some edges, no two with an end in common',
-    aim: 'the greatest total weight',
-  },
-  {
-    name: 'makespan',
-    like: 'completion',
-    runs: 'every job',
-    aim: 'the earliest end of the last job',
-  },
-  {
-    name: 'tardiness',
-    like: 'completion',
-    runs: 'every job',
-    aim: 'the least sum of weight × the time by which a job is late',
-  },
-  {
-    name: 'lateness',
-    like: 'completion',
-    runs: 'every job',
-    aim: 'the least time by which the latest job is late',
-  },
-];
+import { lineOf, OBJECTIVES, valuesEnds } from './objectives.js';
 
 /** What an objective may do with a field, as the manual words it. */
 export const USES = {
@@ -307,13 +262,10 @@ export const FIELDS = [
   },
 ];
 
-export const useOf = ({ use = {} }, { name, like }) =>
-  use[name] ?? use[like] ?? use.others ?? 'used';
+export const useOf = ({ use = {} }, objective) =>
+  use[lineOf(objective).find((name) => name in use)] ?? use.others ?? 'used';
 
 export const objectivesThat = (field, ...uses) =>
   OBJECTIVES.filter((objective) => uses.includes(useOf(field, objective))).map(({ name }) => name);
 
-/** The objectives whose value depends on when the jobs end, and to which no deadline is binding. */
-export const VALUING_ENDS = OBJECTIVES.filter(
-  ({ name, like }) => (like ?? name) === 'completion',
-).map(({ name }) => name);
+export const VALUING_ENDS = OBJECTIVES.filter(valuesEnds).map(({ name }) => name);

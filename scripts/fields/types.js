@@ -1,5 +1,5 @@
 /** The JSON Schema of each type that the table of fields names. */
-import { OBJECTIVES } from './table.js';
+import { OBJECTIVES } from './objectives.js';
 
 const MACHINES = 10_000;
 const ITEMS = 1_000_000;

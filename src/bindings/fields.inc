@@ -1,15 +1,5 @@
-// Made from scripts/fields/table.js by `npm run fields`.
+// Made from the tables in scripts/fields by `npm run fields`.
 // clang-format off
-static_assert(objective_facts.size() == 8);
-static_assert(objective_facts[0].name == "throughput");
-static_assert(objective_facts[1].name == "coverage");
-static_assert(objective_facts[2].name == "completion");
-static_assert(objective_facts[3].name == "machines");
-static_assert(objective_facts[4].name == "matching");
-static_assert(objective_facts[5].name == "makespan");
-static_assert(objective_facts[6].name == "tardiness");
-static_assert(objective_facts[7].name == "lateness");
-
 constexpr auto field_rules = std::to_array<Rule>({
     {"deadline", {used, used, warned, used, refused, warned, used, used}, used, used},
     {"weight", {used, warned, used, warned, used, warned, used, warned}, used, used},

@@ -1,6 +1,7 @@
 #include "catalogue/simple_bound.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "algorithm/totals.hpp"
 #include "goals/goals.hpp"
@@ -59,17 +60,13 @@ Value least_loss(const Instance& instance) {
 }  // namespace
 
 Value simple_bound(const Instance& instance) {
-  switch (instance.objective) {
-    case Objective::throughput: return total_weight(instance);
-    case Objective::coverage: return most_covered(instance);
-    case Objective::matching: return most_matched(instance);
-    case Objective::machines: return fewest_machines(instance);
-    case Objective::completion: return least_loss<goals::Completion>(instance);
-    case Objective::makespan: return least_loss<goals::Makespan>(instance);
-    case Objective::tardiness: return least_loss<goals::Tardiness>(instance);
-    case Objective::lateness: return least_loss<goals::Lateness>(instance);
-  }
-  return 0;
+  const Objective objective = instance.objective;
+  if (objective == Objective::throughput) return total_weight(instance);
+  if (objective == Objective::coverage) return most_covered(instance);
+  if (objective == Objective::matching) return most_matched(instance);
+  if (objective == Objective::machines) return fewest_machines(instance);
+  assert(values_ends(objective));
+  return goals::All::with(objective, [&]<goals::Goal G>(G) { return least_loss<G>(instance); });
 }
 
 }  // namespace slotwise

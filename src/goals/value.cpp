@@ -8,6 +8,15 @@
 namespace slotwise::goals {
 namespace {
 
+constexpr bool every_objective_has_a_value() {
+  const Objectives valued = All::objectives | Objectives{Objective::coverage, Objective::matching};
+  for (int objective = 0; objective < count(objective_facts); ++objective) {
+    if (!valued.has(static_cast<Objective>(objective))) return false;
+  }
+  return true;
+}
+static_assert(every_objective_has_a_value(), "An objective needs a goal in goals::All.");
+
 Value covered_time(const Instance& instance, const std::vector<Run>& runs) {
   Value covered = 0;
   std::vector<Time> reached(instance.machines);

@@ -44,7 +44,7 @@ bool has_closed_time(const Instance& instance) {
   });
 }
 
-constexpr std::array<Definition, 10> definitions{{
+constexpr auto definitions = std::to_array<Definition>({
     {Feature::unrelated, "machines that differ",
      [](const Instance& i) { return i.shape.machines == Machines::unrelated; }},
     {Feature::heights, "heights", [](const Instance& i) { return i.shape.heights; }},
@@ -57,7 +57,7 @@ constexpr std::array<Definition, 10> definitions{{
     {Feature::resumable, "jobs that pause over closed time",
      [](const Instance& i) { return i.resumable && has_closed_time(i); }},
     {Feature::changeovers, "changeovers", [](const Instance& i) { return i.changeovers.any(); }},
-}};
+});
 
 }  // namespace
 

@@ -4,6 +4,7 @@
 
 #include "model/instance.hpp"
 #include "model/text.hpp"
+#include "model/value_forms.hpp"
 
 namespace slotwise {
 namespace {
@@ -62,18 +63,15 @@ std::vector<Trait> traits(const Instance& instance) {
 }
 
 const char* goal(const Instance& instance) {
-  const bool weights = !instance.shape.equal_weights;
-  switch (instance.objective) {
-    case Objective::throughput: return weights ? "Σ w_j(1 − U_j)" : "Σ (1 − U_j)";
-    case Objective::coverage: return "max covered time";
-    case Objective::completion: return weights ? "Σ w_j C_j" : "Σ C_j";
-    case Objective::machines: return "min m";
-    case Objective::makespan: return "C_max";
-    case Objective::tardiness: return weights ? "Σ w_j T_j" : "Σ T_j";
-    case Objective::lateness: return "T_max";
-    case Objective::matching: return "max Σ w_e";
-  }
-  return "";
+  const ValueForm& form = value_form(instance.objective);
+  return instance.shape.equal_weights ? form.notation : form.weighted_notation;
+}
+
+/// A pin ties its job to a machine, which does not make the machines differ.
+bool machines_differ(const Instance& instance) {
+  return std::any_of(instance.windows.begin(), instance.windows.end(), [&](const Window& window) {
+    return window.machine != any_machine && instance.jobs[window.job].pin.machine == any_machine;
+  });
 }
 
 }  // namespace
@@ -111,7 +109,7 @@ ProblemClass classify(const Instance& instance) {
 }
 
 std::string notation(const Instance& instance) {
-  std::string machines = instance.shape.machines == Machines::unrelated ? "R" : "P";
+  std::string machines = machines_differ(instance) ? "R" : "P";
   if (instance.objective != Objective::machines) machines += std::to_string(instance.machines);
   if (instance.shape.machines == Machines::one) machines = "1";
   if (instance.objective == Objective::matching) machines = "graph";
@@ -123,7 +121,7 @@ std::string notation(const Instance& instance) {
 }
 
 std::string summary(const Instance& instance) {
-  const char* kind = instance.shape.machines == Machines::unrelated ? "unrelated" : "identical";
+  const char* kind = machines_differ(instance) ? "unrelated" : "identical";
   std::string words = text(instance.machines, " ", kind, " machines");
   if (instance.shape.machines == Machines::one) words = "one machine";
   if (instance.objective == Objective::machines) words = "identical machines";

@@ -10,6 +10,7 @@
 #include "model/limits.hpp"
 #include "model/rules/hours.hpp"
 #include "model/text.hpp"
+#include "model/value_forms.hpp"
 
 namespace slotwise {
 namespace {
@@ -165,15 +166,11 @@ void choose_places(const Draft& draft, std::span<const double> more_times, Units
 }
 
 Scale value_scale(Objective objective, const Units& units) {
-  switch (objective) {
-    case Objective::machines: return {};
-    case Objective::throughput:
-    case Objective::matching: return units.weights;
-    case Objective::coverage:
-    case Objective::makespan:
-    case Objective::lateness: return units.lengths;
-    case Objective::completion:
-    case Objective::tardiness: break;
+  switch (value_form(objective).unit) {
+    case ValueUnit::machines: return {};
+    case ValueUnit::weight: return units.weights;
+    case ValueUnit::time: return units.lengths;
+    case ValueUnit::weighted_time: break;
   }
   return {.places = units.weights.places + units.lengths.places,
           .step = units.weights.step * units.lengths.step};

@@ -3,6 +3,7 @@
 import { clockOf } from '../formats/clock';
 import { objectiveOf, reasonFor } from '../formats/fields';
 import { machineName } from '../formats/names';
+import { OBJECTIVES } from '../formats/objectives';
 import { toMicroseconds, writeDuration } from '../formats/times';
 import { isWords } from '../formats/timings';
 import { listOf } from '../formats/words';
@@ -11,17 +12,6 @@ import { floorText, gapPercent, gapText } from '../results/gap';
 import { hasDueDates } from '../results/problem';
 import { guaranteeText, minimises, secondsText } from '../results/wording';
 import { table } from './terminal';
-
-const MEANING: Record<Objective, string> = {
-  throughput: 'total weight of the chosen jobs',
-  coverage: 'time covered',
-  completion: 'sum of weight × end',
-  machines: 'machines needed',
-  matching: 'total weight of the chosen edges',
-  makespan: 'end of the last job',
-  tardiness: 'sum of weight × time late',
-  lateness: 'longest time late',
-};
 
 const STATUS = {
   optimal: 'optimal: no schedule is better',
@@ -53,15 +43,10 @@ function statusLine({ status, step, time }: Result): string {
 
 /** For an instance with dates or clock times. */
 function unitOf(value: number, objective: Objective, origin: string): string {
-  const duration = writeDuration(value);
-  const units: Partial<Record<Objective, string>> = {
-    coverage: `, in seconds: ${duration}`,
-    completion: `, in seconds from ${origin}`,
-    makespan: `, in seconds from ${origin}: ${duration}`,
-    tardiness: ', in seconds',
-    lateness: `, in seconds: ${duration}`,
-  };
-  return units[objective] ?? '';
+  const { unit, valuesEnds } = OBJECTIVES[objective];
+  if (unit === 'machines' || unit === 'weight') return '';
+  const from = valuesEnds && !hasDueDates(objective) ? ` from ${origin}` : '';
+  return `, in seconds${from}${unit === 'time' ? `: ${writeDuration(value)}` : ''}`;
 }
 
 export function summary(result: Result, instance: Instance, interrupted: boolean): string[] {
@@ -73,7 +58,7 @@ export function summary(result: Result, instance: Instance, interrupted: boolean
   const rows = [['Status', statusLine(result) + stopped]];
   if (value !== null) {
     const unit = time ? unitOf(value, objective, time.origin) : '';
-    rows.push(['Value', `${value} (${MEANING[objective]}${unit})`]);
+    rows.push(['Value', `${value} (${OBJECTIVES[objective].meaning}${unit})`]);
     rows.push(['Bound', `${bound} (proven limit on the optimum)`]);
     if (bound !== null) rows.push(['Gap', gapLine(value, bound, least)]);
     rows.push(['Guarantee', guaranteeLine(result.guarantee, least)]);

@@ -1,14 +1,7 @@
 /** An instance as people write it. `docs/formats.md` describes each field. */
+import type { Objective } from './objective';
 
-export type Objective =
-  | 'throughput'
-  | 'coverage'
-  | 'completion'
-  | 'machines'
-  | 'matching'
-  | 'makespan'
-  | 'tardiness'
-  | 'lateness';
+export type { Objective };
 export type Id = string | number;
 
 /** A number, or text that holds one: a decimal in quotes, a date-time or a duration. */

@@ -1,18 +1,9 @@
 /** The end of the sentence that says what was understood. The page keeps it up to date with edits. */
-import type { Instance, Objective } from '../engine/instance';
-import { objectiveOf } from './fields';
-import { grouped } from './words';
 
-const GOALS: Record<Objective, string> = {
-  throughput: 'most jobs on time',
-  coverage: 'most time covered',
-  completion: 'every job done early',
-  machines: 'fewest machines',
-  matching: 'best pairs',
-  makespan: 'all done soonest',
-  tardiness: 'least lateness in all',
-  lateness: 'least lateness at worst',
-};
+import type { Instance } from '../engine/instance';
+import { objectiveOf } from './fields';
+import { OBJECTIVES } from './objectives';
+import { grouped } from './words';
 
 /** "3 machines; most jobs on time". */
 export function goalInWords(instance: Instance): string {
@@ -20,7 +11,8 @@ export function goalInWords(instance: Instance): string {
   const objective = objectiveOf(instance);
   const count = Array.isArray(machines) ? machines.length : Number(machines);
   const weighted = jobs.some((job) => [job, job.windows?.[0]].some((own) => own?.weight != null));
-  const goal = objective === 'throughput' && weighted ? 'most value on time' : GOALS[objective];
+  const goal =
+    objective === 'throughput' && weighted ? 'most value on time' : OBJECTIVES[objective]?.brief;
   if (objective === 'machines' || objective === 'matching') return goal;
   return `${grouped(count)} machine${count === 1 ? '' : 's'}; ${goal}`;
 }

@@ -1,5 +1,7 @@
 /** Finds the times in an instance that has not been validated, and so may have any shape. */
+
 import type { Instance } from '../engine/instance';
+import { DURATION_FIELDS } from './duration-fields';
 
 export type TimeField = 'release' | 'deadline' | 'length';
 type Fields = Record<string, unknown>;
@@ -68,14 +70,15 @@ export function convertPeriods(list: unknown, convert: (value: unknown, label: s
   });
 }
 
-function convertChangeover(changeover: unknown, convert: Convert): unknown {
-  const one = (value: unknown, label: string) => convert(value, 'length', -1, 'changeover', label);
-  if (!isRecord(changeover)) return one(changeover, '');
+/** One duration, or a matrix of them by kinds of job. */
+function convertDurations(durations: unknown, field: string, convert: Convert): unknown {
+  const one = (value: unknown, label: string) => convert(value, 'length', -1, field, label);
+  if (!isRecord(durations)) return one(durations, '');
   const row = (times: unknown, label: string) =>
     Array.isArray(times) ? times.map((time, i) => one(time, `${label} ${i + 1}:`)) : times;
-  const { times, first } = changeover;
+  const { times, first } = durations;
   return {
-    ...changeover,
+    ...durations,
     times: Array.isArray(times) ? times.map((each, i) => row(each, `row ${i + 1}, column`)) : times,
     first: row(first, 'first, entry'),
   };
@@ -105,12 +108,15 @@ export function convertTimes(instance: Instance, convert: Convert): Instance {
   const closed = convertPeriods(instance.closed, (value, label) =>
     convert(value, 'deadline', -1, 'closed', label),
   );
-  const changeover = convertChangeover(instance.changeover, convert);
+  const durations = DURATION_FIELDS.filter((field) => instance[field] != null).map((field) => [
+    field,
+    convertDurations(instance[field], field, convert),
+  ]);
   return {
     ...instance,
     jobs,
     ...(closed ? { closed } : {}),
-    ...(changeover != null && { changeover }),
+    ...Object.fromEntries(durations),
   } as Instance;
 }
 

@@ -1,6 +1,8 @@
 /** The few words beside a job's row. */
+
 import type { TraceRun } from '../engine/types';
 import type { Clock } from '../formats/clock';
+import { OBJECTIVES } from '../formats/objectives';
 import { endOf, tardinessOf, windowOf } from '../results/problem';
 import { exact, lengthText } from '../results/wording';
 import type { Row, Stage } from './layout';
@@ -32,7 +34,7 @@ function costOf({ problem, playback: { clock } }: Stage, placed: TraceRun[]): st
   if (problem.objective === 'completion') return weighted(endOf(placed));
   const late = tardinessOf(problem, placed);
   if (late === 0) return '';
-  const counts = problem.objective === 'tardiness' && weight !== 1;
+  const counts = OBJECTIVES[problem.objective].unit === 'weighted_time' && weight !== 1;
   return counts ? `late: ${weighted(late)}` : `${lengthText(late, clock)} late`;
 }
 

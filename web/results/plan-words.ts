@@ -1,11 +1,14 @@
 /** A plan in a planner's words: what it comes to, how good it is, and where each job is. */
+
 import type { Objective, TraceRun } from '../engine/types';
+import { filledIn } from '../formats/objective-facts';
+import { OBJECTIVES } from '../formats/objectives';
 import type { Understanding } from '../formats/reading';
 import { DAY } from '../formats/times';
 import { momentText, stretchText } from './dates';
 import { gapText, meets } from './gap';
 import type { Playback } from './playback';
-import { endOf, itemsOf, machineName, tardinessOf } from './problem';
+import { endOf, hasDueDates, itemsOf, machineName, tardinessOf } from './problem';
 import { counted, countsJobs, exact, gridText, lengthText, minimises, valueText } from './wording';
 
 const NOUNS =
@@ -27,35 +30,23 @@ export function headlineOf(playback: Playback, value: number, noun: string): str
   const runs = [...final.placed.values()];
   const done = count > 0 ? momentText(endOf(runs.flat()), clock) : '–';
   const late = runs.map((each) => tardinessOf(problem, each)).filter((time) => time > 0);
-  const lateOnes = `${exact(late.length)} of ${all} late`;
-  const onTime = [some, ' on time'];
+  if (countsJobs(problem)) return [some, ' planned'];
+  if (hasDueDates(problem.objective) && late.length === 0) return [some, ' on time'];
   const sum = late.reduce((total, time) => total + time, 0);
-  const weighted = meets(sum, value) ? [] : [` (weighted, ${lengthText(value, clock)})`];
-  const headlines: Record<Objective, string[]> = {
-    throughput: countsJobs(problem) ? [some, ' planned'] : [some, ', worth ', exact(value)],
-    coverage: [some, ', covering ', valueText(value, problem, clock)],
-    matching: [some, ', worth ', exact(value)],
-    machines: [all, ' on ', counted(value, 'machine')],
-    makespan: [all, ', done by ', done],
-    completion: [all, ', done by ', done, `; weight × end sums to ${lengthText(value, clock)}`],
-    tardiness: late.length
-      ? [lateOnes, ', by ', `${lengthText(sum, clock)} in all`, ...weighted]
-      : onTime,
-    lateness: late.length ? [lateOnes, ', by at most ', lengthText(value, clock)] : onTime,
+  const worth = valueText(value, problem, clock);
+  const blanks = {
+    all,
+    some,
+    done,
+    value: worth,
+    late: exact(late.length),
+    delay: lengthText(sum, clock),
+    weighted: meets(sum, value) ? '' : ` (weighted, ${worth})`,
   };
-  return headlines[problem.objective];
+  return OBJECTIVES[problem.objective].headline
+    .map((part) => filledIn(part, blanks))
+    .filter(Boolean);
 }
-
-const UNBEATEN: Record<Objective, string> = {
-  throughput: 'No plan is worth more',
-  coverage: 'No plan covers more',
-  matching: 'No pairing is worth more',
-  machines: 'No plan needs fewer',
-  makespan: 'No plan ends sooner',
-  completion: 'No plan has a smaller sum',
-  tardiness: 'No plan is less late',
-  lateness: 'No plan is less late',
-};
 
 /** How near the best a value is proven to be. */
 export function qualityOf(
@@ -65,7 +56,7 @@ export function qualityOf(
 ) {
   const { objective } = problem;
   if (bound === null) return { best: false, text: 'A better plan may exist' };
-  const unbeaten = countsJobs(problem) ? 'No plan fits in more' : UNBEATEN[objective];
+  const unbeaten = countsJobs(problem) ? 'No plan fits in more' : OBJECTIVES[objective].unbeaten;
   if (meets(value, bound)) return { best: true, text: unbeaten + gridText(result, clock) };
   if (objective === 'machines')
     return { best: false, text: `No plan needs fewer than ${exact(Math.ceil(bound))}` };

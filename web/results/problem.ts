@@ -1,6 +1,8 @@
 /** Looks up names and windows in a problem. */
+
 import type { Id, Objective, Problem, ProblemWindow, TraceRun } from '../engine/types';
 import { machineName as numbered } from '../formats/names';
+import { takesField, valuesEnds } from '../formats/objective-facts';
 import { cached } from '../support/collections';
 import { tidy } from '../support/numbers';
 
@@ -20,11 +22,10 @@ export const machineName = (problem: Problem, machine: number) =>
 
 /** Whether a deadline is a due date, which a job may pass. */
 export const hasDueDates = (objective: Objective) =>
-  objective === 'tardiness' || objective === 'lateness';
+  valuesEnds(objective) && takesField(objective, 'deadline');
 
 /** Whether every job runs, and no deadline says where time ends. */
-export const isOpenEnded = (objective: Objective) =>
-  objective === 'completion' || objective === 'makespan' || hasDueDates(objective);
+export const isOpenEnded = valuesEnds;
 
 export const endOf = (runs: { end: number }[]) =>
   runs.reduce((latest, { end }) => Math.max(latest, end), -Infinity);

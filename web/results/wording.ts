@@ -1,6 +1,8 @@
 /** How the page and the command word numbers, objectives and guarantees. */
+
 import type { Guarantee, Objective, Problem, Result } from '../engine/types';
 import type { Clock } from '../formats/clock';
+import { OBJECTIVES } from '../formats/objectives';
 
 const exactly = new Intl.NumberFormat('en', { maximumFractionDigits: 9 });
 const roughly = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });
@@ -34,32 +36,7 @@ export function secondsText(seconds: number): string {
   return seconds < 0.9995 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(1)} s`;
 }
 
-export const OBJECTIVES: Record<Objective, { name: string; goal: string; quantity: string }> = {
-  throughput: {
-    name: 'Throughput',
-    goal: 'Finish the most work on time',
-    quantity: 'Weight finished',
-  },
-  coverage: { name: 'Coverage', goal: 'Cover as much time as possible', quantity: 'Time covered' },
-  completion: {
-    name: 'Completion time',
-    goal: 'Finish every job early',
-    quantity: 'Sum of weight × end',
-  },
-  machines: { name: 'Fewest machines', goal: 'Use the fewest machines', quantity: 'Machines used' },
-  matching: { name: 'Matching', goal: 'Make the best pairs', quantity: 'Weight matched' },
-  makespan: {
-    name: 'Makespan',
-    goal: 'Finish everything soonest',
-    quantity: 'End of the last job',
-  },
-  tardiness: {
-    name: 'Tardiness',
-    goal: 'Be least late in all',
-    quantity: 'Sum of weight × time late',
-  },
-  lateness: { name: 'Lateness', goal: 'Keep the worst delay small', quantity: 'Longest delay' },
-};
+export { OBJECTIVES };
 
 /** Why a result has no value. */
 export const noScheduleText = ({ status }: Result) =>
@@ -67,12 +44,7 @@ export const noScheduleText = ({ status }: Result) =>
     ? 'No schedule can hold every job.'
     : 'Stopped before there was any schedule.';
 
-export const minimises = (objective: Objective) =>
-  objective !== 'throughput' && objective !== 'coverage' && objective !== 'matching';
-
-/** Whether the value is a length of time, or a weighted sum of delays. */
-const valueIsTime = ({ objective }: Problem) =>
-  ['coverage', 'makespan', 'tardiness', 'lateness'].includes(objective);
+export const minimises = (objective: Objective) => !OBJECTIVES[objective].maximises;
 
 /** To follow a claim about all schedules, where it holds only on a grid of interruptions. */
 export const gridText = (result: Result | null, clock: Clock | null) =>
@@ -85,8 +57,9 @@ export const countsJobs = ({ objective, jobs }: Problem) =>
 
 /** A value, with its unit where it has one. */
 export function valueText(value: number, problem: Problem, clock: Clock | null): string {
-  if (problem.objective === 'machines') return counted(value, 'machine');
-  if (clock && valueIsTime(problem)) return lengthText(value, clock);
+  const { unit } = OBJECTIVES[problem.objective];
+  if (unit === 'machines') return counted(value, 'machine');
+  if (clock && unit !== 'weight') return lengthText(value, clock);
   if (countsJobs(problem) && Number.isInteger(value)) return counted(value, 'job');
   return exact(value);
 }

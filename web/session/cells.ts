@@ -1,6 +1,8 @@
 /** An instance as rows and columns of text. A job has a row for each alternative. */
+
 import type { Id, Instance } from '../engine/types';
 import { objectiveOf } from '../formats/fields';
+import { takesField } from '../formats/objective-facts';
 import { isRecord } from '../formats/timings';
 import { isOpenEnded } from '../results/problem';
 import { cached } from '../support/collections';
@@ -75,7 +77,7 @@ export function columnsOf(instance: Instance): string[] {
     'release',
     ...when(needsDeadlines(objective), 'deadline'),
     ...when(itemsIn(instance).some((item) => !item.intervals) || !used.has('intervals'), 'length'),
-    ...when(['throughput', 'completion', 'tardiness'].includes(objective), 'weight'),
+    ...when(takesField(objective, 'weight'), 'weight'),
     ...cost,
     ...when(objective === 'throughput' && Number(instance.capacity ?? 1) !== 1, 'height'),
     ...when(several && used.has('windows'), 'machine'),

@@ -1,7 +1,7 @@
 /** Carries an instance over to another objective, leaving out what that one has no use for. */
 import type { Edge, Instance, Job, Objective, ProblemJob } from '../engine/types';
-import { UNUSED_FIELDS, VALUING_ENDS } from '../formats/field-uses';
 import { objectiveOf, TIMING } from '../formats/fields';
+import { takesField, valuesEnds } from '../formats/objective-facts';
 import type { Playback } from '../results/playback';
 import { hasDueDates } from '../results/problem';
 import { withField, writeLength, writeTime } from './edits';
@@ -47,7 +47,7 @@ function completed(jobs: Job[], objective: Objective, playback: Playback | null)
       window.deadline ?? Math.max(extent[1], window.release + window.length),
       clock,
     );
-    if (VALUING_ENDS.includes(objective)) {
+    if (valuesEnds(objective)) {
       if (listed) return { ...job, ...plain, ...(hasDueDates(objective) && { deadline }) };
       return job.length === undefined ? { ...job, ...plain } : job;
     }
@@ -84,7 +84,7 @@ function noteOnDeadlines(from: Instance, objective: Objective): string[] {
   const undated = from.jobs.filter((job) => (job.deadline ?? job.intervals ?? job.windows) == null);
   if (hasDueDates(objective) && undated.length === from.jobs.length)
     return ['No job has a deadline, so none can be late. Give some a deadline.'];
-  if (VALUING_ENDS.includes(objective) || undated.length === 0) return [];
+  if (valuesEnds(objective) || undated.length === 0) return [];
   return [
     'This goal needs deadlines, so jobs without one were given the end of the last schedule.',
   ];
@@ -96,7 +96,7 @@ export function convert(current: Instance, objective: Objective, shown: Playback
   const dropped = new Set<string>();
   const without = <T extends object>(item: T): T => {
     const entries = Object.entries(item);
-    for (const [field] of entries) if (UNUSED_FIELDS[objective].includes(field)) dropped.add(field);
+    for (const [field] of entries) if (!takesField(objective, field)) dropped.add(field);
     return Object.fromEntries(entries.filter(([field]) => !dropped.has(field))) as T;
   };
   let instance: Instance = without({ ...source.instance, objective });

@@ -3,6 +3,7 @@
 import type { Id, Instance, Job, Objective, Quantity } from '../engine/types';
 import type { Clock } from '../formats/clock';
 import { objectiveOf } from '../formats/fields';
+import { takesField, valuesEnds } from '../formats/objective-facts';
 import type { Playback } from '../results/playback';
 import type { WindowEdit } from '../results/problem';
 import { tidy } from '../support/numbers';
@@ -71,7 +72,7 @@ export function freshId(items: Item[]): Id {
 }
 
 export const needsDeadlines = (objective: Objective) =>
-  objective !== 'completion' && objective !== 'makespan';
+  !valuesEnds(objective) || takesField(objective, 'deadline');
 
 /** A new job is like the last one, so it is valid whatever the instance's kind of time. */
 export function withNewItem(instance: Instance): Instance {

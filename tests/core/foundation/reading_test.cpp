@@ -69,6 +69,16 @@ TEST_CASE("every form of a job becomes windows") {
   CHECK(instance.misfits.size() == 1);
 }
 
+TEST_CASE("a pin to a machine leaves identical machines identical") {
+  const auto with_length = [](const std::string& length) {
+    return from_json(R"({"objective": "makespan", "machines": 2, "jobs": [{"length": )" + length +
+                     R"(}, {"length": 3, "pin": {"machine": 1}}]})");
+  };
+  CHECK(summary(with_length("2")) == "2 identical machines, pinned jobs");
+  CHECK(notation(with_length("2")) == "P2 | pinned | C_max");
+  CHECK(summary(with_length("[2, 5]")) == "2 unrelated machines, pinned jobs");
+}
+
 TEST_CASE("the class is given in three-field notation") {
   const auto class_of = [](const std::string& json) { return notation(from_json(json)); };
   CHECK(class_of(R"({"jobs": [{"deadline": 4, "length": 1}, {"release": 1, "deadline": 3}]})") ==

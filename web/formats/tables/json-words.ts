@@ -1,5 +1,7 @@
 /** Lets JSON call a job's fields what a table may: "duration", "start", "end", "profit". */
+
 import type { Instance, Objective } from '../../engine/instance';
+import { valuesEnds } from '../objective-facts';
 import { isRecord, isWords } from '../timings';
 import { listOf, quote } from '../words';
 import { endOf } from './fixed-events';
@@ -41,7 +43,7 @@ export function readJsonWords(instance: Instance, wanted?: Objective): string[] 
   ]);
   const words = findWords(items);
   const objective = wanted ?? instance.objective ?? 'throughput';
-  const all = ['completion', 'makespan', 'tardiness', 'lateness'].includes(objective);
+  const all = valuesEnds(objective);
   for (const [key, { field }] of words) {
     const names = new Set(field === 'id' ? jobs.map((job) => job[key]) : []);
     if ((field === 'after' && !all) || (field === 'id' && names.size < jobs.length))

@@ -1,5 +1,7 @@
 /** Lines such as "# objective: coverage", which set what has no column. */
+
 import type { Instance } from '../../engine/instance';
+import { OBJECTIVE_NAMES } from '../objective-facts';
 import { type ParseOptions, ROW_READINGS } from '../reading';
 import { listOf, quote } from '../words';
 import { asJson, type Cell, Fault, filled, type Grid, type Row, textOf } from './grid';
@@ -103,16 +105,6 @@ function choice<T>(settings: Settings, key: Key, meanings: Record<string, T>): T
   );
 }
 
-const OBJECTIVES = [
-  'throughput',
-  'coverage',
-  'completion',
-  'machines',
-  'matching',
-  'makespan',
-  'tardiness',
-  'lateness',
-] as const;
 const FLAGS = { true: true, yes: true, false: false, no: false };
 const EXPORTED =
   /^(id|from|to|height|machine|after|required|kind|pin (start|machine)|(release|deadline|length|weight|cost|extra)(:.*)?)$/s;
@@ -132,7 +124,7 @@ export function habitsOf(
     separator,
     objective:
       options.objective ??
-      choice(settings, 'objective', among(OBJECTIVES)) ??
+      choice(settings, 'objective', among(OBJECTIVE_NAMES)) ??
       options.defaults?.objective,
     decimal: choice(settings, 'decimal', { point: '.', comma: ',', '.': '.', ',': ',' } as const),
     dateOrder: options.dateOrder ?? choice(settings, 'date-order', among(['dmy', 'mdy'] as const)),

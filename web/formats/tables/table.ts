@@ -1,5 +1,7 @@
 /** The way from a grid of cells to an instance, and to the account of how it was read. */
+
 import type { Instance, Objective } from '../../engine/instance';
+import { OBJECTIVE_NAMES } from '../objective-facts';
 import type { ParseOptions, RowReading, Table, Understanding } from '../reading';
 import { listOf, quote } from '../words';
 import { isNone, positionOf, readChoices } from './choices';
@@ -104,7 +106,7 @@ function readRoles(
   const objective = habits.objective ?? suggestedObjective(roles.columns, habits.rows === 'steps');
   if (habits.rows === 'steps' && !runsAll(objective))
     throw new Fault(
-      `Steps wait for each other, which the objective "${objective}" does not allow. Choose makespan, tardiness, lateness or completion.`,
+      `Steps wait for each other, which the objective "${objective}" does not allow. Choose one of ${OBJECTIVE_NAMES.filter(runsAll).join(', ')}.`,
     );
   const table = knownTable(layout, roles, objective, habits, warnings);
   const { values, readNumber, dateOrder } = readUsedValues(table, habits, objective, warnings);

@@ -1,5 +1,7 @@
 /** Which columns an objective has a use for, and what follows from leaving one out. */
+
 import type { Instance, Objective } from '../../engine/instance';
+import { OBJECTIVES } from '../objectives';
 import { listOf, quote } from '../words';
 import { roleOf } from './choices';
 import { LOOSE, USUAL } from './claims';
@@ -7,30 +9,25 @@ import { type Column, columnOf, nameOf, type Roles, setAside, unreadOf } from '.
 import { type Field, nearestName, readHeader, wordsOf } from './headers';
 import { isCounter, type Profile } from './profile';
 
-const PLAN: Field[] = ['required', 'kind', 'pin start', 'pin machine'];
-const ORDER: Field[] = ['after', 'before'];
-
-/** The solver passes over the first list, and refuses the second. */
-const UNUSED: Record<Objective, [ignored: Field[], refused: Field[]]> = {
-  throughput: [[], ORDER],
-  coverage: [
-    ['weight', 'height'],
-    [...ORDER, ...PLAN],
-  ],
-  completion: [['deadline', 'cost', 'required'], ['height']],
-  makespan: [['deadline', 'weight', 'cost', 'required'], ['height']],
-  tardiness: [['cost', 'required'], ['height']],
-  lateness: [['weight', 'cost', 'required'], ['height']],
-  machines: [
-    ['weight', 'cost', 'required'],
-    [...ORDER, 'height', 'machine', 'pin machine'],
-  ],
-  matching: [[], [...ORDER, ...PLAN]],
+/** The job's field that a column goes into, where the two names differ. */
+const GOES_INTO: Partial<Record<Field, string>> = {
+  before: 'after',
+  'pin start': 'pin',
+  'pin machine': 'pin',
 };
 
-export const refuses = (objective: Objective, field: Field) => UNUSED[objective][1].includes(field);
-export const uses = (objective: Objective, field: Field) =>
-  !UNUSED[objective].some((fields) => fields.includes(field));
+export function refuses(objective: Objective, field: Field): boolean {
+  if (objective === 'machines' && (field === 'machine' || field === 'pin machine')) return true;
+  // The column "to" is read as a deadline, and names an edge's end.
+  if (objective === 'matching' && field === 'deadline') return false;
+  return OBJECTIVES[objective].refused.includes(GOES_INTO[field] ?? field);
+}
+
+export function uses(objective: Objective, field: Field): boolean {
+  const { ignored, needless } = OBJECTIVES[objective];
+  return !refuses(objective, field) && ![...ignored, ...needless].includes(field);
+}
+
 /** Whether every job runs, once, with no windows to choose among. */
 export const runsAll = (objective: Objective) => uses(objective, 'after');
 

@@ -10,6 +10,7 @@ import type { JobTable } from './job-table';
 import './job-table';
 import './json-editor';
 import { objectiveOf } from '../../formats/fields';
+import { takesField } from '../../formats/objective-facts';
 import { counted } from '../../results/wording';
 import { fieldText, readMachines, readValue } from '../../session/cells';
 import { itemsIn, withField, withItems } from '../../session/edits';
@@ -79,15 +80,14 @@ export class ProblemPanel extends View {
 
   private settings() {
     const objective = objectiveOf(this.instance);
-    const uses = (field: keyof Instance, ...objectives: string[]) =>
-      objectives.includes(objective) || field in this.instance;
+    const uses = (field: keyof Instance) => takesField(objective, field) || field in this.instance;
     const preemptive = html`<label class="flag"><input type="checkbox" .checked=${live(Boolean(this.instance.preemptive))}
       @change=${() => this.set('preemptive', this.instance.preemptive ? undefined : true)}>Jobs may be interrupted</label>`;
     return html`<div class="row settings" ?hidden=${objective === 'machines' && !this.fault}>
-      ${uses('machines', 'throughput', 'coverage', 'completion', 'makespan', 'tardiness', 'lateness') ? this.setting('machines', 'Machines', '1', 'A count, or names apart by semicolons') : nothing}
-      ${uses('capacity', 'throughput') ? this.setting('capacity', 'Capacity', '1', 'The heights of the jobs running at once on a machine sum to at most this') : nothing}
-      ${uses('budget', 'throughput', 'coverage', 'matching') ? this.setting('budget', 'Budget', 'none', 'The costs of what is chosen sum to at most this') : nothing}
-      ${uses('preemptive', 'completion') ? preemptive : nothing}
+      ${uses('machines') ? this.setting('machines', 'Machines', '1', 'A count, or names apart by semicolons') : nothing}
+      ${uses('capacity') ? this.setting('capacity', 'Capacity', '1', 'The heights of the jobs running at once on a machine sum to at most this') : nothing}
+      ${uses('budget') ? this.setting('budget', 'Budget', 'none', 'The costs of what is chosen sum to at most this') : nothing}
+      ${uses('preemptive') ? preemptive : nothing}
     </div>`;
   }
 

@@ -2,6 +2,8 @@
 import { css, html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
+import { filledIn } from '../../formats/objective-facts';
+import { OBJECTIVES } from '../../formats/objectives';
 import type { Playback } from '../../results/playback';
 import { itemsOf, nameOf } from '../../results/problem';
 import { jobsOf } from '../../results/replay';
@@ -20,18 +22,11 @@ const NO_LINE = 'The line of pseudocode shows here.';
 function summary({ problem, result, clock, final, steps }: Playback): string {
   if (!result) return 'No result yet.';
   if (result.value === null) return noScheduleText(result);
-  const all = itemsOf(problem).length;
-  const value = valueText(result.value, problem, clock);
-  const sentence = {
-    throughput: `${exact(final.placed.size)} of ${counted(all, 'job')} scheduled`,
-    coverage: `${exact(final.placed.size)} of ${counted(all, 'job')} scheduled, covering ${value}`,
-    completion: `${counted(all, 'job')} scheduled; weight × end sums to ${value}`,
-    makespan: `${counted(all, 'job')} scheduled; the last ends after ${value}`,
-    tardiness: `${counted(all, 'job')} scheduled; weight × time late sums to ${value}`,
-    lateness: `${counted(all, 'job')} scheduled; none is late by more than ${value}`,
-    machines: `${counted(all, 'job')} scheduled on ${value}`,
-    matching: `${exact(final.placed.size)} of ${counted(all, 'edge')} chosen`,
-  }[problem.objective];
+  const sentence = filledIn(OBJECTIVES[problem.objective].summary, {
+    placed: exact(final.placed.size),
+    all: counted(itemsOf(problem).length, problem.objective === 'matching' ? 'edge' : 'job'),
+    value: valueText(result.value, problem, clock),
+  });
   return `${sentence}.${steps.length ? ' Press Play to see how, step by step.' : ''}`;
 }
 
