@@ -20,7 +20,7 @@ import { coursePages } from './course-pages';
 import { pages, readPage } from './markdown';
 
 const NOT_RUN = [
-  'docs/extending.md', // Its blocks are C++: see new-algorithm.test.js.
+  'docs/extending.md', // Its blocks are edits to the source: see extending.test.js.
   'docs/benchmarks.md', // Its commands take minutes, and need other people's files.
   'docs/search/', // Its blocks are formulas.
 ];
