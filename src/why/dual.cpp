@@ -15,7 +15,7 @@ Dual::Dual(Sheet& sheet) : cover(sheet.instance, sheet.runs), prices(sheet.insta
   std::erase_if(reach, [](const Run& run) { return run.start == run.end; });
   bars.assign(prices.size(), -1);
   if (reach.empty()) return;
-  const Drawn drawn = sheet.draw("Where a job would cover the most new time, y", reach);
+  const Drawn drawn = sheet.draw("Where a job could add the most, y", reach);
   for (int i = 0; i < drawn.size; ++i) {
     bars[reach[i].job] = drawn[i];
     sheet.why.bars[drawn[i]].note = sheet.say("y = {l}", prices[reach[i].job]);

@@ -39,6 +39,7 @@ std::string Sheet::quantity(char kind, double ticks) const {
     case 'w': return units.weight_near(ticks);
     case 'v': return units.value_near(ticks);
     case 'c': return decimal(units.costs.to_user(ticks), 6);
+    case 'f': return decimal(std::ceil(ticks * 1000 - 1e-6) / 1000);
     case 'j': return instance.name(static_cast<int>(ticks));
     case 'M': return instance.machine_name(static_cast<int>(ticks));
     case 'm': return instance.on_machine(static_cast<int>(ticks));
@@ -122,7 +123,7 @@ Drawn Sheet::draw_parts(std::string title, const char* noun, int owner) {
       run.machine = count(lanes);
       some.push_back(run);
     }
-    lanes.push_back(text(noun, " ", lanes.size() + 1, " × ", decimal(part.share, 2)));
+    lanes.push_back(text(noun, " ", lanes.size() + 1, " (", decimal(part.share, 2), ")"));
   }
   const Drawn drawn = draw(std::move(title), some);
   if (!lanes.empty()) why.bands.back().lanes = std::move(lanes);
@@ -162,12 +163,14 @@ void Sheet::each(std::string claim, Unit unit, Cases cases) {
   unit_ = unit;
   cases_ = cases;
   left_ = right_ = 0;
+  total(unit, 0, 0).sentence = "On this instance there is no such case.";
 }
 
 Fact& Sheet::total(Unit unit, double left, double right) {
   Fact& whole = why.lines.back().whole;
   set(whole, unit, left, right);
   whole.label.clear();
+  whole.sentence.clear();
   return whole;
 }
 
@@ -182,7 +185,7 @@ Fact& Sheet::item(std::string label, double left, double right, std::string sent
   std::vector<Fact>& cases = why.lines.back().cases;
   if (cases_ == Cases::summed) {
     total(unit_, left_ += left, right_ += right);
-  } else if (cases.empty() || right_ == 0 || left * right_ > left_ * right + 1e-9) {
+  } else if (right_ == 0 || (right > 0 && left * right_ >= left_ * right - 1e-9)) {
     total(unit_, left_ = left, right_ = right).label = label;
   }
   Fact& fact = cases.emplace_back();
@@ -194,7 +197,11 @@ Fact& Sheet::item(std::string label, double left, double right, std::string sent
 }
 
 Fact& Sheet::item(int bar, double left, double right, std::string sentence) {
-  Fact& fact = item(instance.name(why.bars[bar].job), left, right, std::move(sentence));
+  const Bar& own = why.bars[bar];
+  // Only in the two schedules does a job have just one bar.
+  std::string label =
+      own.band <= bottom.band ? say("{j}", own.job) : say("{j} at {t}", own.job, own.start);
+  Fact& fact = item(std::move(label), left, right, std::move(sentence));
   fact.lit = {bar};
   return fact;
 }
@@ -203,11 +210,12 @@ Fact& Sheet::conclude(std::string claim, double factor) {
   const bool most = maximises(instance.objective);
   const double left = most ? optimum : value;
   const double right = most ? value : optimum;
-  Fact& fact = line(
-      std::move(claim), Unit::value, left, factor * right,
-      say("The algorithm’s schedule comes to {v}, and the one above it to {v}.", value, optimum));
+  Fact& fact = line(std::move(claim), Unit::value, left, factor * right,
+                    say(why.proven ? "The schedule comes to {v}, and the optimum to {v}."
+                                   : "The schedule comes to {v}, and the best found to {v}.",
+                        value, optimum));
   if (right > 0) fact.sentence += say(" Here the ratio is {n}.", left / right);
-  if (factor != 1) fact.sum = say("{v} ≤ {n} × {v}", left, factor, right);
+  if (factor != 1) fact.sum = say("{v} ≤ {f} × {v}", left, factor, right);
   return fact;
 }
 

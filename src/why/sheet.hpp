@@ -57,7 +57,8 @@ class Sheet : public Subject {
   Sheet(Subject subject, Why& written);
 
   /// Fills in, from ticks: {t} an instant, {l} a length, {w} a weight, {c} a cost, {v} a value,
-  /// {n} a number, {j} a job, {M} a machine, {m} " on" a machine if there are several, and
+  /// {n} a number, {f} a factor that is rounded up, {j} a job, {M} a machine, {m} " on" a machine
+  /// if there are several, and
   /// {#noun} a count of that noun.
   template <class... Numbers>
   std::string say(const char* pattern, Numbers... numbers) const {
@@ -82,7 +83,7 @@ class Sheet : public Subject {
 
   /// A line. The facts that these return last until the next one is added.
   Fact& line(std::string claim, Unit unit, double left, double right, std::string sentence);
-  /// A line that is made of cases. It is left out if it gets none.
+  /// A line that is made of cases. With none, it is 0 ≤ 0.
   void each(std::string claim, Unit unit, Cases cases);
   Fact& item(std::string label, double left, double right, std::string sentence);
   /// A case about a bar, which it lights.

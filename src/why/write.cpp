@@ -83,9 +83,15 @@ void argue(Sheet& sheet, const Entry& entry) {
   Why& why = sheet.why;
   why.title = sheet.ratio == 1
                   ? text("Why ", entry.id, " is optimal")
-                  : text("Why ", entry.id, " is within ", sheet.ratio, " of the optimum");
+                  : text("Why ", entry.id, sheet.say(" is within a factor of {f}", sheet.ratio));
   entry.prove(sheet);
-  std::erase_if(why.lines, [](const Line& line) { return line.whole.sum.empty(); });
+  for (Line& line : why.lines) {
+    for (const Fact& fact : line.cases) {
+      const bool same = fact.left == line.whole.left && fact.right == line.whole.right;
+      if (same && (line.cases.size() == 1 || fact.label == line.whole.label))
+        line.whole.sum = fact.sum;
+    }
+  }
   // An LP that was solved too roughly can break a step. A false line is never shown.
   for (int step = 0; step < count(why.lines); ++step) {
     if (holds(why.lines[step])) continue;

@@ -53,6 +53,6 @@ test('--proof prints the steps and the rows of the LP', async () => {
   const args = ['solve', '-', '--algorithm', 'lp-colouring', '--proof'];
   const { status, stdout } = await start(args, { input: JSON.stringify({ jobs }) }).done;
   expect(status).toBe(0);
-  expect(stdout).toContain('Why lp-colouring is within 2 of the optimum: 2 ≤ 2 × 2\n1. ');
+  expect(stdout).toContain('Why lp-colouring is within a factor of 2: 2 ≤ 2 × 2\n1. ');
   expect(stdout).toContain('t = 2  x(Quick, 2) ≤ 1:  1 ≤ 1');
 });

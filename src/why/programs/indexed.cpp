@@ -33,7 +33,7 @@ void write_doubling(Rows& rows, bool cumulative) {
              "p_{i,j}:its length on machine i");
   const std::vector<Fraction>& fractions = sheet.proof.fractions;
   const std::vector<int>& intervals = sheet.proof.intervals;
-  const Drawn drawn = sheet.draw("The LP’s shares, at the ends of their intervals", fractions);
+  const Drawn drawn = sheet.draw("The LP’s shares, by interval", fractions);
   const auto term = [&](double coefficient, int i) {
     const Run& run = fractions[i].run;
     rows.term(coefficient, "x", sheet.say("{M}, {j}, {n}", run.machine, run.job, intervals[i] + 1),

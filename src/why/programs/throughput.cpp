@@ -46,7 +46,7 @@ void write_configuration_lp(Rows& rows) {
                                  "y_M:the probability that its block draws M, at least 0\n"
                                  "w(M):the weight of its jobs");
   const std::vector<Proof::Part>& parts = sheet.proof.parts;
-  const Drawn drawn = sheet.draw_parts("The LP’s schedules for the blocks", "schedule");
+  const Drawn drawn = sheet.draw_parts("The LP’s schedules and shares", "schedule");
   rows.constraint("Σ_{M ∋ j} y_M ≤ 1", "each job j", "A job is used at most once in all.",
                   Relation::at_most);
   for (int job = 0; job < count(sheet.instance.jobs) && solved; ++job) {

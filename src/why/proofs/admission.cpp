@@ -76,7 +76,7 @@ void charge(Sheet& sheet, std::vector<Accepted>& all, bool own) {
                       : "The scan rejected {j} ending at {t}: its weight, {w}, was no more than β "
                         "times the {w} in its way. Those runs share the charge by weight.",
                   run.job, run.end, weight, theirs));
-    if (!own) fact.sum = sheet.say("{w} ≤ {n} × {w}", weight, beta, theirs);
+    if (!own) fact.sum = sheet.say("{w} ≤ {f} × {w}", weight, beta, theirs);
     for (Accepted* payer : payers) {
       if (theirs > 0) payer->charged += weight * sheet.weight(payer->run) / theirs;
       fact.arrows.push_back({sheet.top[o], payer->bar});
@@ -106,7 +106,7 @@ void sum_chains(Sheet& sheet, const std::vector<Accepted>& all) {
                             sheet.say("The weight of {j} is {w}, and the runs that made way for "
                                       "it, directly or not, weigh {w}.",
                                       all[i].run.job, weight, chain[i] - weight));
-    fact.sum = sheet.say("{w} ≤ {n} × {w}", chain[i], beta / (beta - 1), weight);
+    fact.sum = sheet.say("{w} ≤ {f} × {w}", chain[i], beta / (beta - 1), weight);
     fact.arrows = arrows[i];
   }
 }
@@ -136,7 +136,7 @@ void prove_admission(Sheet& sheet) {
         sheet.say("The run of {j} that ends at {t} weighs {w}, and is charged "
                   "{w} by {#run} of the optimum.",
                   each.run.job, each.run.end, weight, each.charged, count(each.charges)));
-    fact.sum = sheet.say("{w} ≤ {n} × {w}", each.charged, 1 + beta, weight);
+    fact.sum = sheet.say("{w} ≤ {f} × {w}", each.charged, 1 + beta, weight);
     fact.arrows = each.charges;
   }
   sum_chains(sheet, all);

@@ -70,7 +70,7 @@ void prove_block_lp(Sheet& sheet) {
   lost.lit = crossing;
 
   sheet.shown = {sheet.top.band, sheet.bottom.band};
-  const Drawn parts = sheet.draw_parts("The LP’s schedules for the blocks", "schedule");
+  const Drawn parts = sheet.draw_parts("The LP’s schedules and shares", "schedule");
   const std::vector<Chance> chances = chances_of(sheet, parts);
   double lp = 0;
   double expected = 0;
@@ -88,7 +88,7 @@ void prove_block_lp(Sheet& sheet) {
 
   const double loss = sheet.ratio * (q - 1) / q;
   sheet.each(sheet.say("A job is missed only if no block draws it, and the blocks draw "
-                       "independently. So its share is at most {n} times its chance.",
+                       "independently. So its share is at most {f} times its chance.",
                        loss),
              Unit::number, Cases::summed);
   for (int job = 0; job < count(chances); ++job) {
@@ -98,19 +98,19 @@ void prove_block_lp(Sheet& sheet) {
                             sheet.say("The LP has {n} of {j}, in {#schedule}. The chance that some "
                                       "block draws it is {n}.",
                                       chance.share, job, count(chance.bars), 1 - chance.missed));
-    fact.sum = sheet.say("{n} ≤ {n} × {n}", chance.share, loss, 1 - chance.missed);
+    fact.sum = sheet.say("{n} ≤ {f} × {n}", chance.share, loss, 1 - chance.missed);
     fact.lit = chance.bars;
     fact.spans = cuts;
   }
   const double mean = sheet.best.empty() ? 0 : expected * sheet.weight(sheet.best[0]);
-  sheet.why.title = sheet.say("Why block-lp is within {n} on average", sheet.ratio);
+  sheet.why.title = sheet.say("Why block-lp is within a factor of {f} on average", sheet.ratio);
   sheet
-      .line(sheet.say("So the optimum is at most {n} × {n}/{n} times the mean over all draws.",
+      .line(sheet.say("So the optimum is at most {f} × {n}/{n} times the mean over all draws.",
                       loss, q, q - 1),
             Unit::value, sheet.optimum, sheet.ratio * mean,
             sheet.say("The chances add up to a mean of {v}. This seed’s draw gives {v}.", mean,
                       sheet.value))
-      .sum = sheet.say("{v} ≤ {n} × {v}", sheet.optimum, sheet.ratio, mean);
+      .sum = sheet.say("{v} ≤ {f} × {v}", sheet.optimum, sheet.ratio, mean);
 }
 
 }  // namespace slotwise::why

@@ -104,7 +104,7 @@ void price_the_optimum(Sheet& sheet, const std::vector<Search>& searches, double
                       sheet.say("Less λ₂ times their cost, the optimum’s {w} become {w}. S₂ weighs "
                                 "{w}, and fits the budget.",
                                 each.rival_weight, priced, within));
-    fact.sum = sheet.say("{w} ≤ {n} × {w}", priced, rho, within);
+    fact.sum = sheet.say("{w} ≤ {f} × {w}", priced, rho, within);
     fact.lit = each.within.all();
   }
 }

@@ -76,7 +76,7 @@ void bound_the_work(Sheet& sheet, const std::vector<Prefix>& sets, double factor
     Fact& fact = item(sheet, set, set.work / m, factor * set.lp_end,
                       sheet.say("The LP ends {j} at {t}, and the jobs up to it hold {l} of work.",
                                 set.job, set.lp_end, set.work));
-    fact.sum = sheet.say("{l} ≤ {n} × {l}", set.work / m, factor, set.lp_end);
+    fact.sum = sheet.say("{l} ≤ {f} × {l}", set.work / m, factor, set.lp_end);
     fact.spans.push_back({0, set.work / m, "work of S"});
   }
 }
@@ -93,7 +93,7 @@ void prove_by_ends(Sheet& sheet) {
   sheet
       .line("The optimum’s ends satisfy the LP, so the LP’s own ends C̄ cost no more.", Unit::value,
             lp, sheet.optimum,
-            sheet.say("In the LP jobs may overlap, which brings the cost down to {v}.", lp))
+            sheet.say("In the LP, where jobs may overlap, the ends cost {v}.", lp))
       .lit = drawn.all();
   bound_the_work(sheet, sets, waits ? 2 : sheet.ratio);
 
@@ -103,10 +103,11 @@ void prove_by_ends(Sheet& sheet) {
         "in S nor the length of j exceeds C̄_j.",
         Unit::length, Cases::tightest);
     for (const Prefix& set : sets) {
-      item(sheet, set, std::max(set.last_release, set.length), set.lp_end,
-           sheet.say("The jobs up to {j} are all released by {t}, and its own length is {l}.",
-                     set.job, set.last_release, set.length))
-          .spans.push_back({0, set.last_release, "releases"});
+      Fact& fact =
+          item(sheet, set, std::max(set.last_release, set.length), set.lp_end,
+               sheet.say("The jobs up to {j} are all released by {t}, and its own length is {l}.",
+                         set.job, set.last_release, set.length));
+      if (set.last_release > 0) fact.spans.push_back({0, set.last_release, "releases"});
     }
   }
   sheet.each(waits ? "From the last release in S until j starts, every machine is busy with the "
@@ -123,19 +124,20 @@ void prove_by_ends(Sheet& sheet) {
     if (waits)
       fact.sum = sheet.say("{l} ≤ {l} + {l} + {l}", set.end, set.last_release, others, set.length);
     fact.lit = set.in_schedule;
-    fact.spans = {{set.last_release, std::max(set.last_release, set.end - set.length), "busy"}};
+    const double start = set.end - set.length;
+    if (set.last_release < start) fact.spans = {{set.last_release, start, "busy"}};
   }
-  sheet.each(sheet.say("Together, each job ends by {n} times its C̄.", sheet.ratio), Unit::length,
+  sheet.each(sheet.say("Together, each job ends by {f} times its C̄.", sheet.ratio), Unit::length,
              Cases::tightest);
   for (const Prefix& set : sets) {
     Fact& fact = item(sheet, set, set.end, sheet.ratio * set.lp_end,
                       sheet.say("The LP ends {j} at {t}, and the schedule at {t}.", set.job,
                                 set.lp_end, set.end));
-    fact.sum = sheet.say("{l} ≤ {n} × {l}", set.end, sheet.ratio, set.lp_end);
+    fact.sum = sheet.say("{l} ≤ {f} × {l}", set.end, sheet.ratio, set.lp_end);
     fact.lit.clear();
     fact.arrows = {{set.in_lp.back(), set.in_schedule.back()}};
   }
-  sheet.conclude(sheet.say("Summed with the weights, the schedule costs at most {n} times the LP, "
+  sheet.conclude(sheet.say("Summed with the weights, the schedule costs at most {f} times the LP, "
                            "which costs at most the optimum.",
                            sheet.ratio),
                  sheet.ratio);

@@ -98,11 +98,15 @@ void prove_forbidden_intervals(Sheet& sheet) {
           Unit::number, sheet.value, machines_for(k),
           sheet.say("Once machines are merged, the schedule uses {n}.", sheet.value))
       .lit = sheet.bottom.all();
-  sheet.line("So the machines are O(OPT²), and the ratio is O(OPT).", Unit::number, sheet.value,
-             machines_for(stretch * sheet.optimum),
-             sheet.say("The constants are far from tight: here the optimum is {n}, and the "
-                       "schedule uses {n}.",
-                       sheet.optimum, sheet.value));
+  sheet
+      .line("So the machines are O(OPT²), and the ratio is O(OPT).", Unit::number, sheet.value,
+            machines_for(stretch * sheet.optimum),
+            sheet.say("The constants are far from tight: here the optimum is {n}, and the "
+                      "schedule uses {n}.",
+                      sheet.optimum, sheet.value))
+      .sum =
+      sheet.say(proof.on_grid ? "{n} ≤ 30 × {n}² + 33 × {n} + 1" : "{n} ≤ 30 × {n}² + 33 × {n}",
+                sheet.value, stretch * sheet.optimum, stretch * sheet.optimum);
 }
 
 }  // namespace slotwise::why

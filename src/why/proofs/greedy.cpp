@@ -52,7 +52,7 @@ void prove_for_identical(Sheet& sheet) {
         sheet.say("Filling {M}, greedy passed over {#job} of the optimum, each time for one of "
                   "its own {n} that ended no later.",
                   machine, missed, taken[machine]));
-    fact.sum = sheet.say("{n} ≤ {n} × {n}", missed, machines, taken[machine]);
+    fact.sum = sheet.say("{n} ≤ {f} × {n}", missed, machines, taken[machine]);
     fact.arrows = arrows;
   }
   conclude_machine_by_machine(sheet);
@@ -90,7 +90,7 @@ void prove_greedy(Sheet& sheet) {
     const Bar payer = sheet.why.bars[inside.at(0).to];
     sheet
         .item(sheet.top[o], 1, count(inside),
-              sheet.say("Greedy passed over {j}, which could have ended at {t}. So one of its "
+              sheet.say("Greedy passed over {j}, which could have ended at {t}. So one of greedy’s "
                         "jobs ends during that run, and pays for it: {j}, at {t}.",
                         run.job, run.end, payer.job, payer.end))
         .arrows = {inside[0]};
@@ -99,10 +99,13 @@ void prove_greedy(Sheet& sheet) {
   Fact& once = sheet.line(
       "The optimum’s runs on a machine do not overlap, so each end lies in at most one of them.",
       Unit::number, count(ends), taken,
-      sheet.say("Of greedy’s {#end}, the runs that it misses hold {n}.", taken, count(ends)));
+      sheet.say(
+          "Greedy’s jobs have {#end}, and the runs of the optimum that it missed hold {n} of them.",
+          taken, count(ends)));
   for (const Arrow& end : ends) {
     once.lit.push_back(end.to);
-    once.spans.push_back({*end.at, *end.at});
+    once.spans.push_back({sheet.why.bars[end.to].end, sheet.why.bars[end.to].end,
+                          sheet.say("ends at {t}", sheet.why.bars[end.to].end)});
   }
   Fact& last = sheet.conclude("So each of greedy’s jobs pays for at most two.", 2);
   if (sheet.optimum == sheet.top.size && sheet.instance.units.values.to_user(1) == 1)

@@ -59,7 +59,7 @@ void prove_list_scheduling(Sheet& sheet) {
       "So the schedule takes at most the work per machine, plus 1 − 1/m of the chain.",
       Unit::length, taken, work / m + (1 - 1 / m) * chained,
       sheet.say("There is {l} of work in all, which is {l} for each machine.", work, work / m));
-  parts.sum = sheet.say("{l} ≤ {l} + {n} × {l}", taken, work / m, 1 - 1 / m, chained);
+  parts.sum = sheet.say("{l} ≤ {l} + {f} × {l}", taken, work / m, 1 - 1 / m, chained);
   parts.lit = chain;
   parts.spans = busy;
   Fact& mean =

@@ -103,7 +103,7 @@ void prove_local_ratio(Sheet& sheet) {
     fact.arrows = charges[s];
   }
   collect(sheet, drawn, values);
-  sheet.conclude(sheet.say("So the optimum is at most {n} times the values, and the schedule is at "
+  sheet.conclude(sheet.say("So the optimum is at most {f} times the values, and the schedule is at "
                            "least the values.",
                            sheet.ratio),
                  sheet.ratio);

@@ -65,9 +65,10 @@ void list_charges(Sheet& sheet, const std::vector<Charge>& charges, Cause cause,
 
 void prove_longest_first(Sheet& sheet) {
   const std::vector<Charge> charges = charges_of(sheet);
-  list_charges(sheet, charges, taken_elsewhere,
-               "A job of the optimum that the algorithm also takes pays for itself.",
-               "The optimum runs {j} for {l}, and the algorithm runs {j} for {l} too.");
+  if (sheet.ratio > 3)
+    list_charges(sheet, charges, taken_elsewhere,
+                 "A job of the optimum that the algorithm also takes pays for itself.",
+                 "The optimum runs {j} for {l}, and the algorithm runs {j} for {l} too.");
   list_charges(sheet, charges, shut_out,
                "Long jobs come first. So where a run of the optimum was not free, it overlaps a "
                "chosen job that is no shorter, and is charged to it.",

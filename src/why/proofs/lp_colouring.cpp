@@ -145,7 +145,7 @@ void prove_lp_colouring(Sheet& sheet) {
                             sheet.say("Each times its share, the colours{m} weigh {w}. The "
                                       "heaviest weighs {w}.",
                                       round.machine, round.carried, round.gain));
-    fact.sum = sheet.say("{w} ≤ {n} × {w}", round.offered, round.shares, round.gain);
+    fact.sum = sheet.say("{w} ≤ {f} × {w}", round.offered, round.shares, round.gain);
     fact.lit = round.chosen;
     offered += round.offered;
   }

@@ -22,7 +22,7 @@ void conclude_machine_by_machine(Sheet& sheet) {
                             sheet.say("Before {M} is filled, the schedule is {w} short. That "
                                       "machine adds {w}.",
                                       machine, lacking, gain));
-    fact.sum = sheet.say("{w} ≤ {n} × {w}", lacking, machines + 1, gain);
+    fact.sum = sheet.say("{w} ≤ {f} × {w}", lacking, machines + 1, gain);
     fact.lit = bars[machine];
     lacking -= gain;
   }
@@ -32,9 +32,9 @@ void conclude_machine_by_machine(Sheet& sheet) {
       .line(sheet.say("The shortfall shrinks to {n}/{n} of itself, or less, {n} times over.",
                       machines, machines + 1, machines),
             Unit::weight, lacking, left * sheet.optimum,
-            sheet.say("At most {n} of the optimum can be missing in the end. Here {w} is.", left,
+            sheet.say("At most {f} of the optimum can be missing in the end. Here {w} is.", left,
                       lacking))
-      .sum = sheet.say("{w} ≤ {n} × {w}", lacking, left, sheet.optimum);
+      .sum = sheet.say("{w} ≤ {f} × {w}", lacking, left, sheet.optimum);
   sheet.conclude(sheet.say("So the schedule has at least {n} of the optimum.", 1 - left),
                  sheet.ratio);
 }

@@ -85,7 +85,7 @@ void prove_primal_dual(Sheet& sheet) {
   if (!windows) depth.sum = sheet.say("{l} ≤ 2 × {l}", lengths, sheet.value);
   depth.lit = paying;
   sheet.conclude(
-      sheet.say("So the dual, Σp + Σy, is at least the optimum and at most {n} times the "
+      sheet.say("So the dual, Σp + Σy, is at least the optimum and at most {f} times the "
                 "covered time.",
                 sheet.ratio),
       sheet.ratio);

@@ -58,8 +58,8 @@ void prove_for_one(Sheet& sheet, const Tasks& tasks, const std::vector<int>& lis
   Fact& pairs = sheet.line(
       "So the delays add up to no more than in the order in which the optimum ends its jobs.",
       Unit::value, delays, theirs,
-      "Where two arrows cross, the optimum has that pair the other way round, which can only be a "
-      "tie.");
+      "Where two arrows cross, the optimum has that pair the other way round, which gains it "
+      "nothing.");
   for (int o = 0; o < sheet.top.size; ++o)
     pairs.arrows.push_back({sheet.top[o], bar(sheet.best[o].job)});
   sheet
@@ -82,7 +82,7 @@ void prove_smith(Sheet& sheet) {
   for (const completion::Task& task : tasks) own += real(task.weight * task.length);
   if (m == 1) return prove_for_one(sheet, tasks, list, own);
 
-  sheet.why.title = sheet.say("Why smith is within {n} of the optimum", 2 - 1 / m);
+  sheet.why.title = sheet.say("Why smith is within a factor of {f}", 2 - 1 / m);
   sheet.why.note =
       "This is the short proof of 2 − 1/m. The sharper (1 + √2)/2 is a theorem of Kawaguchi and "
       "Kyan, whose proof is not drawn here.";
@@ -110,7 +110,7 @@ void prove_smith(Sheet& sheet) {
           Unit::value, sheet.value, fast + (1 - 1 / m) * own,
           sheet.say("On the fast machine the list costs {v}. The jobs’ own lengths cost {v}.", fast,
                     own))
-      .sum = sheet.say("{v} ≤ {v} + {n} × {v}", sheet.value, fast, 1 - 1 / m, own);
+      .sum = sheet.say("{v} ≤ {v} + {f} × {v}", sheet.value, fast, 1 - 1 / m, own);
   sheet.line("The fast machine can imitate the optimum, and on it Smith’s order is the best.",
              Unit::value, fast, sheet.optimum,
              "It takes the optimum’s jobs in the order of their ends, and ends none later.");

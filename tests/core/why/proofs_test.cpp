@@ -56,7 +56,7 @@ void check_proofs(const char* id, const char* rival, const Recipes& recipes, int
     lines += count(why.lines);
   });
   CHECK(seen >= 200);
-  CHECK(lines >= 2.8 * seen);
+  CHECK(lines >= 3 * seen - seen / 50);
 }
 
 Recipes budgeted(bool by_length) {

@@ -23,21 +23,23 @@ export interface Scene {
 const SPAN_STRIP = 20;
 
 function drawSpans(pen: Pen, plan: Plan, { focus }: Scene, top: number): void {
-  const { accent, accentWash, surface } = pen.colours;
+  const { accent, accentWash } = pen.colours;
   const taken: [number, number][] = [];
   const at = (time: number) => clamp(plan.x(time), plan.left, plan.right);
-  for (const { start, end, label } of focus.spans) {
+  for (const { start, end } of focus.spans) {
     const [from, to] = [at(start), at(end)];
     if (to > from) pen.box({ x: from, y: top, w: to - from, h: 17, fill: accentWash, radius: 3 });
     for (const edge of new Set([from, to]))
       pen.line([edge, top, edge, plan.height], { stroke: accent, dashed: true });
+  }
+  for (const { start, end, label } of focus.spans) {
+    const [from, to] = [at(start), at(end)];
     const w = pen.measure(label, 12, true);
     const inside = to - from >= w + 6;
     const beside = to + w + 5 > plan.right ? from - w - 4 : to + 4;
     const x = inside ? (from + to - w) / 2 : Math.max(0, beside);
     if (!label || taken.some(([a, b]) => x < b + 4 && a < x + w + 4)) continue;
     taken.push([x, x + w]);
-    if (!inside) pen.box({ x, y: top, w, h: 17, fill: surface });
     pen.text(label, x, top + 9, { fill: accent, bold: true });
   }
 }
@@ -52,7 +54,10 @@ function drawBars(pen: Pen, plan: Plan, { why, focus, playback }: Scene): void {
     const name = nameOf(playback.problem, job);
     const fits = (text: string) => pen.measure(text, size, true) <= box.w - 4;
     const short = shortName(pen, name, box.w - 5, size);
-    const text = note ? ([`${name} · ${note}`, note].find(fits) ?? short) : short;
+    const stacked = box.h >= 32 && short && note && fits(note) && !fits(`${name} · ${note}`);
+    const noted = [`${name} · ${note}`, `${[...short][0] ?? name} · ${note}`, note].find(fits);
+    const text = stacked || box.h < 12 ? '' : (note && noted) || short;
+    const ink = { fill: faded ? pen.colours.ink : pen.colours.onAccent, bold: !faded };
     const outlined = lit.has(index) && focus.arrows.length + focus.lit.length <= 16;
     pen.box({
       ...box,
@@ -60,13 +65,14 @@ function drawBars(pen: Pen, plan: Plan, { why, focus, playback }: Scene): void {
       stroke: outlined ? pen.colours.ink : undefined,
       weight: 2,
       radius: Math.min(6, box.h / 5),
-      label: {
-        text: box.h >= 12 ? text : '',
-        fill: faded ? pen.colours.ink : pen.colours.onAccent,
-        size,
-        bold: !faded,
-      },
+      label: { text, size, ...ink },
     });
+    for (const [at, line] of stacked ? [short, note].entries() : [])
+      pen.text(line, box.x + box.w / 2, box.y + box.h / 2 + 14 * at - 7, {
+        ...ink,
+        size: 12,
+        align: 'center',
+      });
     const during = [start, end].map((time) => timeText(time, playback.clock)).join(' to ');
     pen.spot({ ...box, job: index, tip: () => `${name}: ${during}${note && ` (${note})`}` });
   }
@@ -137,15 +143,13 @@ export function drawWhy(scene: Scene, width: number, colours: Palette, measure: 
   for (const { name, y, h } of plan.lanes) {
     pen.box({ x: plan.left, y, w: plan.right - plan.left, h, fill: colours.sunken, radius: 6 });
     const size = plan.left > 100 ? 12 : 11;
-    const tail = name.replace(/^\S+ /, '');
+    const tail = name.replace(/^\S+ (?=\d)/, '');
     const text = [name, tail].find((each) => measure(each, size) <= plan.left - 6);
     if (h >= 11) pen.text(text ?? pen.fit(name, plan.left - 6, size), 0, y + h / 2, { size });
   }
+  for (const arrow of others.slice(0, 300)) drawArrow(pen, plan, arrow, colours.faint, 1.2);
   drawBars(pen, plan, scene);
   drawSpans(pen, plan, scene, axis);
-  for (const arrow of others.slice(0, 300)) drawArrow(pen, plan, arrow, colours.faint, 1.2);
-  for (const arrow of focus.arrows)
-    drawArrow(pen, plan, arrow, pen.colour(why.bars[arrow.from]?.job ?? -1), 2.5);
   if (why.places && focus.bands[0] === 0) drawPlaces(pen, plan, scene);
   for (const { text, y, above } of plan.titles) {
     const size = above ? 13 : 14;
@@ -153,6 +157,8 @@ export function drawWhy(scene: Scene, width: number, colours: Palette, measure: 
       pen.box({ x: 0, y: y - 8, w: measure(text, size, true) + 4, h: 16, fill: colours.surface });
     pen.text(text, 0, y, { fill: colours.ink, bold: true, size });
   }
+  for (const arrow of focus.arrows)
+    drawArrow(pen, plan, arrow, pen.colour(why.bars[arrow.from]?.job ?? -1), 2.5);
   const { layers, spots } = pen;
   return { width, height: plan.height, background: colours.surface, layers, spots };
 }

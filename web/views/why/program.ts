@@ -15,11 +15,15 @@ export const programStyles = css`
   dl { display: grid; grid-template-columns: auto 1fr; gap: 4px 10px; align-items: baseline; margin: 0; }
   dd { margin: 0; }
   .rows { max-height: 280px; overflow: auto; scrollbar-width: thin; }
-  .rows h4 { position: sticky; top: 0; margin: 0; padding: 6px 8px 2px; background: var(--surface); }
+  .rows h4 { margin: 0; padding: 6px 8px 2px; }
   .rows button {
     display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 3.5fr) auto; gap: 10px; align-items: baseline;
     width: 100%; min-height: 30px; padding: 4px 8px; border: 0; font-size: 14px; font-weight: 400; text-align: left;
     overflow-wrap: anywhere; outline-offset: -2px;
+  }
+  @container (max-width: 560px) {
+    .rows button { grid-template-columns: minmax(0, 1fr) auto; gap: 0 10px; }
+    .rows b + span { order: 1; grid-column: span 2; }
   }
   .rows sub { margin-right: 1px; }
 `;
@@ -45,7 +49,7 @@ export function rows(lp: Lp, chosen: LpRow | undefined, choose: (row: LpRow) => 
   const row = (each: LpRow, constraint: LpConstraint) =>
     html`<button aria-pressed=${each === chosen} @click=${() => choose(each)}>
       <b>${each.label}</b>
-      <span>${each.terms.map((term, at) => html`${leadOf(term, at, ' ')}<i>${term.symbol}</i><sub>${term.index}</sub>`)}
+      <span>${each.terms.map((term, at) => html`${leadOf(term, at, '\u202f')}<i>${term.symbol}</i><sub>${term.index}</sub>`)}
         ${constraint.relation}&nbsp;${each.limit}</span>
       <span class="holds">${outcomeOf(each, constraint)}</span>
     </button>`;

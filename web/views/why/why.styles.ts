@@ -8,15 +8,17 @@ export const whyStyles = css`
   h2 { font-size: 18px; font-weight: 400; line-height: 1.3; }
   h2 b { display: inline-block; }
   select { width: 100%; }
-  .note.plain { min-height: 64px; padding: 10px 14px; font-size: 15px; }
+  .note.plain { min-height: 64px; padding: 10px 14px; font-size: 14.5px; line-height: 1.4; }
   .holds { color: var(--good-ink); font-weight: 600; font-variant-numeric: tabular-nums; }
   .claim { display: block; margin-bottom: 4px; font-weight: 600; }
   .note .holds { display: inline-block; }
   .cases { gap: 4px; }
-  .cases button.quiet { border-color: var(--rule); }
+  button.quiet { border-color: var(--rule); }
   .cases select { width: auto; }
   .steps button { width: 40px; height: 40px; padding: 0; }
-  .steps .link { width: auto; margin-left: auto; }
+  .link { justify-self: start; }
+  /* The buttons stand still while the sentence changes its height. */
+  @container (max-width: 819px) { .note:has(.claim), .cases { order: 1; } }
   ol { padding: 0; list-style: none; }
   ol button {
     display: grid; grid-template-columns: 18px 1fr; gap: 2px 6px; align-items: start; width: 100%; padding: 8px 10px;

@@ -42,6 +42,15 @@ export class WhyView extends View {
     void this.proving.follow(this.state, this.outcome);
   }
 
+  /** Keeps the chosen row in view in its list. The page itself is never scrolled. */
+  protected override updated(changed: PropertyValues): void {
+    const row = this.renderRoot.querySelector('.rows [aria-pressed=true]');
+    if (!changed.has('chosen') || !row?.parentElement) return;
+    const [own, list] = [row.getBoundingClientRect(), row.parentElement.getBoundingClientRect()];
+    row.parentElement.scrollTop +=
+      Math.max(0, own.bottom - list.bottom) + Math.min(0, own.top - list.top);
+  }
+
   /** Goes on or back by this many steps of the proof. */
   stepBy(by: number): void {
     const last = (this.proving.proved?.lines.length ?? 0) - 1;
@@ -74,7 +83,7 @@ export class WhyView extends View {
   private worstCase() {
     const info = this.outcome.catalogue.find(({ id }) => id === this.state.algorithm);
     if (!info?.worstCase || !this.choosing) return nothing;
-    return html`<button class="link" @click=${() => this.emit('example', { id: info.worstCase, algorithm: info.id })}>See it on ${worstCaseName(info)}</button>`;
+    return html`<button class="link" @click=${() => this.emit('example', { id: info.worstCase, algorithm: info.id })}>Load ${worstCaseName(info)}</button>`;
   }
 
   private proof(proved: Proved) {
@@ -88,7 +97,7 @@ export class WhyView extends View {
       <div class="row steps">
         <button aria-label="Previous step" aria-disabled=${step === 0} @click=${() => this.stepBy(-1)}>${icon('back')}</button>
         <button aria-label="Next step" aria-disabled=${step === lines.length - 1} @click=${() => this.stepBy(1)}>${icon('forward')}</button>
-        <span class="hint count">Step ${step + 1} of ${lines.length}</span>${this.worstCase()}
+        <span class="hint count">Step ${step + 1} of ${lines.length}</span>
       </div>
       ${this.cases(line, fact)}`;
     const side = html`<h3 class="caption">The proof, with this problem’s numbers</h3>
@@ -116,9 +125,8 @@ export class WhyView extends View {
     const main = html`<h2>${why.optimum === null ? result.algorithm : `${result.algorithm}, beside the ${why.proven ? 'optimum' : 'best found'}`}</h2>
       <dl class="tiles">${tile('Value', result.value)}${tile(why.proven ? 'Optimum' : 'Best found', why.optimum)}${tile('Its bound', result.bound, boundText)}</dl>
       ${why.bars.length ? html`<slotwise-why-picture .scene=${plainScene(proved, [0, 1])}></slotwise-why-picture>` : nothing}
-      ${why.chosen?.length ? html`<p>It takes ${result.chosen?.join(', ') || 'nothing'}. The best takes ${why.chosen.join(', ')}.</p>` : nothing}
-      <p class="note plain" role="status">${formula(why.note)}</p>
-      <div>${this.worstCase()}</div>`;
+      ${why.chosen?.length ? html`<p>Its edges: ${result.chosen?.join(', ') || 'none'}. Those of the best: ${why.chosen.join(', ')}.</p>` : nothing}
+      <p class="note plain" role="status">${formula(why.note)}</p>`;
     return [main, nothing];
   }
 
@@ -177,11 +185,11 @@ export class WhyView extends View {
     return html`<div class="why ${fault ? 'stale' : ''}" aria-busy=${busy} @keydown=${this.key}>
       <div class="stack">
         ${fault ? html`<p class="note">Mend the fault in the problem to see its proof.</p>` : nothing}
-        ${proved?.why.lp ? html`<div class="row cases">${tab('The proof', false)}${tab('The LP', true)}</div>` : nothing}
+        ${proved?.why.lp ? html`<div class="row">${tab('The proof', false)}${tab('The LP', true)}</div>` : nothing}
         ${main}
       </div>
       <div class="stack side">
-        ${this.choosing ? this.menu() : nothing}${side}
+        ${this.choosing ? this.menu() : nothing}${side}${this.worstCase()}
         ${proved?.why.source ? html`<h3 class="caption">Source</h3><p class="hint">${proved.why.source}</p>` : nothing}
       </div>
     </div>`;
