@@ -7,9 +7,9 @@ export const lectureLayout = css`
   @container (max-width: 1149px) { .panels:not(.no-problem, .no-algorithm) { --current-line: block; } }
   @container (max-width: 839px) {
     .panels:not(.no-algorithm) { --current-line: block; }
-    /* With these, all of it is no taller than 720 px. */
+    /* With these, eight jobs and the player take less than 720 px. */
     .embedded slotwise-watch, .embedded slotwise-your-turn { --timeline-cap: 340px; }
-    .embedded:has([role='tablist']) slotwise-watch { --timeline-cap: 306px; }
+    .embedded:has([role='tablist']) slotwise-watch { --timeline-cap: 324px; }
     .panels.embedded { gap: 8px; }
     .panels.embedded .stage { padding-bottom: 10px; }
     .panels.embedded .stage:not(:has([role='tablist'])) { padding-top: 12px; }
