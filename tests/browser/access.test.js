@@ -64,6 +64,8 @@ test('the keyboard alone edits, drags, undoes, steps, compares and exports', asy
 
   await you.tabTo(you.page.getByRole('tab', { name: 'Watch' }), 'Shift+Tab');
   await press('ArrowRight');
+  await you.page.getByRole('tab', { name: 'Why', selected: true }).waitFor();
+  await press('ArrowRight');
   await you.button('Run again').waitFor();
 
   await you.tabTo(you.button('Export'), 'Shift+Tab');
