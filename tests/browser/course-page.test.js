@@ -46,20 +46,35 @@ test.each(DRAGS)('under CSS scaling, $name', async ({ element, expectDrag }) => 
   await expectDrag(await show(`${host.script()}<div style="${style}">${element}</div>`));
 });
 
-test('in a text column it never outgrows its placeholder, and the current line shows', async () => {
-  const watch = `<script>window.heights = []; new ResizeObserver(([{ contentRect }]) => heights.push(contentRect.height))
+test.each([
+  [680, 'slotwise-player .line:not(.idle)'],
+  [960, 'slotwise-algorithm-panel [aria-current]'],
+])(
+  'at %i px it never outgrows its placeholder, and the current line shows',
+  async (width, line) => {
+    const watch = `<script>window.heights = []; new ResizeObserver(([{ contentRect }]) => heights.push(contentRect.height))
     .observe(document.querySelector('slot-wise'))</script>`;
-  const element = '<slot-wise example="ground-station" algorithm="greedy" step="2"></slot-wise>';
-  const page = await show(`${host.script()}<div style="width: 680px">${element}</div>${watch}`);
-  for (let step = 2; step < 6; step++) {
-    await page.getByText(`Step ${step} of`).waitFor();
-    await page.getByRole('button', { name: 'Next step' }).click();
-  }
-  expect(await page.locator('slotwise-player .line').innerText()).not.toBe('');
-  const heights = await page.evaluate('heights');
-  expect([heights[0], Math.max(...heights)]).toEqual([720, 720]);
-  expect(heights.at(-1)).toBeLessThan(720);
-});
+    const element = '<slot-wise example="ground-station" algorithm="greedy" step="2"></slot-wise>';
+    const page = await show(
+      `${host.script()}<div style="width: ${width}px">${element}</div>${watch}`,
+    );
+    for (let step = 2; step < 6; step++) {
+      await page.getByText(`Step ${step} of`).waitFor();
+      await page.getByRole('button', { name: 'Next step' }).click();
+    }
+    const [lit, all] = [
+      await page.locator(line).boundingBox(),
+      await page.locator('slot-wise').boundingBox(),
+    ];
+    expect(lit.y + lit.height).toBeLessThan(all.y + all.height);
+    const heights = await page.evaluate('heights');
+    expect([heights[0], Math.max(...heights)]).toEqual([720, 720]);
+    const hidden = ({ scrollHeight, clientHeight }) => scrollHeight - clientHeight;
+    await page.locator('slot-wise').evaluate((element) => element.setAttribute('height', '600'));
+    await eventually(() => page.evaluate('heights.at(-1)')).toBe(600);
+    await eventually(() => page.locator('.sealed').evaluate(hidden)).toBe(0);
+  },
+);
 
 test("with the focus inside, the arrows step, and only a remote's keys reach the page", async () => {
   const listen = '<script>heard = []; document.onkeydown = ({ key }) => heard.push(key)</script>';

@@ -78,7 +78,7 @@ const instance = {
   ],
 };
 const elementIn = (mode, algorithm, panels) =>
-  `<slot-wise link="${packLink({ instance, mode, algorithm })}" panels="${panels}" style="height: 600px; margin: 0"></slot-wise>`;
+  `<slot-wise link="${packLink({ instance, mode, algorithm })}" panels="${panels}" height="580"></slot-wise>`;
 const auditIn = (page) =>
   eventually(() =>
     page.locator('slot-wise').evaluate(({ session }) => session.state.instance.jobs[0]),

@@ -1,7 +1,7 @@
 /** The site and the element in WebKitGTK, through its WebDriver under a virtual display. */
 import { spawn } from 'node:child_process';
 import { createServer } from 'node:net';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { solve } from '../../dist/library/index.js';
 import { manyJobs, serveSite } from '../browser/site.js';
 import { eventually } from '../browser/visitor.js';
@@ -47,7 +47,7 @@ beforeAll(async () => {
     detached: true,
     stdio: 'ignore',
   });
-  await eventually(() => send('/status', undefined, 'GET')).toMatchObject({ ready: true });
+  await vi.waitFor(() => send('/status', undefined, 'GET'), { timeout: 60_000, interval: 250 });
   address += `/session/${(await send('/session', { capabilities: {} })).sessionId}`;
   await send('/timeouts', { script: 60_000 });
 });

@@ -1,8 +1,9 @@
-/** `<slot-wise>`: the solver inside somebody else's page. docs/embedding.md lists its attributes. */
+/** `<slot-wise>`: the solver inside somebody else's page. */
 
-import { html, LitElement, nothing, type PropertyValues } from 'lit';
-import { customElement, property, query, state } from 'lit/decorators.js';
+import { html, nothing, type PropertyValues } from 'lit';
+import { customElement, query, state } from 'lit/decorators.js';
 import { classMap } from 'lit/directives/class-map.js';
+import { styleMap } from 'lit/directives/style-map.js';
 import { releaseWorkers } from '../engine/pool';
 import type { ExampleRequest } from '../examples/load';
 import { loadExample } from '../examples/load';
@@ -10,7 +11,7 @@ import { SlotwiseError } from '../library/index';
 import { Session } from '../session/session';
 import type { State } from '../session/state';
 import { messageOf } from '../support/errors';
-import { THEME_CHANGE } from '../views/common/theme';
+import { RESTYLED } from '../views/common/theme';
 import { PANELS, type Panel, type Workbench } from '../views/workbench';
 import { choicesIn, viewIn } from './attributes';
 import { inBackground } from './background';
@@ -18,6 +19,7 @@ import { announcer } from './events';
 import { HostScheme } from './host-scheme';
 import { keepTurn } from './kept-turn';
 import { takeKey, takeTouch } from './keys';
+import { WithProperties } from './properties';
 import { type Opened, openContent, openExample, openFragment, openLink, openUrl } from './source';
 import { elementStyles, PLACEHOLDER } from './styles';
 import { readingIn, TABLE_ATTRIBUTES, withAttributes } from './table-attributes';
@@ -40,32 +42,9 @@ const documentRead = () =>
   new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve));
 
 @customElement('slot-wise')
-export class SlotWise extends LitElement {
+export class SlotWise extends WithProperties {
   static override styles = elementStyles;
 
-  @property() src?: string;
-  @property() link?: string;
-  @property() example?: string;
-  @property() sheet?: string;
-  @property() columns?: string;
-  @property() rows?: string;
-  @property({ attribute: 'date-order' }) dateOrder?: string;
-  @property() weights?: string;
-  @property() start?: string;
-  @property() objective?: string;
-  @property() machines?: string;
-  @property() capacity?: string;
-  @property() algorithm?: string;
-  @property() params?: string;
-  @property() seed?: string;
-  @property() epsilon?: string;
-  @property({ attribute: 'time-limit' }) timeLimit?: string;
-  @property() mode?: string;
-  @property() step?: string;
-  @property() exercise?: string;
-  @property() optimum?: string;
-  @property() theme?: string;
-  @property() panels?: string;
   /** Whether it is to be solved: it has come into view, or had its turn in the background. */
   @state() private wanted = false;
   /** Whether there is something to show, and so no more need to keep room for it. */
@@ -137,8 +116,9 @@ export class SlotWise extends LitElement {
 
   protected override updated(): void {
     if (this.ready || this.failure) this.endTurn?.();
-    if (this.session && this.painted !== this.scheme) dispatchEvent(new Event(THEME_CHANGE));
-    this.painted = this.scheme;
+    const look = `${this.scheme} ${this.height}`;
+    if (this.session && this.painted !== look) dispatchEvent(new Event(RESTYLED));
+    this.painted = look;
   }
 
   private get scheme(): string {
@@ -227,8 +207,14 @@ export class SlotWise extends LitElement {
     );
     const workbench = html`<slotwise-workbench embedded .session=${session} .panels=${panels} @open-text=${this.openText}
       @example=${this.openExample} @score=${announcer(this, 'slotwise-score')}></slotwise-workbench>`;
-    const classes = { sealed: true, [this.scheme]: true, waiting: !this.ready && !failure };
-    return html`${this.page.probe()}<div class=${classMap(classes)} lang="en" tabindex="-1"
+    const room = Number.parseFloat(this.height ?? '');
+    const classes = {
+      sealed: true,
+      fixed: room > 0,
+      [this.scheme]: true,
+      waiting: !this.ready && !failure,
+    };
+    return html`${this.page.probe()}<div class=${classMap(classes)} lang="en" tabindex="-1" style=${styleMap({ '--room': room > 0 ? `${room}px` : null })}
       @keydown=${(event: KeyboardEvent) => takeKey(event, this.workbench)} @pointermove=${takeTouch}>
       <p class="note bad" role="alert" ?hidden=${!failure}>${failure && `Slotwise cannot show this. ${failure}`}</p>
       <p class="note" ?hidden=${!this.doubt}>${this.doubt}</p>

@@ -71,7 +71,10 @@ export class Workbench extends SessionView {
       .panels.no-problem.no-algorithm { grid-template: 'stage' / minmax(0, 1fr); }
       .panels.why.no-problem:not(.no-algorithm) { grid-template: 'stage' 'algorithm' / minmax(0, 1fr); }
       @container (max-width: 480px) { [role='tablist'] { justify-content: space-between; gap: 0; padding: 0 10px; font-size: 13.5px; white-space: nowrap; } }
-      @container (min-width: 840px) { .panels.no-problem { grid-template: 'stage algorithm' / minmax(0, 1fr) 280px; } }
+      @container (min-width: 840px) {
+        .panels.no-problem { grid-template: 'stage algorithm' / minmax(0, 1fr) 280px; }
+        .no-problem slotwise-algorithm-panel { max-height: var(--panel-height); }
+      }
       @container (min-width: 760px) {
         .panels { grid-template: 'stage stage' 'problem algorithm' / minmax(0, 1fr) minmax(0, 1fr); }
         .no-algorithm { grid-template-areas: 'stage stage' 'problem problem'; }

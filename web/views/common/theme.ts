@@ -1,8 +1,8 @@
 /** The palettes as CSS variables, and the one that an element has been given. */
 import { FONT, PALETTES, type Palette, type Scheme } from '../../picture/palette';
 
-/** Fired on the window when an element's theme has changed, since a canvas does not follow CSS. */
-export const THEME_CHANGE = 'slotwise-theme';
+/** Fired on the window when an element's theme or height has changed, since a canvas does not follow CSS. */
+export const RESTYLED = 'slotwise-restyled';
 
 const dashed = (name: string) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 

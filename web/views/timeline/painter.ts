@@ -1,7 +1,7 @@
 /** Keeps a canvas painted: on demand, when its size or theme changes, and while blocks glide. */
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Picture, Rect } from '../../picture/shapes';
-import { THEME_CHANGE } from '../common/theme';
+import { RESTYLED } from '../common/theme';
 import { paint } from './canvas';
 import { glide, keyedBoxes } from './glide';
 
@@ -25,13 +25,13 @@ export class Painter implements ReactiveController {
   hostConnected(): void {
     this.observer.observe(this.host);
     this.dark.addEventListener('change', this.refresh);
-    for (const type of ['resize', THEME_CHANGE]) addEventListener(type, this.refresh);
+    for (const type of ['resize', RESTYLED]) addEventListener(type, this.refresh);
   }
 
   hostDisconnected(): void {
     this.observer.disconnect();
     this.dark.removeEventListener('change', this.refresh);
-    for (const type of ['resize', THEME_CHANGE]) removeEventListener(type, this.refresh);
+    for (const type of ['resize', RESTYLED]) removeEventListener(type, this.refresh);
     cancelAnimationFrame(this.request);
   }
 

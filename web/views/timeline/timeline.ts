@@ -29,6 +29,8 @@ export class Timeline extends View implements Surface {
       .rulers { position: absolute; width: 0; height: 0; overflow: hidden; }
       .picture { position: relative; touch-action: pan-y pinch-zoom; user-select: none; -webkit-user-select: none; }
       canvas { display: block; width: 100%; height: 100%; }
+      /* Paper has another width, and nothing is drawn again for it. */
+      @media print { canvas { object-fit: contain; } }
       .pane {
         position: absolute; left: 0; right: 0; overflow: hidden auto; border-radius: 6px;
         scrollbar-width: thin; scrollbar-color: var(--faint) transparent; touch-action: pan-y pinch-zoom;
