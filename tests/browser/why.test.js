@@ -1,6 +1,6 @@
 /** The Why mode. */
 import { expect, test } from 'vitest';
-import { linkTo } from './trap.js';
+import { linkTo, trap } from './trap.js';
 import { eventually, expectNoViolation, useSite } from './visitor.js';
 
 const visit = useSite();
@@ -41,4 +41,20 @@ test('on a phone, choosing a row of the LP lights its place', async () => {
   expect(spans).toEqual([{ start: 2, end: 2, label: 't = 2' }]);
   expect(await you.page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   await expectNoViolation(you, 'the LP');
+});
+
+test('the element opens a proof at the step that it is given', async () => {
+  const html = `<!doctype html><meta charset="utf-8"><script src="slotwise.js"></script>
+    <slot-wise mode="why" algorithm="local-ratio" step="3">
+      <script type="application/json">${JSON.stringify(trap)}</script>
+    </slot-wise>`;
+  const you = await visit({
+    path: 'week.html',
+    before: (page) =>
+      page.route('**/week.html', (route) =>
+        route.fulfill({ contentType: 'text/html', body: html }),
+      ),
+  });
+  await eventually(() => you.text('slotwise-why .count')).toBe('Step 3 of 4');
+  expect(await you.text('slotwise-why [role=status]')).toContain('Keeping');
 });

@@ -15,7 +15,7 @@ export const programStyles = css`
   dl { display: grid; grid-template-columns: auto 1fr; gap: 4px 10px; align-items: baseline; margin: 0; }
   dd { margin: 0; }
   .rows { max-height: 280px; overflow: auto; scrollbar-width: thin; }
-  .rows h4 { margin: 0; padding: 6px 8px 2px; }
+  .rows h3 { padding: 6px 8px 2px; }
   .rows button {
     display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 3.5fr) auto; gap: 10px; align-items: baseline;
     width: 100%; min-height: 30px; padding: 4px 8px; border: 0; font-size: 14px; font-weight: 400; text-align: left;
@@ -56,7 +56,7 @@ export function rows(lp: Lp, chosen: LpRow | undefined, choose: (row: LpRow) => 
   return html`<div class="rows" role="group" aria-label="The rows">${lp.constraints.map(
     (constraint) =>
       constraint.rows.length
-        ? html`<h4 class="caption">For ${formula(constraint.over)}</h4>${constraint.rows.map((each) => row(each, constraint))}`
+        ? html`<h3 class="caption">For ${formula(constraint.over)}</h3>${constraint.rows.map((each) => row(each, constraint))}`
         : nothing,
   )}</div>`;
 }
