@@ -184,8 +184,8 @@ std::optional<std::string> obstacle(const Instance& instance, const Settings& se
 
 std::vector<std::string_view> pseudocode(std::string_view no_slack) {
   return {"if windows are long, fill one machine greedily and grow intervals to a grid",
-          "for each stretch T that a job can span, from small to large: m(T) ← its LP's peak load, "
-          "rounded up",
+          ("for each stretch T that a job can span, from small to large: m(T) ← its LP's peak "
+           "load, rounded up"),
           no_slack,
           "round(T), starting with all of time:",
           "  solve the LP for the jobs inside T",
