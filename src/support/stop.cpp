@@ -10,7 +10,7 @@ namespace {
 
 /// 0 unless there is a `CountedClock`.
 double counted_per_second = 0;
-std::int64_t counted = 0;
+std::int64_t work_counted = 0;
 /// What reading the clock counts as, so that a loop that only asks also ends.
 constexpr std::int64_t operations_per_question = 10;
 
@@ -18,13 +18,13 @@ constexpr std::int64_t operations_per_question = 10;
 
 CountedClock::CountedClock(double operations_per_second) {
   counted_per_second = operations_per_second;
-  counted = 0;
+  work_counted = 0;
 }
 
 CountedClock::~CountedClock() { counted_per_second = 0; }
 
 double clock_seconds() {
-  if (counted_per_second > 0) return static_cast<double>(counted) / counted_per_second;
+  if (counted_per_second > 0) return static_cast<double>(work_counted) / counted_per_second;
   return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
 }
 
@@ -52,7 +52,7 @@ Stop Stop::slice(double share) {
 }
 
 bool Stop::requested() {
-  counted += unchecked_ + operations_per_question;
+  work_counted += unchecked_ + operations_per_question;
   unchecked_ = 0;
   fired_ = fired_ || (parent_ != nullptr && parent_->requested()) || questions_left_-- == 0 ||
            (deadline_ < never && clock_seconds() >= deadline_);
