@@ -32,7 +32,8 @@ inline constexpr Objectives linear_sums{Objective::completion, Objective::tardin
 /// Goals that are the largest of losses which rise with the end, tick for tick, or are 0.
 inline constexpr Objectives latest_ends{Objective::makespan, Objective::lateness};
 
-/// A bound that ignores a restriction stays true. Heights and preemption are not restrictions.
+/// A bound that ignores a restriction stays true. Heights and preemption allow more schedules, and
+/// the methods that list them take account of that.
 inline constexpr Features every_feature{
     Feature::unrelated,  Feature::heights,    Feature::budget,        Feature::precedence,
     Feature::preemption, Feature::required,   Feature::pinned_starts, Feature::closed_time,

@@ -35,7 +35,7 @@ class TimeByLoads final : public Pricing {
                                           tuned::least_load_fineness, tuned::most_load_fineness));
     const bool slack = !search.instance.shape.no_slack;
     const double affordable = std::max(
-        tuned::fewest_load_steps, real(work) / real(windows * (40 + (slack ? 5 * fineness : 0))));
+        tuned::fewest_load_steps, real(work) / real(windows * (40 + (slack ? 10 * fineness : 0))));
     steps_ =
         static_cast<int>(std::min(affordable, std::sqrt(tuned::useful_load_steps * affordable)));
     pace_ =

@@ -29,7 +29,7 @@ class TimeByVolume final : public Pricing {
   explicit TimeByVolume(search::Search& run)
       : Pricing(run, takes_leads(run.instance), "Pricing the machines' time") {}
 
-  double share() const override { return tuned::volume_share; }
+  double share() const override { return refined_ ? tuned::volume_share : tuned::first_share; }
 
  private:
   std::optional<Links> choose_links() {
@@ -113,6 +113,7 @@ class TimeByVolume final : public Pricing {
     if (!ascent_->multipliers.settled() && !(slow && has_next)) return true;
     end_turn(effort);
     ++best().cycles;
+    refined_ = true;
     if (question->give_up(effort)) return false;
     finished = at_finest_ && ++restarts_ > tuned::restarts;
     halved_ = !at_finest_;
@@ -164,6 +165,8 @@ class TimeByVolume final : public Pricing {
   Time width_ = 0;
   bool at_finest_ = false;
   bool halved_ = false;
+  /// The first grid is behind it.
+  bool refined_ = false;
   /// Since the prices were last shared.
   bool improved_ = false;
   int restarts_ = 0;
