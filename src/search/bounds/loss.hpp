@@ -3,6 +3,7 @@
 #pragma once
 
 #include "goals/goals.hpp"
+#include "search/plan/timing.hpp"
 
 namespace slotwise::bounds {
 
@@ -34,9 +35,9 @@ inline constexpr Objectives latest_ends{Objective::makespan, Objective::lateness
 
 /// A bound that ignores a restriction stays true. Heights and preemption allow more schedules, and
 /// the methods that list them take account of that.
-inline constexpr Features every_feature{
-    Feature::unrelated,  Feature::heights,    Feature::budget,        Feature::precedence,
-    Feature::preemption, Feature::required,   Feature::pinned_starts, Feature::closed_time,
-    Feature::resumable,  Feature::changeovers};
+inline constexpr Features every_feature =
+    search::timed_features | Features{Feature::unrelated,    Feature::heights,    Feature::budget,
+                                      Feature::precedence,   Feature::preemption, Feature::required,
+                                      Feature::pinned_starts};
 
 }  // namespace slotwise::bounds

@@ -104,6 +104,7 @@ struct Stint {
 /// The last stint is idle.
 search::PriceCurve<double> price_of_work(const std::vector<Stint>& stints, Time origin) {
   std::vector<Time> points;
+  points.reserve(stints.size());
   for (const Stint& stint : stints) points.push_back(stint.start);
   search::PriceCurve<double> curve(search::TimeGrid(std::move(points), origin));
   // The time ahead, in groups by the least density on the way to it.
@@ -143,6 +144,7 @@ MeanBusyTimes mean_busy_times(const Instance& instance, const HeadsAndTails& job
   // Weights are whole numbers, `scale` to a unit, so that moving them loses nothing to rounding.
   const std::int64_t scale = std::max<std::int64_t>(1, (Weight{1} << 52) / total);
   std::vector<Weight> weights;
+  weights.reserve(size);
   for (const Line& line : lines) weights.push_back(line.weight * scale);
   if (has_due_dates) lower_weights(pooled, lines, weights);
   // Times count from the origin, and what that leaves out is summed exactly.

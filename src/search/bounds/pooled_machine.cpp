@@ -17,6 +17,7 @@ int cheapest_machine(const std::vector<int>& rates) {
 std::vector<int> whole_rates(const std::vector<double>& shares) {
   const double most = *std::max_element(shares.begin(), shares.end());
   std::vector<int> rates;
+  rates.reserve(shares.size());
   for (const double share : shares)
     rates.push_back(std::max(1, static_cast<int>(full_rate * share / most)));
   return rates;

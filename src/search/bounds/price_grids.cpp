@@ -75,6 +75,7 @@ std::vector<Period> busy_periods(const Pools& pools) {
 
 std::vector<TimeGrid> grids_by_windows(const Pools& pools, int fineness) {
   std::vector<TimeGrid> grids;
+  grids.reserve(pools.all.size());
   for (int pool = 0; pool < count(pools.all); ++pool)
     grids.push_back(grid_by_windows(pools, pool, fineness));
   return grids;

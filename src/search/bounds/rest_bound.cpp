@@ -9,6 +9,7 @@ namespace {
 
 std::vector<RestBound::Ahead> time_ahead(const Prices& prices) {
   std::vector<RestBound::Ahead> ahead;
+  ahead.reserve(prices.time.size());
   for (const PriceCurve& curve : prices.time) ahead.push_back({curve.total(), {curve}});
   return ahead;
 }

@@ -8,6 +8,7 @@ namespace {
 
 std::vector<Supply::Source> sources_of(const Instance& instance, const std::vector<int>& rates) {
   std::vector<Supply::Source> sources;
+  sources.reserve(instance.calendars.size());
   for (const Calendar& calendar : instance.calendars) sources.push_back({&calendar, 0});
   for (int machine = 0; machine < instance.machines; ++machine) {
     const int index = instance.calendar_indices.empty() ? 0 : instance.calendar_indices[machine];
