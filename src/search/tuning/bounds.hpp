@@ -102,10 +102,10 @@ inline constexpr int most_idle_cycles = 4;
 
 /// The cells that a window's start passes: from the least to the most, and one for this much work.
 inline constexpr Work least_load_fineness = 3;
-inline constexpr Work most_load_fineness = 64;
-inline constexpr Work work_per_fineness = 2000;
+inline constexpr Work most_load_fineness = 128;
+inline constexpr Work work_per_fineness = 1000;
 /// Coarser grids leave out the first ends and the last starts.
-inline constexpr int fineness_of_inner_points = 8;
+inline constexpr int fineness_of_inner_points = 16;
 /// Steps beyond this many gain little, so they grow only as the root of the work.
 inline constexpr double useful_load_steps = 150;
 inline constexpr double fewest_load_steps = 16;
