@@ -104,6 +104,7 @@ test.each([
   [680, 'algorithm', 'ground-station'],
   [720, 'algorithm,modes', 'ground-station'],
   [680, 'algorithm', 'advert-slots'],
+  [680, 'algorithm', 'five-types-of-job'],
 ])('at %i px with %s, %s keeps one height, within 720 px', async (width, panels, id) => {
   const viewport = { width, height: 720 };
   const you = await visit({
@@ -123,7 +124,7 @@ test.each([
   });
   expect(heights).toHaveLength(1);
   expect(heights[0]).toBeLessThanOrEqual(720);
-  expect(await you.text('slotwise-player .line')).toMatch(/finishes first|bisect/);
+  expect(await you.text('slotwise-player .line')).toMatch(/finishes first|bisect|each stretch/);
   expect(
     await you.page.locator('.pane.rows').evaluate((rows) => rows.scrollHeight - rows.clientHeight),
   ).toBeLessThan(2);

@@ -147,6 +147,14 @@ test("blocks show weights and costs, and local ratio's stack its values", async 
   expect(stack.join()).not.toContain('%');
 });
 
+test('when a job is interrupted, the other machine is seen to be busy', async () => {
+  const playback = await play('preemptive-list');
+  const step = playback.steps.findIndex(saying(/interrupt J3/)) + 1;
+  expect(playback.frameAt(step).begun).toMatchObject([{ job: 1, machine: 1, start: 0 }]);
+  expect(wordsAt(playback, step)).toContain('J2 · weight 2');
+  expect(playback.frameAt(playback.steps.length).begun).toEqual([]);
+});
+
 test.for(['greedy', 'first-fit', 'local-ratio', 'admission', 'lp-rounding'])(
   'a question about %s lights no row, and draws no candidate',
   async (id) => {

@@ -52,6 +52,11 @@ function drawLane(stage: Stage, machine: number, y: number, h: number): void {
   const held = stage.layout.overlay.height === 0 && heldOn(stage.frame, problem).get(machine);
   if (held)
     drawPile(stage, held.pile, { ...shelf, unit: (shelf.unit * full) / held.size, look: 'tinted' });
+  // A job that may yet be interrupted holds its machine, though its run is not settled.
+  const begun = problem.preemptive
+    ? stage.frame.begun.filter((run) => run.machine === machine)
+    : [];
+  if (begun.length > 0) drawPile(stage, pack(begun.slice(-1)), { ...shelf, look: 'tinted' });
   if (lane) {
     drawCovered(stage, lane.stretches, y, h);
     drawChangeovers(stage, lane.pile, y, h);

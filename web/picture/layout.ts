@@ -72,7 +72,7 @@ const MOST_BUDGET_ROWS = 4;
 const NOW_LABEL = 18;
 /** Below this height the lanes give way to the rows, so that eight jobs stay in view. */
 const TIGHT = 400;
-const LEAST_ROW = { tight: 18, roomy: 22 };
+const LEAST_ROW = { tight: 16, roomy: 22 };
 
 /** Many budgets, one for each machine, are drawn as their sum. */
 export function budgetsOf({ budget }: Problem): number[] {
@@ -121,11 +121,11 @@ export function layOut(playback: Playback, frame: Frame, most: number): Layout {
   }
   const axis = band(clock?.style === 'date' ? 36 : 24);
   const fixed = top;
+  const tight = most < TIGHT;
   const spans = band(playback.hasSpans && frame !== playback.final ? 20 : 0);
-  const load = band(problem.objective === 'machines' ? 66 : 0);
+  const load = band(problem.objective === 'machines' ? (tight ? 44 : 66) : 0);
 
   const share = (most - top) * (count > 12 ? 0.6 : 0.45);
-  const tight = most < TIGHT;
   const usual = laneHeight(playback, share);
   const rowHeight = tight ? Math.min(usual, Math.max(20, Math.round(usual * 0.7))) : usual;
   const laneRoom = Math.max(share, rowHeight);
@@ -135,7 +135,7 @@ export function layOut(playback: Playback, frame: Frame, most: number): Layout {
   const lanes = { ...laneBand, count: laneCount, rowHeight: squeezed };
 
   const overlayHeight = playback.hasOverlay
-    ? clamp(Math.round(most * 0.22), tight ? 64 : 80, 130)
+    ? clamp(Math.round(most * (tight ? 0.19 : 0.22)), 64, 130)
     : 0;
   const overlay = band(needsBand(problem, frame.overlay) ? overlayHeight : 0);
   band(NOW_LABEL);

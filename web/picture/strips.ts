@@ -21,7 +21,7 @@ function trialOf({ step, placed }: Frame, problem: Problem): Purchases | null {
     return tries ? new Map(jobs.map((edge) => [edge, []])) : null;
   }
   const whole = runs.every(({ share, group }) => share === undefined && group === undefined);
-  if (kind !== 'fractional' || !whole || (runs.length === 0 && !priced)) return null;
+  if (!whole || !(priced || (kind === 'fractional' && runs.length > 0))) return null;
   // With a budget for each machine, those that are done keep what they bought.
   const done = Array.isArray(problem.budget) ? placed : [];
   return new Map([...done, ...groupBy(runs, (run) => run.job)]);

@@ -7,6 +7,8 @@ export interface Frame {
   overlay: TraceRun[];
   /** The label that its job got as a run joined the overlay, such as its value on a stack. */
   captions: Map<TraceRun, string>;
+  /** The runs that a step has begun at its own time, and that are placed only when they stop. */
+  begun: TraceRun[];
   rejected: Set<number>;
   labels: Map<number, string>;
   spans: Span[];
@@ -25,6 +27,7 @@ function cleared(): Omit<Frame, 'placed' | 'rivals' | 'step'> {
   return {
     overlay: [],
     captions: new Map(),
+    begun: [],
     rejected: new Set(),
     labels: new Map(),
     spans: [],
@@ -82,6 +85,12 @@ function apply(frame: Frame, step: Step, matching: boolean): void {
     if (label && runs[0] && !runs[1]) frame.captions.set(runs[0], label.text);
   }
   if (kind === 'drop') for (const run of runs) drop(frame.overlay, run);
+  if (kind === 'consider' && runs.length === 1 && runs[0]?.start === step.now)
+    frame.begun = [...frame.begun.filter(({ job }) => job !== runs[0]?.job), ...runs];
+  else if (kind !== 'consider' && frame.begun.length > 0) {
+    const settled = new Set(jobsOf(step));
+    frame.begun = frame.begun.filter(({ job }) => !settled.has(job));
+  }
   for (const { job, text } of step.labels ?? []) frame.labels.set(job, text);
   frame.now = step.now ?? frame.now;
   frame.spans = step.spans ?? frame.spans;

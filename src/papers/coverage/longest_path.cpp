@@ -128,16 +128,17 @@ class PathSearch {
     const Path& longest = table.path(paths.back());
     const Window& job = instance_.windows[longest.window];
     const std::string length = units_.length(longest.length);
-    trace_.add(
-        {.line = extend_paths,
-         .reason = text(counted(count(paths), "unbeaten path"),
-                        paths.size() == 1 ? " ends at " : " end at ", instance_.name(job.job),
-                        ". The longest has the ", unit_ > 1 ? "rounded " : "", "length ", length,
-                        cost_words(longest.cost), "."),
-         .runs = pieces(table.runs_of(longest)),
-         .jobs = {job.job},
-         .now = job.deadline,
-         .labels = {{job.job, "longest path " + length}}});
+    Step step{.line = extend_paths,
+              .reason = text(counted(count(paths), "unbeaten path"),
+                             paths.size() == 1 ? " ends at " : " end at ", instance_.name(job.job),
+                             ". The longest has the ", unit_ > 1 ? "rounded " : "", "length ",
+                             length, cost_words(longest.cost), "."),
+              .runs = pieces(table.runs_of(longest)),
+              .jobs = {job.job},
+              .now = job.deadline,
+              .labels = {{job.job, "longest path " + length}}};
+    if (instance_.shape.budget) step.figures = {{"cost", units_.costs.to_user(real(longest.cost))}};
+    trace_.add(std::move(step));
   }
 
   const Instance& instance_;

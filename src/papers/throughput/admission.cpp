@@ -76,8 +76,8 @@ class Scan {
 
   std::string comparison(const Run& run, const char* verdict) const {
     const Units& units = instance_.units;
-    return text("its weight, ", units.weight(weight(run.window)), ", is ", verdict, " β × ",
-                units.weight(kept_.value_after(run.start)), " = ",
+    return text("the weight of ", instance_.name(run.job), ", ", units.weight(weight(run.window)),
+                ", is ", verdict, " β × ", units.weight(kept_.value_after(run.start)), " = ",
                 units.weight_near((1 + std::numbers::sqrt2) * real(kept_.value_after(run.start))));
   }
 

@@ -149,17 +149,17 @@ class ColumnGeneration {
 
   Step round_step(int round, int added, int line) const {
     const Units& units = instance_.units;
-    return {.kind = StepKind::consider,
-            .line = line,
-            .reason =
-                text("Round ", round, ": with ", counted(count(columns_) - added, "configuration"),
-                     " the LP is worth ", units.weight_near(mixture_.value),
-                     ", and can reach at most ", units.weight_near(mixture_.limit),
-                     ". At its prices for the jobs, the search finds a better configuration "
-                     "for ",
-                     counted(added, "block"), "."),
-            .figures = {{"LP", units.values.to_user(mixture_.value)},
-                        {"limit of the LP", units.values.to_user(mixture_.limit)}}};
+    return {
+        .kind = StepKind::consider,
+        .line = line,
+        .reason = text(
+            "Round ", round, ": with ", counted(count(columns_) - added, "configuration"),
+            " the LP is worth ", units.weight_near(mixture_.value), ", and can reach at most ",
+            units.weight_near(mixture_.limit), ". At its prices for the jobs, the search finds ",
+            added == 0 ? "no better configuration."
+                       : text("a better configuration for ", counted(added, "block"), ".")),
+        .figures = {{"LP", units.values.to_user(mixture_.value)},
+                    {"limit of the LP", units.values.to_user(mixture_.limit)}}};
   }
 
   const Instance& instance_;
