@@ -26,7 +26,7 @@ class Effort {
 
   /// Before a set-up that cannot be interrupted: counts its work, unless the search is over or
   /// there is no time for it.
-  bool begin(Work work) { return incumbent_.has_time_for(work) && (spend(work) || !done()); }
+  bool begin(Work work) { return incumbent_.try_begin(work) && (spend(work) || !done()); }
 
   /// For a step that cannot be split over turns: lets this one last until the search is over.
   void run_over() { allowed_ = INT64_MAX; }

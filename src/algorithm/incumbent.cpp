@@ -95,7 +95,7 @@ bool Incumbent::done() {
   return closed() || context_.stop.requested();
 }
 
-bool Incumbent::has_time_for(Work work) {
+bool Incumbent::try_begin(Work work) {
   if (!closed() && context_.stop.seconds_left() + leeway_seconds < real(work) / work_per_second)
     stop_now();
   return !done();

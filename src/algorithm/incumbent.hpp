@@ -38,9 +38,9 @@ class Incumbent {
   void seek_ties(bool seeks) { seeks_ties_ = seeks; }
   /// Closed, or out of time. Ask often: it also sends a report that was held back.
   bool done();
-  /// The opposite, before a step that cannot be interrupted. If that would run past the limit, time
-  /// is up now.
-  bool has_time_for(Work work);
+  /// Before a step that cannot be interrupted: false if the search is over, or if the step would
+  /// run past the limit, which then ends the search at once.
+  bool try_begin(Work work);
   /// Time is up from now on.
   void stop_now();
   /// Sends a held report, if enough time has passed since the last.

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <numbers>
 
+#include "algorithm/budgets_left.hpp"
 #include "algorithm/fractions.hpp"
 #include "algorithm/intervals.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/phrases.hpp"
 #include "algorithm/proof.hpp"
-#include "algorithm/purse.hpp"
 #include "model/text.hpp"
 #include "papers/coverage/cover.hpp"
 #include "papers/coverage/covering_lp.hpp"
@@ -54,16 +54,16 @@ class Sampler {
     Trace& trace = context_.trace;
     if (machines_are_alike(instance_)) run.machine = context_.random.below(instance_.machines);
     const Cost cost = instance_.windows[run.window].cost;
-    const bool affordable = purse_.affords(run.machine, cost);
+    const bool affordable = budgets_left_.affords(run.machine, cost);
     if (affordable) {
-      purse_.spend(run.machine, cost);
+      budgets_left_.spend(run.machine, cost);
       schedule.runs.push_back(run);
     }
     if (!trace) return;
-    const std::string outcome =
-        affordable ? text("It adds ", units.length(cover_.add(run)), ".")
-                   : text("It costs ", units.cost(cost), " and only ",
-                          units.cost(purse_.left(run.machine)), " is left, so leave it out.");
+    const std::string outcome = affordable ? text("It adds ", units.length(cover_.add(run)), ".")
+                                           : text("It costs ", units.cost(cost), " and only ",
+                                                  units.cost(budgets_left_.left(run.machine)),
+                                                  " is left, so leave it out.");
     trace.add({.kind = affordable ? StepKind::place : StepKind::reject,
                .line = draw,
                .reason = text("The draw for ", instance_.name(run.job), " falls on its interval ",
@@ -76,7 +76,7 @@ class Sampler {
 
   const Instance& instance_;
   Context& context_;
-  Purse purse_{instance_};
+  BudgetsLeft budgets_left_{instance_};
   Cover cover_{instance_};
 };
 

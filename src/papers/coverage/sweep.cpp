@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "algorithm/budgets_left.hpp"
 #include "algorithm/machine_windows.hpp"
 #include "algorithm/papers.hpp"
-#include "algorithm/purse.hpp"
 #include "algorithm/window_index.hpp"
 #include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
@@ -18,9 +18,9 @@ enum Line { each_machine, advance, take_first, return_redundant };
 
 class Sweep {
  public:
-  /// With a purse, it passes over what that does not pay for.
-  Sweep(const Instance& instance, Purse* purse, Stop& stop, Trace& trace)
-      : instance_(instance), purse_(purse), stop_(stop), trace_(trace) {}
+  /// With budgets, it passes over what they do not pay for.
+  Sweep(const Instance& instance, BudgetsLeft* budgets_left, Stop& stop, Trace& trace)
+      : instance_(instance), budgets_left_(budgets_left), stop_(stop), trace_(trace) {}
 
   std::vector<Run> run(std::vector<int> windows, int only_machine) {
     for (const int window : windows) cheapest_ = std::min(cheapest_, at(window).cost);
@@ -107,20 +107,21 @@ class Sweep {
   void restore_parked() {
     for (int i = first_run_; i < count(runs_); ++i) settled_[runs_[i].job] = true;
     for (const int window : std::exchange(parked_, {})) {
-      const bool affordable = purse_ == nullptr || purse_->affords(machine_, at(window).cost);
+      const bool affordable =
+          budgets_left_ == nullptr || budgets_left_->affords(machine_, at(window).cost);
       if (affordable && !placed_[at(window).job]) unpark(window);
     }
   }
 
   bool is_budget_spent() const {
-    return purse_ != nullptr && !purse_->affords(machine_, cheapest_);
+    return budgets_left_ != nullptr && !budgets_left_->affords(machine_, cheapest_);
   }
 
   void give_up() {
     if (!trace_) return;
     trace_.add({.line = advance,
                 .reason = text("What is left of the budget, ",
-                               instance_.units.cost(purse_->left(machine_)),
+                               instance_.units.cost(budgets_left_->left(machine_)),
                                ", pays for no job, so stop."),
                 .now = now_});
   }
@@ -138,13 +139,13 @@ class Sweep {
   }
 
   bool is_paid_for(int window) {
-    if (purse_ == nullptr || purse_->affords(machine_, at(window).cost)) return true;
+    if (budgets_left_ == nullptr || budgets_left_->affords(machine_, at(window).cost)) return true;
     if (trace_) {
       trace_.add({.kind = StepKind::reject,
                   .line = take_first,
                   .reason = text("Pass over ", instance_.name(at(window).job), ": it costs ",
                                  instance_.units.cost(at(window).cost), ", and only ",
-                                 instance_.units.cost(purse_->left(machine_)),
+                                 instance_.units.cost(budgets_left_->left(machine_)),
                                  " is left of a budget that the sweep does not plan for."),
                   .jobs = {at(window).job}});
     }
@@ -155,7 +156,7 @@ class Sweep {
     const Run run = run_holding(instance_, window, machine_, now_);
     if (trace_) trace_choice(run);
     placed_[run.job] = true;
-    if (purse_ != nullptr) purse_->spend(machine_, at(window).cost);
+    if (budgets_left_ != nullptr) budgets_left_->spend(machine_, at(window).cost);
     while (count(runs_) > first_run_) {
       const Time reached = count(runs_) - 1 > first_run_ ? runs_[runs_.size() - 2].end : 0;
       if (!is_redundant(reached, runs_.back(), run.start)) break;
@@ -169,7 +170,7 @@ class Sweep {
   void give_back(const Run& run, const Run& newest) {
     const Job& job = instance_.jobs[run.job];
     placed_[run.job] = false;
-    if (purse_ != nullptr) purse_->refund(machine_, at(run.window).cost);
+    if (budgets_left_ != nullptr) budgets_left_->refund(machine_, at(run.window).cost);
     for (int window = job.first_window; window < job.end_window(); ++window) unpark(window);
     stop_.requested_after(job.window_count);
     if (!trace_) return;
@@ -199,7 +200,7 @@ class Sweep {
   }
 
   const Instance& instance_;
-  Purse* purse_;
+  BudgetsLeft* budgets_left_;
   Stop& stop_;
   Trace& trace_;
   std::vector<Run> runs_;
@@ -220,8 +221,8 @@ class Sweep {
 };
 
 Outcome run(const Instance& instance, Context& context) {
-  Purse purse(instance);
-  return {.schedule = Schedule{Sweep(instance, &purse, context.stop, context.trace)
+  BudgetsLeft budgets_left(instance);
+  return {.schedule = Schedule{Sweep(instance, &budgets_left, context.stop, context.trace)
                                    .run(lasting_windows(instance), any_machine)}};
 }
 

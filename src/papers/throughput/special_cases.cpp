@@ -1,7 +1,7 @@
 #include "papers/throughput/special_cases.hpp"
 
+#include "algorithm/budgets_left.hpp"
 #include "algorithm/lanes.hpp"
-#include "algorithm/purse.hpp"
 #include "model/text.hpp"
 #include "support/order.hpp"
 
@@ -29,13 +29,13 @@ void trim_to_budget(const Instance& instance, Schedule& schedule, Trace& trace, 
     const Window& window = instance.windows[schedule.runs[index].window];
     return real(window.cost) / (real(window.weight) + 1e-9);
   };
-  Purse purse(instance);
+  BudgetsLeft budgets_left(instance);
   std::vector<Run> kept;
   for (const int index : sorted_by(indices(count(schedule.runs)), cost_per_weight)) {
     const Run& run = schedule.runs[index];
     const Cost cost = instance.windows[run.window].cost;
-    if (purse.affords(run.machine, cost)) {
-      purse.spend(run.machine, cost);
+    if (budgets_left.affords(run.machine, cost)) {
+      budgets_left.spend(run.machine, cost);
       kept.push_back(run);
     } else if (trace) {
       trace.add({.kind = StepKind::remove,
@@ -43,7 +43,7 @@ void trim_to_budget(const Instance& instance, Schedule& schedule, Trace& trace, 
                  .reason = text("Drop ", instance.name(run.job),
                                 ": this algorithm ignores the budget. The job costs ",
                                 instance.units.cost(cost), ", and better buys leave only ",
-                                instance.units.cost(purse.left(run.machine)), "."),
+                                instance.units.cost(budgets_left.left(run.machine)), "."),
                  .jobs = {run.job}});
     }
   }

@@ -70,7 +70,7 @@ class PathsByAverages final : public Pricing {
 
   bool begin_stage(Effort& effort) override {
     if (stage_ == 0 && !begin_cycle(effort)) return false;
-    if (relaxation_ && !search.incumbent.has_time_for(8 * relaxation_->work)) return false;
+    if (relaxation_ && !search.incumbent.try_begin(8 * relaxation_->work)) return false;
     relaxation_.reset();
     std::vector<std::unique_ptr<MachinePaths>> networks;
     for (int pool = 0; pool < count(pools().all); ++pool) {

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "algorithm/effort.hpp"
-#include "search/annealing.hpp"
 #include "search/moves/move.hpp"
+#include "search/plan/cooling.hpp"
 
 namespace slotwise::search {
 

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <deque>
 
-#include "algorithm/purse.hpp"
+#include "algorithm/budgets_left.hpp"
 #include "model/precedence.hpp"
 #include "search/plan/priorities.hpp"
 #include "search/plan/timing.hpp"
@@ -21,7 +21,7 @@ class Dispatcher {
         timing_(instance_),
         priorities_(losses, hints, rule),
         successors_(successors(instance_)),
-        purse_(instance_),
+        budgets_left_(instance_),
         jobs_(instance_.jobs.size()),
         machines_(opens_machines_ ? machines : instance_.machines) {
     // A job with a fixed start does not wait for its predecessors: they must make way.
@@ -131,7 +131,7 @@ class Dispatcher {
     if (window.length == 0) {
       const int machine = std::max(window.machine, 0);
       const Time start = std::max(window.release, jobs_[window.job].ready);
-      if (purse_.affords(machine, window.cost) && start <= deadline(window))
+      if (budgets_left_.affords(machine, window.cost) && start <= deadline(window))
         place({window.job, index, machine, start, start});
     } else if (window.machine == any_machine) {
       shared_.emplace(priorities_.ranks[index], index);
@@ -167,7 +167,8 @@ class Dispatcher {
     const Time ready = timing_.ready(here.last(), here.free, window.job);
     const Period period =
         timing_.earliest(window, machine, std::max(ready, jobs_[window.job].ready));
-    if (period.end > deadline(window) || !purse_.affords(machine, window.cost)) return std::nullopt;
+    if (period.end > deadline(window) || !budgets_left_.affords(machine, window.cost))
+      return std::nullopt;
     if (!here.reserved.empty()) {
       const int next = here.reserved.back();
       if (timing_.ready(window.job, period.end, next) > jobs_[next].latest) return std::nullopt;
@@ -270,7 +271,7 @@ class Dispatcher {
   void place(const Run& span) {
     jobs_[span.job].span = span;
     jobs_[span.job].placed = true;
-    purse_.spend(span.machine, instance_.windows[span.window].cost);
+    budgets_left_.spend(span.machine, instance_.windows[span.window].cost);
     if (span.end > span.start) {
       machines_[span.machine].jobs.push_back(span.job);
       machines_[span.machine].free = span.end;
@@ -287,7 +288,7 @@ class Dispatcher {
   const Timing timing_;
   const Priorities priorities_;
   const Neighbours successors_;
-  Purse purse_;
+  BudgetsLeft budgets_left_;
   std::vector<JobState> jobs_;
   /// Opening one more must not move the others.
   std::deque<Machine> machines_;

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "algorithm/incumbent.hpp"
-#include "search/memo.hpp"
+#include "search/proofs/memo.hpp"
 #include "search/proofs/node.hpp"
 
 namespace slotwise::search::proofs {

@@ -44,14 +44,14 @@ struct BruteForce {
     best = std::max(best, value);
     if (value + hope(job) <= best) return;
     for (const Choice& choice : choices[job]) {
-      Cost& purse = left[left.size() > 1 ? choice.machine : 0];
+      Cost& budgets_left = left[left.size() > 1 ? choice.machine : 0];
       const Value added = gain(choice);
-      if (choice.cost > purse || added == 0) continue;
+      if (choice.cost > budgets_left || added == 0) continue;
       const Ticks before = covered[choice.machine];
       covered[choice.machine] |= choice.ticks;
-      purse -= choice.cost;
+      budgets_left -= choice.cost;
       go(job + 1, value + added);
-      purse += choice.cost;
+      budgets_left += choice.cost;
       covered[choice.machine] = before;
     }
     go(job + 1, value);

@@ -47,8 +47,8 @@ TEST_CASE("a step that would run past the limit stops the search at once") {
   const Instance instance = build(examples::random_draft({}, 1));
   Context context{.stop = Stop::after_seconds(1000)};
   Incumbent incumbent(instance, context);
-  CHECK(incumbent.has_time_for(1'000'000));
-  CHECK_FALSE(incumbent.has_time_for(10'000'000'000'000));
+  CHECK(incumbent.try_begin(1'000'000));
+  CHECK_FALSE(incumbent.try_begin(10'000'000'000'000));
   CHECK(context.stop.fired());
 }
 

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "algorithm/budgets_left.hpp"
 #include "algorithm/lanes.hpp"
 #include "algorithm/papers.hpp"
 #include "algorithm/phrases.hpp"
-#include "algorithm/purse.hpp"
 #include "algorithm/window_lists.hpp"
 #include "model/text.hpp"
 #include "papers/throughput/budget/gap_tree.hpp"
@@ -20,7 +20,7 @@ class Filler {
  public:
   explicit Filler(const Instance& instance)
       : instance_(instance),
-        purse_(instance),
+        budgets_left_(instance),
         pooled_(instance.shape.machines != Machines::unrelated &&
                 !instance.shape.budget_per_machine),
         gaps_(pooled_ ? 1 : instance.machines) {
@@ -38,16 +38,16 @@ class Filler {
     const MachineRange lanes = machines_of(window, count(gaps_));
     Attempt attempt;
     for (int lane = lanes.first; lane < lanes.end && !stop.requested_after(20); ++lane) {
-      if (!purse_.affords(lane, window.cost)) continue;
+      if (!budgets_left_.affords(lane, window.cost)) continue;
       attempt = {occupy(lane, index), true};
       if (!attempt.run) continue;
-      purse_.spend(lane, window.cost);
+      budgets_left_.spend(lane, window.cost);
       break;
     }
     return attempt;
   }
 
-  const Purse& purse() const { return purse_; }
+  const BudgetsLeft& budgets_left() const { return budgets_left_; }
 
  private:
   std::optional<Run> occupy(int lane, int index) {
@@ -62,20 +62,21 @@ class Filler {
   }
 
   const Instance& instance_;
-  Purse purse_;
+  BudgetsLeft budgets_left_;
   /// Machines that nothing tells apart share one tree, so that their number costs no time.
   bool pooled_;
   std::vector<GapTree> gaps_;
 };
 
 Step attempt_step(const Instance& instance, int index, const Filler::Attempt& attempt,
-                  const Purse& purse) {
+                  const BudgetsLeft& budgets_left) {
   const Units& units = instance.units;
   const Window& window = instance.windows[index];
   if (attempt.run) {
     const std::string left =
         instance.shape.budget
-            ? text(" That leaves ", units.cost(purse.left(attempt.run->machine)), " of the budget.")
+            ? text(" That leaves ", units.cost(budgets_left.left(attempt.run->machine)),
+                   " of the budget.")
             : "";
     return {.kind = StepKind::place,
             .line = take,
@@ -118,7 +119,8 @@ Outcome run(const Instance& instance, Context& context) {
     if (done[instance.windows[index].job]) continue;
     const Filler::Attempt attempt = filler.place(index, context.stop);
     if (context.stop.fired()) break;
-    if (context.trace) context.trace.add(attempt_step(instance, index, attempt, filler.purse()));
+    if (context.trace)
+      context.trace.add(attempt_step(instance, index, attempt, filler.budgets_left()));
     if (!attempt.run) continue;
     schedule.runs.push_back(*attempt.run);
     done[attempt.run->job] = true;

@@ -7,11 +7,11 @@
 
 #include <optional>
 
-#include "search/special/completion/shop.hpp"
+#include "search/special/completion/problem.hpp"
 
 namespace slotwise::completion::anytime {
 
-/// An optimal schedule, if the shop is in one of these classes.
-std::optional<Schedule> solve_if_easy(const Shop& shop);
+/// An optimal schedule, if the problem is in one of these classes.
+std::optional<Schedule> solve_if_easy(const Problem& problem);
 
 }  // namespace slotwise::completion::anytime

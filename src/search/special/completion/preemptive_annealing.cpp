@@ -2,8 +2,8 @@
 // priorities, from which `PreemptiveList` makes a schedule.
 #include <array>
 
-#include "search/annealing.hpp"
 #include "search/make_method.hpp"
+#include "search/plan/cooling.hpp"
 #include "search/special/completion/lists/preemptive_list.hpp"
 #include "search/tuning/plan.hpp"
 
@@ -14,8 +14,13 @@ namespace {
 /// of jobs leaves the same gaps in any order, so nothing behind the change moves.
 class ListCosts {
  public:
-  explicit ListCosts(const Shop& shop)
-      : shop_(shop), empty_(shop), head_(shop), trial_(shop), cost_(shop.jobs), new_cost_(cost_) {}
+  explicit ListCosts(const Problem& problem)
+      : problem_(problem),
+        empty_(problem),
+        head_(problem),
+        trial_(problem),
+        cost_(problem.jobs),
+        new_cost_(cost_) {}
 
   /// The list differs from the last one kept only at the positions [from, to); the first call must
   /// cover them all. Returns the change in cost and keeps the list, unless that is above the
@@ -28,13 +33,13 @@ class ListCosts {
     // It stays some way behind, since the next change may begin a little earlier.
     while (head_size_ < from - 16) head_.add(list.window[list.order[head_size_++]], effort);
     trial_ = head_;
-    effort.spend(30 + shop_.jobs / 4 + 10 * shop_.machines);
-    const int last = shop_.machines == 1 ? to : shop_.jobs;
+    effort.spend(30 + problem_.jobs / 4 + 10 * problem_.machines);
+    const int last = problem_.machines == 1 ? to : problem_.jobs;
     Value change = 0;
     for (int at = head_size_; at < last && !effort.done(); ++at) {
       const int job = list.order[at];
-      const int way = list.window[job];
-      new_cost_[job] = shop_.windows[way].weight * trial_.add(way, effort);
+      const int index = list.window[job];
+      new_cost_[job] = problem_.windows[index].weight * trial_.add(index, effort);
       change += new_cost_[job] - cost_[job];
     }
     if (change > tolerance || effort.done()) return std::nullopt;
@@ -43,7 +48,7 @@ class ListCosts {
   }
 
  private:
-  const Shop& shop_;
+  const Problem& problem_;
   PreemptiveList empty_;
   PreemptiveList head_;
   int head_size_ = 0;
@@ -54,30 +59,31 @@ class ListCosts {
 
 class ListAnnealer {
  public:
-  ListAnnealer(const Shop& shop, List list, Random& random, Effort& effort)
-      : shop_(shop),
+  ListAnnealer(const Problem& problem, List list, Random& random, Effort& effort)
+      : problem_(problem),
         random_(random),
         effort_(effort),
         list_(std::move(list)),
         best_(list_),
-        costs_(shop),
-        dragged_(shop.jobs) {
-    lowest_ = cost_ = costs_.change(list_, 0, shop.jobs, INT64_MAX, effort).value_or(INT64_MAX);
+        costs_(problem),
+        dragged_(problem.jobs) {
+    lowest_ = cost_ = costs_.change(list_, 0, problem.jobs, INT64_MAX, effort).value_or(INT64_MAX);
   }
 
   /// Moves sweep down the list, so that the work for its head can be kept.
   void step(Value tolerance) {
     effort_.spend(60);
-    if (random_.below(4) == 0) cursor_ = (cursor_ + 1) % shop_.jobs;
-    const int reach = random_.below(2 << random_.below(shop_.machines > 4 ? 7 : 6));
+    if (random_.below(4) == 0) cursor_ = (cursor_ + 1) % problem_.jobs;
+    const int reach = random_.below(2 << random_.below(problem_.machines > 4 ? 7 : 6));
     const int from = cursor_;
-    const int to = std::min(shop_.jobs, from + 2 + reach);
+    const int to = std::min(problem_.jobs, from + 2 + reach);
     stretch_.assign(list_.order.begin() + from, list_.order.begin() + to);
 
     const int kind = random_.below(3);
     const int job = kind == 0 ? stretch_.front() : stretch_.back();
     const int old_window = list_.window[job];
-    if (shop_.window_count(job) > 1 && random_.below(2) == 0) list_.window[job] = other_window(job);
+    if (problem_.window_count(job) > 1 && random_.below(2) == 0)
+      list_.window[job] = other_window(job);
     if (kind != 1) drag(from, to - 1, 1);
     if (kind != 0) {
       const auto last = std::find(list_.order.begin() + from, list_.order.begin() + to, job);
@@ -86,7 +92,7 @@ class ListAnnealer {
 
     const std::optional<Value> change = costs_.change(list_, from, to, tolerance, effort_);
     if (!change) return undo(list_, from, job, old_window);
-    if (*change > 0 && cost_ < lowest_ && shop_.jobs <= few_jobs) {
+    if (*change > 0 && cost_ < lowest_ && problem_.jobs <= few_jobs) {
       lowest_ = cost_;
       best_ = list_;
       undo(best_, from, job, old_window);
@@ -100,9 +106,9 @@ class ListAnnealer {
  private:
   /// The shorter of two.
   int other_window(int job) {
-    const int first = shop_.first_window(job) + random_.below(shop_.window_count(job));
-    const int second = shop_.first_window(job) + random_.below(shop_.window_count(job));
-    const bool shorter = shop_.windows[second].length < shop_.windows[first].length;
+    const int first = problem_.first_window(job) + random_.below(problem_.window_count(job));
+    const int second = problem_.first_window(job) + random_.below(problem_.window_count(job));
+    const bool shorter = problem_.windows[second].length < problem_.windows[first].length;
     return first == list_.window[job] || (shorter && second != list_.window[job]) ? second : first;
   }
 
@@ -114,7 +120,7 @@ class ListAnnealer {
     for (int at = from; at != to + direction; at += direction) {
       const int job = order[at];
       const std::span<const int> ties =
-          direction > 0 ? shop_.predecessors(job) : shop_.successors(job);
+          direction > 0 ? problem_.predecessors(job) : problem_.successors(job);
       const auto is_dragged = [&](int other) { return dragged_[other] != 0; };
       if (at == from || std::any_of(ties.begin(), ties.end(), is_dragged)) {
         dragged_[job] = 1;
@@ -135,7 +141,7 @@ class ListAnnealer {
     list.window[job] = window;
   }
 
-  const Shop& shop_;
+  const Problem& problem_;
   Random& random_;
   Effort& effort_;
   List list_;
@@ -156,22 +162,23 @@ class PreemptiveAnnealing : public search::Method {
   explicit PreemptiveAnnealing(search::Search& search) : search_(search) {}
   static bool suits(search::Search& search) {
     const Instance& instance = search.instance;
-    return instance.preemptive && search.shared<Shop>().preemptive &&
+    return instance.preemptive && search.shared<Problem>().preemptive &&
            Work{count(instance.jobs)} * instance.machines <= 4'000'000;
   }
 
   bool run(Effort& effort) override {
     Incumbent& incumbent = search_.incumbent;
-    if (!incumbent.value() || !incumbent.has_time_for(2 * shop_.pass()) ||
+    if (!incumbent.value() || !incumbent.try_begin(2 * problem_.pass()) ||
         effort.left() < std::min<Work>(least_, search_.planned / 20))
       return true;
     least_ = share_of(effort.left(), 1.5);
     search::Annealing cooling = cooling_for(effort.left());
-    ListAnnealer annealer(shop_, list_of(shop_, incumbent.schedule()), search_.random, effort);
+    ListAnnealer annealer(problem_, list_of(problem_, incumbent.schedule()), search_.random,
+                          effort);
     while (effort.lasts())
       annealer.step(static_cast<Value>(cooling.tolerance_after(effort.spent(), search_.random)));
-    if (annealer.lowest() < *incumbent.value() && (!effort.done() || shop_.jobs <= few_jobs))
-      offer_list(shop_, annealer.best(), "Annealing", incumbent);
+    if (annealer.lowest() < *incumbent.value() && (!effort.done() || problem_.jobs <= few_jobs))
+      offer_list(problem_, annealer.best(), "Annealing", incumbent);
     return true;
   }
   double share() const override { return 0.6; }
@@ -182,22 +189,23 @@ class PreemptiveAnnealing : public search::Method {
     namespace tuned = search::tuning::plan;
     double weight = 0;
     double length = 0;
-    for (const Shop::Least& job : shop_.least) {
-      weight += real(job.weight) / shop_.jobs;
-      length += real(job.length) / shop_.jobs;
+    for (const Problem::Least& job : problem_.least) {
+      weight += real(job.weight) / problem_.jobs;
+      length += real(job.length) / problem_.jobs;
     }
     constexpr std::array heats{1.0, 3.0, 0.3};
     const double heat = tuned::list_of_sums.hot * heats[rounds_++ % heats.size()];
-    const double heat_share = std::min(1.0, real(work) / (2 * tuned::leisurely_work * shop_.jobs));
+    const double heat_share =
+        std::min(1.0, real(work) / (2 * tuned::leisurely_work * problem_.jobs));
     // The cap keeps every tolerance within a `Value`.
     const double hot = std::min(std::max(weight * length, 1.0) * heat * heat_share + 1e-3, 1e17);
     return {hot, hot * tuned::list_of_sums.cold / heat, work};
   }
 
   search::Search& search_;
-  const Shop& shop_ = search_.shared<Shop>();
+  const Problem& problem_ = search_.shared<Problem>();
   int rounds_ = 0;
-  Work least_ = shop_.jobs * std::min<Work>(5000, 250 * Work{shop_.jobs});
+  Work least_ = problem_.jobs * std::min<Work>(5000, 250 * Work{problem_.jobs});
 };
 
 }  // namespace

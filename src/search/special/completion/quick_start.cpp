@@ -14,44 +14,47 @@ namespace {
 constexpr std::string_view pooling = "Pooling the machines";
 
 /// Offers the best of the list schedules in the order of these times.
-void follow_times(const Shop& shop, const std::vector<double>& times, std::string_view source,
+void follow_times(const Problem& problem, const std::vector<double>& times, std::string_view source,
                   Incumbent& incumbent) {
-  const std::vector<int> order = order_by(shop, times);
+  const std::vector<int> order = order_by(problem, times);
   // Where jobs are many, the pooled order is nearly right, and crowding matters little.
-  const bool many = shop.jobs > few_jobs;
-  Schedule best = schedule_greedily(shop, order, shop.unrelated ? (many ? 0.05 : 1) : 0);
-  offer_if_better(shop, best, source, incumbent);
+  const bool many = problem.jobs > few_jobs;
+  Schedule best = schedule_greedily(problem, order, problem.unrelated ? (many ? 0.05 : 1) : 0);
+  offer_if_better(problem, best, source, incumbent);
   for (const double crowding : {0.3, many ? 1 : 0.05, 0.0}) {
-    if (!shop.unrelated || !incumbent.has_time_for(shop.pass())) break;
-    Schedule other = schedule_greedily(shop, order, crowding);
-    if (shop.value(other) >= shop.value(best)) break;
+    if (!problem.unrelated || !incumbent.try_begin(problem.pass())) break;
+    Schedule other = schedule_greedily(problem, order, crowding);
+    if (problem.value(other) >= problem.value(best)) break;
     best = std::move(other);
-    offer_if_better(shop, best, source, incumbent);
+    offer_if_better(problem, best, source, incumbent);
   }
-  if (shop.preemptive && !incumbent.done()) {
-    offer_list(shop, {order, list_of(shop, best).window}, source, incumbent);
+  if (problem.preemptive && !incumbent.done()) {
+    offer_list(problem, {order, list_of(problem, best).window}, source, incumbent);
   }
 }
 
-void start_quickly(const Shop& shop, const bounds::MeanBusyTimes& pooled, Incumbent& incumbent) {
-  if (const std::optional<Schedule> schedule = solve_if_easy(shop)) {
+void start_quickly(const Problem& problem, const bounds::MeanBusyTimes& pooled,
+                   Incumbent& incumbent) {
+  if (const std::optional<Schedule> schedule = solve_if_easy(problem)) {
     incumbent.offer(*schedule, "A rule that is optimal for this class");
     incumbent.tighten(*incumbent.value(), "That rule");
     return;
   }
-  assert(count(pooled.priority) == shop.jobs);
-  const auto goes_on = [&] { return !incumbent.value() || incumbent.has_time_for(shop.pass()); };
-  if (!shop.unrelated && goes_on())
-    offer_if_better(shop, dispatch(shop, pooled.priority), pooling, incumbent);
+  assert(count(pooled.priority) == problem.jobs);
+  const auto goes_on = [&] { return !incumbent.value() || incumbent.try_begin(problem.pass()); };
+  if (!problem.unrelated && goes_on())
+    offer_if_better(problem, dispatch(problem, pooled.priority), pooling, incumbent);
   if (goes_on())
-    follow_times(shop, shop.preemptive ? pooled.end : pooled.mean_busy_time, pooling, incumbent);
+    follow_times(problem, problem.preemptive ? pooled.end : pooled.mean_busy_time, pooling,
+                 incumbent);
 }
 
 bool start(search::Search& search, Effort& /*effort*/) {
   Incumbent& incumbent = search.incumbent;
   const int jobs = count(search.instance.jobs);
-  if (jobs <= few_jobs || !incumbent.value() || incumbent.has_time_for(600 * Work{jobs}))
-    start_quickly(search.shared<Shop>(), search.shared<bounds::PooledSchedule>().times, incumbent);
+  if (jobs <= few_jobs || !incumbent.value() || incumbent.try_begin(600 * Work{jobs}))
+    start_quickly(search.shared<Problem>(), search.shared<bounds::PooledSchedule>().times,
+                  incumbent);
   return false;
 }
 
@@ -65,17 +68,17 @@ class PricedList : public search::Method {
   bool run(Effort& effort) override {
     const search::Hints& hints = search_.hints;
     if (hints.shares.empty() || version_ == hints.version) return true;
-    const Shop& shop = search_.shared<Shop>();
-    if (!effort.begin(2 * shop.pass())) return true;
+    const Problem& problem = search_.shared<Problem>();
+    if (!effort.begin(2 * problem.pass())) return true;
     version_ = hints.version;
-    List list{.order = order_by(shop, hints.middles)};
-    for (int job = 0; job < shop.jobs; ++job) {
+    List list{.order = order_by(problem, hints.middles)};
+    for (int job = 0; job < problem.jobs; ++job) {
       const auto shares = hints.shares.begin();
       const auto most =
-          std::max_element(shares + shop.first_window(job), shares + shop.end_window(job));
+          std::max_element(shares + problem.first_window(job), shares + problem.end_window(job));
       list.window.push_back(static_cast<int>(most - shares));
     }
-    offer_list(shop, list, "Rounding the priced jobs", search_.incumbent);
+    offer_list(problem, list, "Rounding the priced jobs", search_.incumbent);
     return true;
   }
   double share() const override { return 0.1; }

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "search/annealing.hpp"
 #include "search/make_method.hpp"
+#include "search/plan/cooling.hpp"
 #include "search/special/coverage/sequences.hpp"
 #include "search/special/coverage/shared.hpp"
 #include "search/tuning/coverage.hpp"
@@ -101,21 +101,21 @@ class Annealer {
                       at(other).release < old.end && at(other).deadline > old.start;
     const int there = swap ? old.machine : machine_for(other);
     order_.insert(other, order_.find(there, swap ? old.start : time_in(other)));
-    return make_affordable(machine) && order_.purse().affords(there, 0);
+    return make_affordable(machine) && order_.budgets_left().affords(there, 0);
   }
 
   bool make_affordable(int machine) {
-    if (order_.purse().affords(machine, 0)) return true;
+    if (order_.budgets_left().affords(machine, 0)) return true;
     const int window = any_window();
     const int victim = order_.find(
         instance_.shape.budget_per_machine ? machine : machine_for(window), at(window).deadline);
     if (order_.is_job(victim)) order_.lift(victim);
-    return order_.purse().affords(machine, 0);
+    return order_.budgets_left().affords(machine, 0);
   }
 
   void steer(int machine, double time_left) {
     const double rate = tuned::steering * count(instance_.budgets) / count(instance_.jobs);
-    const bool spare = real(order_.purse().left(machine)) > 2 * mean_cost_ * time_left;
+    const bool spare = real(order_.budgets_left().left(machine)) > 2 * mean_cost_ * time_left;
     const double usual = mean_length_ / mean_cost_;
     double& cost_price = order_.cost_price(machine);
     cost_price =

@@ -26,7 +26,7 @@ Branching::Branching(const Instance& instance, Incumbent& incumbent)
       rank_of_(instance.jobs.size()),
       times_(machines_are_alike(instance) ? std::min(instance.machines, count(instance.jobs))
                                           : instance.machines),
-      purse_(instance),
+      budgets_left_(instance),
       used_(instance.jobs.size()) {
   std::vector<Time> last(instance.jobs.size());
   for (const Window& window : instance.windows)
@@ -124,8 +124,8 @@ Wide Branching::describe_state() {
       static_cast<int>(std::upper_bound(closing_.begin(), closing_.end(), time) - closing_.begin());
   Wide bound = time_left_ + profits_from_[first_open];
   for (int account = 0; account < count(instance_.budgets); ++account) {
-    bound += prices_->allowance(prices_->pool_of(account), purse_.left(account));
-    if (own_budgets) key_.push_back(purse_.left(account));
+    bound += prices_->allowance(prices_->pool_of(account), budgets_left_.left(account));
+    if (own_budgets) key_.push_back(budgets_left_.left(account));
   }
   for (auto rank = used_ranks_.rbegin(); rank != used_ranks_.rend() && *rank >= first_open;
        ++rank) {
@@ -176,7 +176,7 @@ std::optional<Branching::Move> Branching::next_move(const Frame& frame) {
     const Window& window = instance_.windows[index];
     work_ += 4;
     return !used_[window.job] && window.runs_on(frame.machine) &&
-           purse_.affords(frame.machine, window.cost);
+           budgets_left_.affords(frame.machine, window.cost);
   };
   std::optional<Move> best;
   const auto consider = [&](const Move& move) {
@@ -209,7 +209,7 @@ void Branching::apply(const Frame& frame, int sign) {
   if (frame.move.window == wait) return;
   const Window& window = instance_.windows[frame.move.window];
   covered_ += sign * gain_of(frame);
-  purse_.spend(frame.machine, sign * window.cost);
+  budgets_left_.spend(frame.machine, sign * window.cost);
   assert(used_[window.job] != (sign > 0));
   used_[window.job] = sign > 0;
   const auto place = std::lower_bound(used_ranks_.begin(), used_ranks_.end(), rank_of_[window.job]);

@@ -14,9 +14,9 @@
 #include <tuple>
 #include <vector>
 
+#include "algorithm/budgets_left.hpp"
 #include "algorithm/effort.hpp"
-#include "algorithm/purse.hpp"
-#include "search/memo.hpp"
+#include "search/proofs/memo.hpp"
 #include "search/special/coverage/open_windows.hpp"
 #include "search/special/coverage/prices.hpp"
 
@@ -67,7 +67,7 @@ class Branching {
   /// The least limit that is known for `key_`, with at least the budget that is left.
   std::optional<Value> recall();
   void remember(Value limit);
-  Cost shared_budget() const { return instance_.budgets.size() == 1 ? purse_.left(0) : 0; }
+  Cost shared_budget() const { return instance_.budgets.size() == 1 ? budgets_left_.left(0) : 0; }
   Value gain_of(const Frame& frame) const {
     return frame.move.window == wait ? 0 : frame.move.end - frame.time;
   }
@@ -96,7 +96,7 @@ class Branching {
   std::vector<Time> times_;
   /// The price of the time of all machines from their times on.
   Wide time_left_ = 0;
-  Purse purse_;
+  BudgetsLeft budgets_left_;
   Value covered_ = 0;
   std::vector<bool> used_;
   /// In increasing order.

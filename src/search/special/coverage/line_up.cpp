@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "algorithm/purse.hpp"
+#include "algorithm/budgets_left.hpp"
 #include "search/tuning/coverage.hpp"
 #include "support/order.hpp"
 
@@ -22,7 +22,7 @@ struct Pass {
 Pass pass_at(const Instance& instance, const std::vector<int>& order,
              const std::vector<Window>& windows, double cost_price) {
   Pass pass;
-  Purse purse(instance);
+  BudgetsLeft budgets_left(instance);
   std::vector<bool> placed(instance.jobs.size());
   std::vector<Time> reached(instance.machines);
   // An entry that is behind its machine is brought up to date when it comes first.
@@ -43,13 +43,13 @@ Pass pass_at(const Instance& instance, const std::vector<int>& order,
     const Time start = std::max(reached[machine], window.release);
     const Time gain = std::min(window.length, window.deadline - start);
     if (gain <= 0 || real(gain) < price) continue;
-    if (!purse.affords(machine, window.cost)) {
+    if (!budgets_left.affords(machine, window.cost)) {
       ++pass.unpaid;
       // Let a machine with a budget of its own have the next turn.
       if (window.machine == any_machine) requeue(start + gain);
       continue;
     }
-    purse.spend(machine, window.cost);
+    budgets_left.spend(machine, window.cost);
     placed[window.job] = true;
     reached[machine] = start + gain;
     pass.covered += gain;

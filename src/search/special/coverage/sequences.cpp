@@ -10,7 +10,7 @@ namespace slotwise::coverage {
 Sequences::Sequences(const Instance& instance, Schedule schedule)
     : instance_(instance),
       links_(instance.jobs.size() + instance.machines),
-      purse_(instance),
+      budgets_left_(instance),
       cost_prices_(std::max(1, count(instance.budgets))),
       best_(links_),
       is_changed_(links_.size()) {
@@ -55,7 +55,7 @@ void Sequences::replace(int link, const Link& with) {
     const auto spend = [&](const Link& piece, Cost sign) {
       if (piece.window == none) return;
       const Cost cost = sign * instance_.windows[piece.window].cost;
-      purse_.spend(piece.machine, cost);
+      budgets_left_.spend(piece.machine, cost);
       extra_charge_ += cost_price(piece.machine) * real(cost);
     };
     spend(old, -1);

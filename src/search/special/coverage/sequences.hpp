@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "algorithm/purse.hpp"
+#include "algorithm/budgets_left.hpp"
 #include "model/schedule.hpp"
 
 namespace slotwise::coverage {
@@ -39,7 +39,7 @@ class Sequences {
   void insert(int window, int after);
 
   Time covered() const { return covered_; }
-  const Purse& purse() const { return purse_; }
+  const BudgetsLeft& budgets_left() const { return budgets_left_; }
   /// The sum of the changes in each budget's spending since the last `keep` or `undo`, each times
   /// that budget's price.
   double extra_charge() const { return extra_charge_; }
@@ -61,7 +61,7 @@ class Sequences {
   const Instance& instance_;
   std::vector<Link> links_;
   Time covered_ = 0;
-  Purse purse_;
+  BudgetsLeft budgets_left_;
   std::vector<double> cost_prices_;
   double extra_charge_ = 0;
   /// What was overwritten since the last `keep` or `undo`.

@@ -27,7 +27,7 @@ bool start(search::Search& search, Effort& /*effort*/) {
   incumbent.offer(line_up(instance, cost_price > 0 ? shared.by_time : pooled.order, cost_price),
                   "Lining the jobs up by time");
   // On one machine, pooling has proved as much.
-  if (instance.machines > 1 && incumbent.has_time_for(shared.pass()))
+  if (instance.machines > 1 && incumbent.try_begin(shared.pass()))
     incumbent.tighten(time_in_windows(instance), "Adding up the time inside the windows");
   return false;
 }

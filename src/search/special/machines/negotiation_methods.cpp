@@ -38,8 +38,7 @@ class NegotiationTurns : public search::Method {
   explicit NegotiationTurns(search::Search& search) : search_(search) {}
 
   bool run(Effort& effort) override {
-    if (!search_.incumbent.value() || !search_.incumbent.has_time_for(2 * fleet_.pass()))
-      return true;
+    if (!search_.incumbent.value() || !search_.incumbent.try_begin(2 * fleet_.pass())) return true;
     const Work larger = std::min(tuned::size_growth * size_, tuned::largest_size);
     const bool grows =
         negotiation_ && larger > size_ && effort.left() >= tuned::passes_to_grow * larger;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-#include "algorithm/purse.hpp"
+#include "algorithm/budgets_left.hpp"
 #include "papers/throughput/one_machine/frontier.hpp"
 #include "search/make_method.hpp"
 #include "search/special/throughput/prices.hpp"
@@ -47,7 +47,7 @@ class LineUp {
   LineUp(const Pools& pools, const Prices& prices)
       : pools_(pools),
         prices_(prices),
-        purse_(pools.instance),
+        budgets_left_(pools.instance),
         scale_(0x1p50 / (prices.total() + 1)),
         batch_of_(prices.job.size(), -1) {}
 
@@ -86,7 +86,7 @@ class LineUp {
       const PoolWindow& window = window_at(batch[at].rank);
       // The frontier would not notice a job that it takes twice.
       if (batch_of_[window.job] >= batches_ || !window.runs_on(machine_) ||
-          !purse_.affords(machine_, window.cost))
+          !budgets_left_.affords(machine_, window.cost))
         continue;
       if (window.length == 0) {
         take(window, window.release);
@@ -106,7 +106,7 @@ class LineUp {
     thin(frontier.pairs, 1, floors_[count(batch) - 1]);
     for (const int rank : frontier.items_of(frontier.pairs.back())) {
       const PoolWindow& window = window_at(rank);
-      if (!purse_.affords(machine_, window.cost)) continue;
+      if (!budgets_left_.affords(machine_, window.cost)) continue;
       take(window, std::max(free_, window.release));
       free_ = schedule.runs.back().end;
     }
@@ -129,14 +129,14 @@ class LineUp {
 
   void take(const PoolWindow& window, Time start) {
     batch_of_[window.job] = taken;
-    purse_.spend(machine_, window.cost);
+    budgets_left_.spend(machine_, window.cost);
     value += window.weight;
     schedule.runs.push_back({window.job, window.index, machine_, start, start + window.length});
   }
 
   const Pools& pools_;
   const Prices& prices_;
-  Purse purse_;
+  BudgetsLeft budgets_left_;
   /// Makes profits whole. No schedule is worth more than the prices' total.
   double scale_;
   /// By job, the last batch that met it.

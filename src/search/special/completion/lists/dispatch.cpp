@@ -6,7 +6,7 @@
 
 namespace slotwise::completion::anytime {
 
-Schedule dispatch(const Shop& shop, const std::vector<int>& priority) {
+Schedule dispatch(const Problem& problem, const std::vector<int>& priority) {
   struct Entry {
     Time ready = 0;
     Time length = 0;
@@ -15,16 +15,16 @@ Schedule dispatch(const Shop& shop, const std::vector<int>& priority) {
     int rank = 0;
   };
   std::vector<Entry> entries;
-  entries.reserve(shop.jobs);
-  for (int job = 0; job < shop.jobs; ++job) {
-    const Shop::Least& own = shop.least[job];
+  entries.reserve(problem.jobs);
+  for (int job = 0; job < problem.jobs; ++job) {
+    const Problem::Least& own = problem.least[job];
     entries.push_back(
-        {own.release, own.length, shop.first_window(job), count(shop.predecessors(job))});
+        {own.release, own.length, problem.first_window(job), count(problem.predecessors(job))});
   }
-  for (int rank = 0; rank < shop.jobs; ++rank) entries[priority[rank]].rank = rank;
+  for (int rank = 0; rank < problem.jobs; ++rank) entries[priority[rank]].rank = rank;
 
   MinHeap<std::pair<Time, int>> machines;
-  for (int machine = 0; machine < shop.machines; ++machine) machines.emplace(0, machine);
+  for (int machine = 0; machine < problem.machines; ++machine) machines.emplace(0, machine);
   // Of the jobs whose predecessors have all started.
   MinHeap<std::pair<Time, int>> coming;
   MinHeap<int> available;
@@ -37,7 +37,7 @@ Schedule dispatch(const Shop& shop, const std::vector<int>& priority) {
   for (const Entry& entry : entries) announce(entry);
 
   Schedule schedule;
-  schedule.runs.reserve(shop.jobs);
+  schedule.runs.reserve(problem.jobs);
   while (!available.empty() || !coming.empty()) {
     const auto [free, machine] = machines.top();
     now = std::max({now, free, available.empty() ? coming.top().first : 0});
@@ -53,7 +53,7 @@ Schedule dispatch(const Shop& shop, const std::vector<int>& priority) {
       machines.pop();
       machines.emplace(end, machine);
     }
-    for (const int later : shop.successors(job)) {
+    for (const int later : problem.successors(job)) {
       entries[later].ready = std::max(entries[later].ready, end);
       --entries[later].waiting;
       announce(entries[later]);

@@ -1,14 +1,14 @@
 // Graham's rule on identical machines: whenever one is free, it starts the first job of a list that
 // is ready. The paper algorithms' version also serves unrelated machines and a trace, and takes
-// three times as long; on a large shop, this is the first schedule.
+// three times as long; on a large problem, this is the first schedule.
 #pragma once
 
 #include <vector>
 
-#include "search/special/completion/shop.hpp"
+#include "search/special/completion/problem.hpp"
 
 namespace slotwise::completion::anytime {
 
-Schedule dispatch(const Shop& shop, const std::vector<int>& priority);
+Schedule dispatch(const Problem& problem, const std::vector<int>& priority);
 
 }  // namespace slotwise::completion::anytime

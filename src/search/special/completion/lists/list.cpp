@@ -8,50 +8,50 @@ namespace slotwise::completion::anytime {
 namespace {
 
 /// A job with a window on any machine has no other, and the timetable finds it the snuggest.
-Run earliest_in(const Shop& shop, const Timetable& timetable, int way) {
-  const Window& window = shop.windows[way];
+Run earliest_in(const Problem& problem, const Timetable& timetable, int index) {
+  const Window& window = problem.windows[index];
   return window.machine == any_machine ? timetable.earliest(window.job)
-                                       : timetable.earliest_on(way, window.machine, 0);
+                                       : timetable.earliest_on(index, window.machine, 0);
 }
 
 }  // namespace
 
-std::vector<int> order_by(const Shop& shop, const std::vector<double>& key) {
+std::vector<int> order_by(const Problem& problem, const std::vector<double>& key) {
   const auto key_of = [&](int job) { return key[job]; };
-  return respecting_precedence(shop.instance, shop.successors,
-                               sorted_by(indices(shop.jobs), key_of));
+  return respecting_precedence(problem.instance, problem.successors,
+                               sorted_by(indices(problem.jobs), key_of));
 }
 
-List list_of(const Shop& shop, const Schedule& schedule) {
+List list_of(const Problem& problem, const Schedule& schedule) {
   List list;
   std::vector<double> key;
-  for (const Run& span : shop.spans(schedule)) {
-    key.push_back(real(shop.preemptive ? span.end : span.start));
+  for (const Run& span : problem.spans(schedule)) {
+    key.push_back(real(problem.preemptive ? span.end : span.start));
     list.window.push_back(span.window);
   }
-  list.order = order_by(shop, key);
+  list.order = order_by(problem, key);
   return list;
 }
 
-Schedule schedule_list(const Shop& shop, const List& list) {
-  Timetable timetable(shop.instance);
-  for (const int job : list.order) timetable.add(earliest_in(shop, timetable, list.window[job]));
+Schedule schedule_list(const Problem& problem, const List& list) {
+  Timetable timetable(problem.instance);
+  for (const int job : list.order) timetable.add(earliest_in(problem, timetable, list.window[job]));
   return timetable.take();
 }
 
-Schedule schedule_greedily(const Shop& shop, const std::vector<int>& order, double crowding) {
-  Timetable timetable(shop.instance);
+Schedule schedule_greedily(const Problem& problem, const std::vector<int>& order, double crowding) {
+  Timetable timetable(problem.instance);
   Weight to_come = 0;
-  for (const Shop::Least& least : shop.least) to_come += least.weight;
+  for (const Problem::Least& least : problem.least) to_come += least.weight;
   for (const int job : order) {
-    to_come -= shop.least[job].weight;
-    const double price = crowding * real(to_come) / shop.machines;
+    to_come -= problem.least[job].weight;
+    const double price = crowding * real(to_come) / problem.machines;
     Run best;
     double cheapest = __builtin_inf();
-    for (int way = shop.first_window(job); way < shop.end_window(job); ++way) {
-      const Run run = earliest_in(shop, timetable, way);
+    for (int index = problem.first_window(job); index < problem.end_window(job); ++index) {
+      const Run run = earliest_in(problem, timetable, index);
       const double cost =
-          real(shop.windows[way].weight * run.end) + price * real(run.end - run.start);
+          real(problem.windows[index].weight * run.end) + price * real(run.end - run.start);
       if (cost >= cheapest) continue;
       cheapest = cost;
       best = run;
@@ -61,9 +61,9 @@ Schedule schedule_greedily(const Shop& shop, const std::vector<int>& order, doub
   return timetable.take();
 }
 
-void offer_if_better(const Shop& shop, const Schedule& schedule, std::string_view source,
+void offer_if_better(const Problem& problem, const Schedule& schedule, std::string_view source,
                      Incumbent& incumbent) {
-  if (shop.value(schedule) < incumbent.value().value_or(INT64_MAX))
+  if (problem.value(schedule) < incumbent.value().value_or(INT64_MAX))
     incumbent.offer(schedule, source);
 }
 

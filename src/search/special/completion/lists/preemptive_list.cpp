@@ -44,35 +44,37 @@ int PreemptiveList::soonest_machine(Time now) const {
   return best;
 }
 
-Time PreemptiveList::add(int way, Effort& effort, std::vector<Run>* runs) {
-  const Window& window = shop_->windows[way];
+Time PreemptiveList::add(int index, Effort& effort, std::vector<Run>* runs) {
+  const Window& window = problem_->windows[index];
   Time now = window.release;
-  for (const int earlier : shop_->predecessors(window.job)) now = std::max(now, end_[earlier]);
+  for (const int earlier : problem_->predecessors(window.job)) now = std::max(now, end_[earlier]);
   if (window.length == 0 && runs != nullptr) {
-    runs->push_back({window.job, way, std::max(window.machine, 0), now, now});
+    runs->push_back({window.job, index, std::max(window.machine, 0), now, now});
   }
   const bool chooses = window.machine == any_machine && count(gaps_) > 1;
   for (Time left = window.length; left > 0;) {
     const int machine = chooses ? soonest_machine(now) : std::max(window.machine, 0);
     const Gaps::Gap piece = gaps_[machine].take(now, left);
     effort.spend(20 + (chooses ? 5 * count(gaps_) : 0));
-    if (runs != nullptr) runs->push_back({window.job, way, machine, piece.start, piece.end});
+    if (runs != nullptr) runs->push_back({window.job, index, machine, piece.start, piece.end});
     left -= piece.end - piece.start;
     now = piece.end;
   }
   return end_[window.job] = now;
 }
 
-void offer_list(const Shop& shop, const List& list, std::string_view source, Incumbent& incumbent) {
-  if (!shop.preemptive) return offer_if_better(shop, schedule_list(shop, list), source, incumbent);
-  PreemptiveList builder(shop);
+void offer_list(const Problem& problem, const List& list, std::string_view source,
+                Incumbent& incumbent) {
+  if (!problem.preemptive)
+    return offer_if_better(problem, schedule_list(problem, list), source, incumbent);
+  PreemptiveList builder(problem);
   Effort effort(incumbent);
   Schedule schedule;
   for (const int job : list.order) {
-    if (effort.done() && shop.jobs > few_jobs) return;
+    if (effort.done() && problem.jobs > few_jobs) return;
     builder.add(list.window[job], effort, &schedule.runs);
   }
-  offer_if_better(shop, schedule, source, incumbent);
+  offer_if_better(problem, schedule, source, incumbent);
 }
 
 }  // namespace slotwise::completion::anytime

@@ -32,21 +32,23 @@ class Gaps {
 
 class PreemptiveList {
  public:
-  explicit PreemptiveList(const Shop& shop) : shop_(&shop), gaps_(shop.machines), end_(shop.jobs) {}
+  explicit PreemptiveList(const Problem& problem)
+      : problem_(&problem), gaps_(problem.machines), end_(problem.jobs) {}
 
   /// After the job's predecessors. Returns its end, and appends its pieces to `runs`, if given.
-  Time add(int way, Effort& effort, std::vector<Run>* runs = nullptr);
+  Time add(int index, Effort& effort, std::vector<Run>* runs = nullptr);
 
  private:
   int soonest_machine(Time now) const;
 
-  const Shop* shop_;
+  const Problem* problem_;
   std::vector<Gaps> gaps_;
   std::vector<Time> end_;
 };
 
-/// Offers the list's schedule, with preemption where the shop has it, if it is better. On a large
-/// shop it gives up when the search ends.
-void offer_list(const Shop& shop, const List& list, std::string_view source, Incumbent& incumbent);
+/// Offers the list's schedule, with preemption where the problem has it, if it is better. On a
+/// large problem it gives up when the search ends.
+void offer_list(const Problem& problem, const List& list, std::string_view source,
+                Incumbent& incumbent);
 
 }  // namespace slotwise::completion::anytime

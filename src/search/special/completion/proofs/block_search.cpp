@@ -19,13 +19,14 @@ constexpr Work most_held = 2'000'000;
 
 }  // namespace
 
-std::optional<BlockSearch> BlockSearch::make(const Shop& shop) {
-  if (shop.machines > 1) return std::nullopt;
-  if (shop.common_release) {
-    return BlockSearch(shop, std::make_unique<Sidney>(shop), "Sidney's decomposition");
+std::optional<BlockSearch> BlockSearch::make(const Problem& problem) {
+  if (problem.machines > 1) return std::nullopt;
+  if (problem.common_release) {
+    return BlockSearch(problem, std::make_unique<Sidney>(problem), "Sidney's decomposition");
   }
-  if (!shop.preemptive || shop.instance.shape.zero_lengths) return std::nullopt;
-  return BlockSearch(shop, std::make_unique<BusyStretches>(shop), "Solving each busy stretch");
+  if (!problem.preemptive || problem.instance.shape.zero_lengths) return std::nullopt;
+  return BlockSearch(problem, std::make_unique<BusyStretches>(problem),
+                     "Solving each busy stretch");
 }
 
 Value BlockSearch::known_bound(const Block& block) const {
@@ -85,12 +86,12 @@ BlockSearch::Answer BlockSearch::solve_block(const Block& block, Value limit, Ef
 }
 
 void BlockSearch::learn_from(const Schedule& schedule) {
-  std::vector<int> block_of(shop_.jobs);
+  std::vector<int> block_of(problem_.jobs);
   for (int block = 0; block < count(orders_); ++block) {
     for (const int job : orders_[block]) block_of[job] = block;
   }
   std::vector<std::vector<int>> orders(orders_.size());
-  for (const int job : list_of(shop_, schedule).order) orders[block_of[job]].push_back(job);
+  for (const int job : list_of(problem_, schedule).order) orders[block_of[job]].push_back(job);
   for (int block = 0; block < count(orders_); ++block) {
     if (rules_->cost_of(orders[block]) >= rules_->cost_of(orders_[block])) continue;
     orders_[block] = std::move(orders[block]);
@@ -99,14 +100,14 @@ void BlockSearch::learn_from(const Schedule& schedule) {
 
 void BlockSearch::report(Incumbent& incumbent) const {
   Value bound = whole_->between;
-  List list{.window = indices(shop_.jobs)};
+  List list{.window = indices(problem_.jobs)};
   for (int block = 0; block < count(orders_); ++block) {
     bound += whole_->blocks[block].bound;
     list.order.insert(list.order.end(), orders_[block].begin(), orders_[block].end());
   }
   incumbent.tighten(bound, source_);
-  if (shop_.jobs <= few_jobs || incumbent.has_time_for(shop_.pass()))
-    offer_list(shop_, list, source_, incumbent);
+  if (problem_.jobs <= few_jobs || incumbent.try_begin(problem_.pass()))
+    offer_list(problem_, list, source_, incumbent);
 }
 
 void BlockSearch::run(Effort& effort, Incumbent& incumbent) {
@@ -136,7 +137,7 @@ class BlockTurns : public search::Method {
 
   bool run(Effort& effort) override {
     Incumbent& incumbent = search_.incumbent;
-    if (!incumbent.has_time_for(2 * shop_.pass())) return true;
+    if (!incumbent.try_begin(2 * problem_.pass())) return true;
     if (blocks_) blocks_->run(effort, incumbent);
     return blocks_.has_value();
   }
@@ -144,8 +145,8 @@ class BlockTurns : public search::Method {
 
  private:
   search::Search& search_;
-  const Shop& shop_ = search_.shared<Shop>();
-  std::optional<BlockSearch> blocks_ = BlockSearch::make(shop_);
+  const Problem& problem_ = search_.shared<Problem>();
+  std::optional<BlockSearch> blocks_ = BlockSearch::make(problem_);
 };
 
 }  // namespace

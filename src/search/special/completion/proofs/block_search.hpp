@@ -11,8 +11,8 @@ namespace slotwise::completion::anytime {
 
 class BlockSearch {
  public:
-  /// Nothing where no decomposition suits the shop.
-  static std::optional<BlockSearch> make(const Shop& shop);
+  /// Nothing where no decomposition suits the problem.
+  static std::optional<BlockSearch> make(const Problem& problem);
 
   /// Goes on with the blocks that are still open.
   void run(Effort& effort, Incumbent& incumbent);
@@ -24,8 +24,8 @@ class BlockSearch {
     std::optional<std::vector<int>> order;
   };
 
-  BlockSearch(const Shop& shop, std::unique_ptr<Decomposition> rules, std::string_view source)
-      : shop_(shop), rules_(std::move(rules)), source_(source) {}
+  BlockSearch(const Problem& problem, std::unique_ptr<Decomposition> rules, std::string_view source)
+      : problem_(problem), rules_(std::move(rules)), source_(source) {}
 
   /// An optimal order if one costs less than `limit`; otherwise, or when effort fails, a bound.
   Answer solve_block(const Block& block, Value limit, Effort& effort);
@@ -35,10 +35,10 @@ class BlockSearch {
   void learn_from(const Schedule& schedule);
   void report(Incumbent& incumbent) const;
 
-  const Shop& shop_;
+  const Problem& problem_;
   std::unique_ptr<Decomposition> rules_;
   std::string_view source_;
-  /// Of the whole shop, and the best order known for each.
+  /// Of the whole problem, and the best order known for each.
   std::optional<Blocks> whole_;
   std::vector<std::vector<int>> orders_;
   std::map<JobSet, Answer> known_;

@@ -8,19 +8,19 @@
 
 namespace slotwise::completion::anytime {
 
-// The shop releases a job only after its predecessors' releases.
+// The problem releases a job only after its predecessors' releases.
 JobSet BusyStretches::everything() const {
-  return sorted_by(indices(shop_.jobs), [&](int job) { return shop_.least[job].release; });
+  return sorted_by(indices(problem_.jobs), [&](int job) { return problem_.least[job].release; });
 }
 
 Value BusyStretches::bound_of(const JobSet& jobs) const {
   std::vector<Task> tasks;
   for (const int job : jobs) {
-    const Shop::Least& own = shop_.least[job];
+    const Problem::Least& own = problem_.least[job];
     tasks.push_back({own.release, own.length, own.weight});
   }
   if (count(tasks) == 1) return tasks[0].weight * (tasks[0].release + tasks[0].length);
-  const Instance& instance = shop_.instance;
+  const Instance& instance = problem_.instance;
   const std::vector<Stint> stints = run_fast_machine(instance, tasks, Priority::ratio);
   return mean_busy_times(instance, tasks, stints).bound->whole;
 }
@@ -29,7 +29,7 @@ std::optional<Blocks> BusyStretches::split(const JobSet& jobs, Effort& effort) {
   Blocks found;
   Time busy_until = 0;
   for (const int job : jobs) {
-    const Shop::Least& own = shop_.least[job];
+    const Problem::Least& own = problem_.least[job];
     if (own.release >= busy_until) found.blocks.emplace_back();
     found.blocks.back().jobs.push_back(job);
     busy_until = std::max(busy_until, own.release) + own.length;
@@ -40,15 +40,15 @@ std::optional<Blocks> BusyStretches::split(const JobSet& jobs, Effort& effort) {
 }
 
 std::vector<End> BusyStretches::ends_of(const JobSet& block) {
-  Time end = shop_.least[block.front()].release;
-  for (const int job : block) end += shop_.least[job].length;
+  Time end = problem_.least[block.front()].release;
+  for (const int job : block) end += problem_.least[job].length;
 
   const auto density = [&](int job) {
-    return real(shop_.least[job].weight) / real(shop_.least[job].length);
+    return real(problem_.least[job].weight) / real(problem_.least[job].length);
   };
   std::vector<End> found;
-  for (const int job : sorted_by(outermost(block, inside_, shop_.successors), density)) {
-    found.push_back({{job}, false, shop_.least[job].weight * end});
+  for (const int job : sorted_by(outermost(block, inside_, problem_.successors), density)) {
+    found.push_back({{job}, false, problem_.least[job].weight * end});
   }
   return found;
 }
@@ -57,7 +57,7 @@ Value BusyStretches::cost_of(const std::vector<int>& order) const {
   Gaps gaps;
   Value cost = 0;
   for (const int job : order) {
-    const Shop::Least& own = shop_.least[job];
+    const Problem::Least& own = problem_.least[job];
     Time now = own.release;
     for (Time left = own.length; left > 0;) {
       const Gaps::Gap piece = gaps.take(now, left);

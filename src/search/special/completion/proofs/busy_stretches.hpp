@@ -13,7 +13,7 @@ namespace slotwise::completion::anytime {
 class BusyStretches : public Decomposition {
  public:
   /// For one machine, and no job of no length.
-  explicit BusyStretches(const Shop& shop) : shop_(shop), inside_(shop.jobs) {}
+  explicit BusyStretches(const Problem& problem) : problem_(problem), inside_(problem.jobs) {}
 
   JobSet everything() const override;
   std::optional<Blocks> split(const JobSet& jobs, Effort& effort) override;
@@ -23,7 +23,7 @@ class BusyStretches : public Decomposition {
  private:
   Value bound_of(const JobSet& jobs) const;
 
-  const Shop& shop_;
+  const Problem& problem_;
   std::vector<char> inside_;
 };
 

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <tuple>
 
-#include "search/cheapest_flow.hpp"
+#include "search/flows/cheapest_flow.hpp"
 #include "support/distinct.hpp"
 
 namespace slotwise::completion::anytime {
@@ -14,19 +14,20 @@ void DeadlineFlow::lay_out(int stretch, Schedule& schedule) const {
   const Time length = cuts_[stretch + 1] - start;
   const std::vector<Part>& parts = parts_[stretch];
   // The clock goes round: a run that passes the end of the stretch goes on at its start.
-  const auto put = [&](int way, int machine, Time from, Time ticks) {
+  const auto put = [&](int index, int machine, Time from, Time ticks) {
     const Time first = std::min(ticks, length - from);
-    const int job = shop_.windows[way].job;
-    if (first > 0) schedule.runs.push_back({job, way, machine, start + from, start + from + first});
-    if (ticks > first) schedule.runs.push_back({job, way, machine, start, start + ticks - first});
+    const int job = problem_.windows[index].job;
+    if (first > 0)
+      schedule.runs.push_back({job, index, machine, start + from, start + from + first});
+    if (ticks > first) schedule.runs.push_back({job, index, machine, start, start + ticks - first});
     return (from + ticks) % length;
   };
-  std::vector<Time> spare(shop_.machines, length);
+  std::vector<Time> spare(problem_.machines, length);
   for (const Part& part : parts) {
-    const int machine = shop_.windows[part.window].machine;
+    const int machine = problem_.windows[part.window].machine;
     if (machine != any_machine) spare[machine] -= part.ticks;
   }
-  std::vector<Time> own_from(shop_.machines);
+  std::vector<Time> own_from(problem_.machines);
   std::partial_sum(spare.begin(), spare.end(), own_from.begin(),
                    [&](Time from, Time ticks) { return (from + ticks) % length; });
   own_from[0] = own_from[0] % length;
@@ -34,7 +35,7 @@ void DeadlineFlow::lay_out(int stretch, Schedule& schedule) const {
   int machine = 0;
   Time hand = 0;
   for (const Part& part : parts) {
-    const int own = shop_.windows[part.window].machine;
+    const int own = problem_.windows[part.window].machine;
     if (own != any_machine) {
       own_from[own] = put(part.window, own, own_from[own], part.ticks);
       continue;
@@ -67,10 +68,10 @@ Schedule DeadlineFlow::schedule() const {
   return {std::move(joined)};
 }
 
-DeadlineFlow::DeadlineFlow(const Shop& shop, const std::vector<Terms>& terms, Effort& effort)
-    : shop_(shop) {
+DeadlineFlow::DeadlineFlow(const Problem& problem, const std::vector<Terms>& terms, Effort& effort)
+    : problem_(problem) {
   for (const Terms& own : terms) {
-    if (own.latest - own.release < shop.windows[own.window].length) return;
+    if (own.latest - own.release < problem.windows[own.window].length) return;
     cuts_.insert(cuts_.end(), {own.release, own.earliest, own.latest});
     ends_.push_back(own.earliest);
   }
@@ -78,16 +79,16 @@ DeadlineFlow::DeadlineFlow(const Shop& shop, const std::vector<Terms>& terms, Ef
   parts_.resize(cuts_.size());
 
   // After the jobs, each stretch has a node for all the machines and one for each unrelated one.
-  const int width = shop.unrelated ? shop.machines + 1 : 1;
+  const int width = problem.unrelated ? problem.machines + 1 : 1;
   const auto node = [&](int stretch, int machine) {
-    return shop.jobs + stretch * width + machine + 1;
+    return problem.jobs + stretch * width + machine + 1;
   };
   const int source = node(count(cuts_), any_machine);
   const int sink = source + 1;
   search::CheapestFlow network(sink + 1);
   Time total = 0;
   for (const Terms& own : terms) {
-    const Window& window = shop.windows[own.window];
+    const Window& window = problem.windows[own.window];
     network.add_arc(source, window.job, window.length);
     total += window.length;
     if (window.length > 0) continue;
@@ -97,14 +98,14 @@ DeadlineFlow::DeadlineFlow(const Shop& shop, const std::vector<Terms>& terms, Ef
   for (int stretch = 0; stretch + 1 < count(cuts_); ++stretch) {
     const Time start = cuts_[stretch];
     const Time length = cuts_[stretch + 1] - start;
-    const Wide capacity = std::min<Wide>(Wide{length} * shop.machines, total);
+    const Wide capacity = std::min<Wide>(Wide{length} * problem.machines, total);
     network.add_arc(node(stretch, any_machine), sink, static_cast<Time>(capacity));
     for (int machine = 0; machine + 1 < width; ++machine) {
       network.add_arc(node(stretch, machine), node(stretch, any_machine), length);
     }
     for (const Terms& own : terms) {
       if (start < own.release || start >= own.latest) continue;
-      const Window& window = shop.windows[own.window];
+      const Window& window = problem.windows[own.window];
       const Weight cost = start < own.earliest ? 0 : window.weight;
       const int arc = network.add_arc(window.job, node(stretch, window.machine), length, cost);
       parts_[stretch].push_back({own.window, arc});
@@ -116,7 +117,7 @@ DeadlineFlow::DeadlineFlow(const Shop& shop, const std::vector<Terms>& terms, Ef
   for (int stretch = 0; stretch + 1 < count(cuts_); ++stretch) {
     for (Part& part : parts_[stretch]) {
       part.ticks = network.flow(part.arc);
-      const int job = shop.windows[part.window].job;
+      const int job = problem.windows[part.window].job;
       if (cuts_[stretch] >= terms[job].earliest) ends_[job] += part.ticks;
     }
   }

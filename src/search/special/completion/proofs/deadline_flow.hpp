@@ -14,7 +14,7 @@
 #include <vector>
 
 #include "algorithm/effort.hpp"
-#include "search/special/completion/shop.hpp"
+#include "search/special/completion/problem.hpp"
 
 namespace slotwise::completion::anytime {
 
@@ -29,7 +29,7 @@ struct Terms {
 class DeadlineFlow {
  public:
   /// The terms are by job.
-  DeadlineFlow(const Shop& shop, const std::vector<Terms>& terms, Effort& effort);
+  DeadlineFlow(const Problem& problem, const std::vector<Terms>& terms, Effort& effort);
 
   /// False also if the search was stopped.
   bool feasible() const { return feasible_; }
@@ -48,7 +48,7 @@ class DeadlineFlow {
 
   void lay_out(int stretch, Schedule& schedule) const;
 
-  const Shop& shop_;
+  const Problem& problem_;
   std::vector<Time> cuts_;
   std::vector<std::vector<Part>> parts_;
   /// The jobs of no length.

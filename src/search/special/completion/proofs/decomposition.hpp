@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "algorithm/effort.hpp"
-#include "search/special/completion/shop.hpp"
+#include "search/special/completion/problem.hpp"
 
 namespace slotwise::completion::anytime {
 

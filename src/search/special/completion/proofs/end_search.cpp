@@ -21,35 +21,35 @@ constexpr std::string_view source = "Branch and bound on the ends";
 
 }  // namespace
 
-EndSearch::EndSearch(const Shop& shop, const bounds::BestPrices& root)
-    : shop_(shop),
+EndSearch::EndSearch(const Problem& problem, const bounds::BestPrices& root)
+    : problem_(problem),
       busy_(root.pools().busy),
       width_(root.progress->width),
       grids_(bounds::even_grids(root.pools(), width_)),
       links_(*root.progress->links),
-      windows_(shop.windows),
-      mean_end_(shop.jobs),
-      mean_square_(shop.jobs) {
+      windows_(problem.windows),
+      mean_end_(problem.jobs),
+      mean_square_(problem.jobs) {
   Node node{.multipliers = {root.progress->multipliers.begin(), root.progress->multipliers.end()}};
-  for (int job = 0; job < shop.jobs; ++job) {
+  for (int job = 0; job < problem.jobs; ++job) {
     node.limits.push_back(
-        {shop.first_window(job), shop.end_window(job) - 1, 0, shop.instance.horizon});
+        {problem.first_window(job), problem.end_window(job) - 1, 0, problem.instance.horizon});
   }
   open_.push_back(std::move(node));
 }
 
 bool EndSearch::narrow(Node& node, Value value) {
-  std::vector<Shop::Least> least(shop_.jobs, {0, INT64_MAX, INT64_MAX, INT64_MAX});
+  std::vector<Problem::Least> least(problem_.jobs, {0, INT64_MAX, INT64_MAX, INT64_MAX});
   Value room = value - 1;
-  for (const int job : shop_.topological) {
+  for (const int job : problem_.topological) {
     Limits& limits = node.limits[job];
-    Shop::Least& own = least[job];
-    for (const int earlier : shop_.predecessors(job)) {
+    Problem::Least& own = least[job];
+    for (const int earlier : problem_.predecessors(job)) {
       own.release = std::max(own.release, node.limits[earlier].earliest);
     }
-    for (int way = limits.first_window; way <= limits.last_window; ++way) {
-      Window& window = windows_[way];
-      window.release = std::max(own.release, shop_.windows[way].release);
+    for (int index = limits.first_window; index <= limits.last_window; ++index) {
+      Window& window = windows_[index];
+      window.release = std::max(own.release, problem_.windows[index].release);
       own = {own.release, std::min(own.length, window.length),
              std::min(own.end, window.release + window.length),
              std::min(own.weight, window.weight)};
@@ -59,18 +59,18 @@ bool EndSearch::narrow(Node& node, Value value) {
     room -= own.weight * limits.earliest;
   }
   if (room < 0) return false;
-  for (int done = shop_.jobs - 1; done >= 0; --done) {
-    const int job = shop_.topological[done];
+  for (int done = problem_.jobs - 1; done >= 0; --done) {
+    const int job = problem_.topological[done];
     Limits& limits = node.limits[job];
     const Weight weight = least[job].weight;
     if (weight > 0) limits.latest = std::min(limits.latest, limits.earliest + room / weight.get());
-    for (const int later : shop_.successors(job)) {
+    for (const int later : problem_.successors(job)) {
       limits.latest = std::min(limits.latest, node.limits[later].latest - least[later].length);
     }
     if (limits.earliest > limits.latest) return false;
-    for (int way = shop_.first_window(job); way < shop_.end_window(job); ++way) {
-      const bool allowed = limits.first_window <= way && way <= limits.last_window;
-      windows_[way].deadline = allowed ? limits.latest : -1;
+    for (int index = problem_.first_window(job); index < problem_.end_window(job); ++index) {
+      const bool allowed = limits.first_window <= index && index <= limits.last_window;
+      windows_[index].deadline = allowed ? limits.latest : -1;
     }
   }
   return true;
@@ -79,7 +79,7 @@ bool EndSearch::narrow(Node& node, Value value) {
 bool EndSearch::bound_by_prices(Node& node, Value value, Effort& effort) {
   priced_ = 0;
   if (node.multipliers.empty()) return true;
-  const bounds::Pools pools(shop_.instance, {windows_, busy_});
+  const bounds::Pools pools(problem_.instance, {windows_, busy_});
   bounds::TimeRelaxation relaxation(pools, grids_, links_);
   for (const Limits& limits : node.limits)
     relaxation.linked->earliest_ends.push_back(limits.earliest);
@@ -92,7 +92,7 @@ bool EndSearch::bound_by_prices(Node& node, Value value, Effort& effort) {
     priced_ = std::max(priced_, pools.base - prices.round(prices.total()));
     if (priced_ >= value) return false;
     ascent.update(-prices.total(), relaxation.slope(1), real(value - pools.base));
-    for (int job = 0; job < shop_.jobs; ++job) {
+    for (int job = 0; job < problem_.jobs; ++job) {
       const bounds::Choice& choice = prices.choices[job];
       const double end = real(choice.start + pools.all[choice.pool].windows[choice.rank].length);
       mean_end_[job] += (end - mean_end_[job]) / (step + 1);
@@ -106,22 +106,23 @@ bool EndSearch::bound_by_prices(Node& node, Value value, Effort& effort) {
 
 void EndSearch::try_ends(const Node& node, const std::vector<Time>& ends, Effort& effort,
                          Incumbent& incumbent) {
-  std::vector<Terms> terms(shop_.jobs);
+  std::vector<Terms> terms(problem_.jobs);
   Value value = 0;
-  for (const int job : shop_.topological) {
-    const int way = node.limits[job].first_window;
-    const Window& window = shop_.windows[way];
+  for (const int job : problem_.topological) {
+    const int index = node.limits[job].first_window;
+    const Window& window = problem_.windows[index];
     Time release = window.release;
-    for (const int earlier : shop_.predecessors(job))
+    for (const int earlier : problem_.predecessors(job))
       release = std::max(release, terms[earlier].latest);
-    const bool idle = window.weight == 0 && shop_.successors(job).empty();
-    const Time end = idle ? shop_.instance.horizon : std::max(ends[job], release + window.length);
-    terms[job] = {way, release, end, end};
-    if (end > shop_.instance.horizon) return;
+    const bool idle = window.weight == 0 && problem_.successors(job).empty();
+    const Time end =
+        idle ? problem_.instance.horizon : std::max(ends[job], release + window.length);
+    terms[job] = {index, release, end, end};
+    if (end > problem_.instance.horizon) return;
     value += window.weight * end;
   }
   if (value >= *incumbent.value()) return;
-  const DeadlineFlow flow(shop_, terms, effort);
+  const DeadlineFlow flow(problem_, terms, effort);
   if (flow.feasible()) incumbent.offer(flow.schedule(), source);
 }
 
@@ -129,14 +130,14 @@ bool EndSearch::bound_by_flow(Node& node, Effort& effort, Incumbent& incumbent) 
   std::vector<Terms> terms;
   for (const Limits& limits : node.limits) {
     if (limits.first_window < limits.last_window) return true;
-    const int way = limits.first_window;
-    terms.push_back({way, windows_[way].release, limits.earliest, limits.latest});
+    const int index = limits.first_window;
+    terms.push_back({index, windows_[index].release, limits.earliest, limits.latest});
   }
-  const DeadlineFlow flow(shop_, terms, effort);
+  const DeadlineFlow flow(problem_, terms, effort);
   if (!flow.feasible()) return false;
   Value bound = 0;
-  for (int job = 0; job < shop_.jobs; ++job) {
-    bound += shop_.windows[terms[job].window].weight * flow.ends()[job];
+  for (int job = 0; job < problem_.jobs; ++job) {
+    bound += problem_.windows[terms[job].window].weight * flow.ends()[job];
   }
   if (bound >= *incumbent.value()) return false;
   if (bound > priced_ && width_ > 1) node.multipliers.clear();
@@ -150,14 +151,14 @@ void EndSearch::branch(Node node) {
   const bool priced = !node.multipliers.empty();
   int chosen = -1;
   std::pair<bool, double> highest{false, 0};
-  for (int job = 0; job < shop_.jobs; ++job) {
+  for (int job = 0; job < problem_.jobs; ++job) {
     const Limits& limits = node.limits[job];
     const double variance = priced ? mean_square_[job] - mean_end_[job] * mean_end_[job] : 0;
     const double width = real(limits.latest - limits.earliest);
     const double spread =
         std::min(width, std::sqrt(std::max(0.0, variance))) + tuned::width_weight * width;
     const std::pair score{limits.first_window < limits.last_window,
-                          (real(shop_.least[job].weight) + 0.01) * spread};
+                          (real(problem_.least[job].weight) + 0.01) * spread};
     if (score <= highest) continue;
     highest = score;
     chosen = job;
@@ -186,7 +187,7 @@ void EndSearch::run(Effort& effort, Incumbent& incumbent) {
   while (effort.lasts() && !open_.empty()) {
     Node node = std::move(open_.back());
     open_.pop_back();
-    effort.spend(100 * shop_.jobs);
+    effort.spend(100 * problem_.jobs);
     const Value value = *incumbent.value();
     const bool alive = narrow(node, value) && bound_by_prices(node, value, effort) &&
                        bound_by_flow(node, effort, incumbent);
@@ -207,21 +208,21 @@ class EndTurns : public search::Method {
 
   bool run(Effort& effort) override {
     Incumbent& incumbent = search_.incumbent;
-    if (!incumbent.has_time_for(2 * shop_.pass())) return true;
-    if (!shop_.preemptive || !EndSearch::suits(shop_)) return false;
+    if (!incumbent.try_begin(2 * problem_.pass())) return true;
+    if (!problem_.preemptive || !EndSearch::suits(problem_)) return false;
     const auto& best = search_.shared<bounds::BestPrices>();
-    if (!ends_ && best.progress && best.progress->at_finest) ends_.emplace(shop_, best);
+    if (!ends_ && best.progress && best.progress->at_finest) ends_.emplace(problem_, best);
     if (ends_) ends_->run(effort, incumbent);
     return true;
   }
   double share() const override {
-    if (shop_.enumerable()) return tuned::few_ends_share;
+    if (problem_.enumerable()) return tuned::few_ends_share;
     return search_.aim == Aim::proof ? tuned::exact_ends_share : tuned::many_ends_share;
   }
 
  private:
   search::Search& search_;
-  const Shop& shop_ = search_.shared<Shop>();
+  const Problem& problem_ = search_.shared<Problem>();
   std::optional<EndSearch> ends_;
 };
 

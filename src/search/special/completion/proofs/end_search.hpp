@@ -10,19 +10,19 @@
 #include <optional>
 
 #include "search/bounds/best_prices.hpp"
-#include "search/special/completion/shop.hpp"
+#include "search/special/completion/problem.hpp"
 
 namespace slotwise::completion::anytime {
 
 class EndSearch {
  public:
   /// Beyond this many jobs and machines, the tree and the networks would outgrow memory.
-  static bool suits(const Shop& shop) {
-    return shop.jobs <= 400 && shop.jobs * shop.machines <= 100'000;
+  static bool suits(const Problem& problem) {
+    return problem.jobs <= 400 && problem.jobs * problem.machines <= 100'000;
   }
 
   /// Takes over the grid and the prices of the volume algorithm, which must have made progress.
-  EndSearch(const Shop& shop, const bounds::BestPrices& root);
+  EndSearch(const Problem& problem, const bounds::BestPrices& root);
 
   /// Goes on from where it was.
   void run(Effort& effort, Incumbent& incumbent);
@@ -51,7 +51,7 @@ class EndSearch {
                 Incumbent& incumbent);
   void branch(Node node);
 
-  const Shop& shop_;
+  const Problem& problem_;
   /// What the nodes' relaxations have in common.
   std::vector<Period> busy_;
   Time width_;

@@ -20,12 +20,12 @@ constexpr std::string_view source = "Branch and bound on each machine's best pat
 
 }  // namespace
 
-PathSearch::PathSearch(const Shop& shop, std::vector<Placement> placements,
+PathSearch::PathSearch(const Problem& problem, std::vector<Placement> placements,
                        const bounds::BestPrices& best)
-    : shop_(shop), slope_(shop.jobs) {
+    : problem_(problem), slope_(problem.jobs) {
   Node root{.placements = std::make_shared<const std::vector<Placement>>(std::move(placements))};
-  root.allowed.assign(shop.jobs, {{0, 0}, {INT32_MAX, 0}});
-  for (int job = 0; job < shop.jobs; ++job)
+  root.allowed.assign(problem.jobs, {{0, 0}, {INT32_MAX, 0}});
+  for (int job = 0; job < problem.jobs; ++job)
     root.job_prices.push_back(real(best.pools().least_loss[job]) - best.prices().job[job]);
   open_.push_back(std::move(root));
 }
@@ -36,7 +36,7 @@ void PathSearch::close_top_node() {
   ascent_.reset();
   Work bytes = 0;
   for (const Node& node : open_) {
-    bytes += 40 * shop_.jobs + 32 * Work{count(*node.placements)} / node.placements.use_count();
+    bytes += 40 * problem_.jobs + 32 * Work{count(*node.placements)} / node.placements.use_count();
   }
   if (open_.empty() || bytes > tuned::most_bytes) return;
   const auto lower = [](const Node& a, const Node& b) { return a.bound < b.bound; };
@@ -47,12 +47,12 @@ void PathSearch::open_top_node(Effort& effort) {
   const Node& node = open_.back();
   live_.clear();
   for (const Placement& placement : *node.placements) {
-    const auto& [first, last] = node.allowed[shop_.windows[placement.window].job];
+    const auto& [first, last] = node.allowed[problem_.windows[placement.window].job];
     const Place place{placement.track, placement.start};
     if (first <= place && place <= last)
       live_.push_back({placement.window, placement.track, placement.rank, placement.start});
   }
-  paths_.emplace(shop_, live_);
+  paths_.emplace(problem_, live_);
   ascent_.emplace(node.job_prices, Multipliers::Goal::raise, Multipliers::Domain::free);
   steps_ = 0;
   fading_ = 1;
@@ -64,7 +64,7 @@ void PathSearch::step(Value value) {
   const double bound = paths_->solve(ascent_->trial(), slope_);
   const double share = std::min(0.5, ascent_->update(bound, slope_, real(value)));
   fading_ *= 1 - share;
-  const double added = share / fading_ * (shop_.unrelated ? 1 : shop_.machines);
+  const double added = share / fading_ * (problem_.unrelated ? 1 : problem_.machines);
   for (const int taken : paths_->taken()) live_[taken].share += added;
   open_.back().bound = std::max(open_.back().bound, whole_bound(bound));
   ++steps_;
@@ -74,30 +74,30 @@ bool PathSearch::drop_placements(Value value, Effort& effort) {
   const std::vector<double> through = paths_->bounds_through(ascent_->best());
   effort.spend(4 * paths_->work());
   std::vector<Placement> kept;
-  std::vector<bool> placed(shop_.jobs);
+  std::vector<bool> placed(problem_.jobs);
   for (int at = 0; at < count(live_); ++at) {
     live_[at].share *= fading_;
     if (whole_bound(through[at]) >= value) continue;
     kept.push_back(live_[at]);
-    placed[shop_.windows[live_[at].window].job] = true;
+    placed[problem_.windows[live_[at].window].job] = true;
   }
   fading_ = 1;
   if (count(kept) < tuned::rebuild_below * count(live_)) {
     live_ = std::move(kept);
-    paths_.emplace(shop_, live_);
+    paths_.emplace(problem_, live_);
     effort.spend(15 * paths_->work());
   }
   return std::find(placed.begin(), placed.end(), false) == placed.end();
 }
 
 void PathSearch::round(Random& random, Effort& effort, Incumbent& incumbent) const {
-  List list{.window = std::vector<int>(shop_.jobs)};
-  std::vector<double> starts(shop_.jobs);
-  std::vector<double> shares(shop_.jobs);
-  std::vector<double> greatest(shop_.jobs, -1);
-  std::vector<double> likeliest(shop_.jobs);
+  List list{.window = std::vector<int>(problem_.jobs)};
+  std::vector<double> starts(problem_.jobs);
+  std::vector<double> shares(problem_.jobs);
+  std::vector<double> greatest(problem_.jobs, -1);
+  std::vector<double> likeliest(problem_.jobs);
   for (const Placement& placement : live_) {
-    const int job = shop_.windows[placement.window].job;
+    const int job = problem_.windows[placement.window].job;
     starts[job] += (placement.share + 1e-9) * real(placement.start);
     shares[job] += placement.share + 1e-9;
     if (placement.share <= greatest[job]) continue;
@@ -105,26 +105,26 @@ void PathSearch::round(Random& random, Effort& effort, Incumbent& incumbent) con
     list.window[job] = placement.window;
     likeliest[job] = real(placement.start);
   }
-  for (int job = 0; job < shop_.jobs; ++job) starts[job] /= shares[job];
-  list.order = order_by(shop_, random.chance(0.5) ? starts : likeliest);
-  const Schedule schedule = schedule_list(shop_, list);
-  offer_if_better(shop_, schedule, source, incumbent);
+  for (int job = 0; job < problem_.jobs; ++job) starts[job] /= shares[job];
+  list.order = order_by(problem_, random.chance(0.5) ? starts : likeliest);
+  const Schedule schedule = schedule_list(problem_, list);
+  offer_if_better(problem_, schedule, source, incumbent);
 
   const Work polish =
-      std::min(paths_->work() * steps_ / 4, tuned::polish_per_job * Work{shop_.jobs});
-  search::polish(search::Losses(shop_.instance), {}, schedule.runs, polish, random, effort,
+      std::min(paths_->work() * steps_ / 4, tuned::polish_per_job * Work{problem_.jobs});
+  search::polish(search::Losses(problem_.instance), {}, schedule.runs, polish, random, effort,
                  incumbent);
 }
 
 // The cut that parts a job's shares most evenly and furthest, for its weight.
 PathSearch::Split PathSearch::best_split() const {
-  std::vector<std::vector<std::pair<Place, double>>> places(shop_.jobs);
+  std::vector<std::vector<std::pair<Place, double>>> places(problem_.jobs);
   for (const Placement& placement : live_) {
-    places[shop_.windows[placement.window].job].push_back(
+    places[problem_.windows[placement.window].job].push_back(
         {{placement.track, placement.start}, placement.share + 1e-9});
   }
   Split best;
-  for (int job = 0; job < shop_.jobs; ++job) {
+  for (int job = 0; job < problem_.jobs; ++job) {
     std::sort(places[job].begin(), places[job].end());
     double total = 0;
     double moment = 0;
@@ -132,7 +132,7 @@ PathSearch::Split PathSearch::best_split() const {
       total += share;
       moment += share * real(place.second);
     }
-    const Shop::Least& least = shop_.least[job];
+    const Problem::Least& least = problem_.least[job];
     double first = 0;
     double first_moment = 0;
     for (int at = 0; at + 1 < count(places[job]); ++at) {
@@ -195,19 +195,19 @@ void PathSearch::review(Random& random, Effort& effort, Incumbent& incumbent) {
 }
 
 void PathSearch::offer_only_choice(Incumbent& incumbent) const {
-  Schedule schedule{.runs = std::vector<Run>(shop_.jobs, {.job = -1})};
+  Schedule schedule{.runs = std::vector<Run>(problem_.jobs, {.job = -1})};
   for (const Placement& placement : live_) {
-    const Window& window = shop_.windows[placement.window];
+    const Window& window = problem_.windows[placement.window];
     Run& run = schedule.runs[window.job];
     // Windows of no length may share a place.
-    if (run.job >= 0 && shop_.windows[run.window].weight <= window.weight) continue;
+    if (run.job >= 0 && problem_.windows[run.window].weight <= window.weight) continue;
     const int machine = window.length > 0 ? placement.track : std::max(window.machine, 0);
-    run = run_at(shop_.instance, placement.window, machine, placement.start);
+    run = run_at(problem_.instance, placement.window, machine, placement.start);
   }
-  if (shop_.unrelated) {
-    if (verify(shop_.instance, schedule).valid()) incumbent.offer(schedule, source);
+  if (problem_.unrelated) {
+    if (verify(problem_.instance, schedule).valid()) incumbent.offer(schedule, source);
   } else {
-    incumbent.offer(schedule_list(shop_, list_of(shop_, schedule)), source);
+    incumbent.offer(schedule_list(problem_, list_of(problem_, schedule)), source);
   }
 }
 
@@ -235,8 +235,8 @@ class PathTurns : public search::Method {
 
   bool run(Effort& effort) override {
     Incumbent& incumbent = search_.incumbent;
-    if (!incumbent.has_time_for(2 * shop_.pass())) return true;
-    if (shop_.preemptive || shop_.jobs > tuned::most_path_jobs) return false;
+    if (!incumbent.try_begin(2 * problem_.pass())) return true;
+    if (problem_.preemptive || problem_.jobs > tuned::most_path_jobs) return false;
     if (effort.left() < least_) return true;
     const auto& best = search_.shared<bounds::BestPrices>();
     if (!best.progress) return true;
@@ -244,18 +244,18 @@ class PathTurns : public search::Method {
     if (!paths_ && best.progress->width <=
                        (best.progress->at_finest ? tuned::widest_cell : tuned::narrow_cell)) {
       least_ = effort.left();
-      auto placements = placements_left(shop_, best, *incumbent.value(), effort);
-      if (placements) paths_.emplace(shop_, std::move(*placements), best);
+      auto placements = placements_left(problem_, best, *incumbent.value(), effort);
+      if (placements) paths_.emplace(problem_, std::move(*placements), best);
       if (placements) least_ = 0;
     }
     if (paths_) paths_->run(search_.random, effort, incumbent);
     return true;
   }
-  double share() const override { return shop_.enumerable() ? 1 : tuned::path_share; }
+  double share() const override { return problem_.enumerable() ? 1 : tuned::path_share; }
 
  private:
   search::Search& search_;
-  const Shop& shop_ = search_.shared<Shop>();
+  const Problem& problem_ = search_.shared<Problem>();
   std::optional<PathSearch> paths_;
   Work least_ = 0;
 };

@@ -14,7 +14,8 @@ namespace slotwise::completion::anytime {
 class PathSearch {
  public:
   /// The jobs' prices start at what the jobs pay at these prices.
-  PathSearch(const Shop& shop, std::vector<Placement> placements, const bounds::BestPrices& best);
+  PathSearch(const Problem& problem, std::vector<Placement> placements,
+             const bounds::BestPrices& best);
 
   /// Goes on from where it was.
   void run(Random& random, Effort& effort, Incumbent& incumbent);
@@ -54,7 +55,7 @@ class PathSearch {
   /// Where each job has one place left, they make a schedule or the node holds none.
   void offer_only_choice(Incumbent& incumbent) const;
 
-  const Shop& shop_;
+  const Problem& problem_;
   std::vector<Node> open_;
   bool at_root_ = true;
 

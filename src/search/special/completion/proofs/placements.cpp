@@ -14,8 +14,8 @@ namespace tuned = search::tuning::completion;
 /// sooner at the end of an identical one.
 class LatestStarts {
  public:
-  explicit LatestStarts(const Shop& shop) : shop_(shop), load_(shop.machines) {
-    for (const Window& window : shop.windows) {
+  explicit LatestStarts(const Problem& problem) : problem_(problem), load_(problem.machines) {
+    for (const Window& window : problem.windows) {
       (window.machine == any_machine ? anywhere_ : load_[window.machine]) += window.length;
     }
   }
@@ -23,33 +23,33 @@ class LatestStarts {
   Time of(const Window& window, int machine) const {
     if (window.length == 0) return window.release;
     const Time others = anywhere_ + load_[machine] - window.length;
-    return shop_.last_release + (shop_.unrelated ? others : others / shop_.machines);
+    return problem_.last_release + (problem_.unrelated ? others : others / problem_.machines);
   }
 
  private:
-  const Shop& shop_;
+  const Problem& problem_;
   std::vector<Time> load_;
   Time anywhere_ = 0;
 };
 
 }  // namespace
 
-std::optional<std::vector<Placement>> placements_left(const Shop& shop,
+std::optional<std::vector<Placement>> placements_left(const Problem& problem,
                                                       const bounds::BestPrices& best, Value value,
                                                       Effort& effort) {
   const bounds::Pools& pools = best.pools();
   const bounds::Prices& prices = best.prices();
-  const int tracks = shop.unrelated ? shop.machines : 1;
+  const int tracks = problem.unrelated ? problem.machines : 1;
   // A job that pays more than its least raises the bound by the difference.
   const double room =
       real(value - 1 - pools.base) * (1 + 1e-12) + prices.total() + 2 * prices.error;
 
   const Work affordable =
       std::min(tuned::most_placements, effort.left() / tuned::work_per_placement);
-  const LatestStarts latest(shop);
+  const LatestStarts latest(problem);
   std::vector<Placement> found;
-  const auto add_starts = [&](int way, int rank, int machine) {
-    const Window& window = shop.windows[way];
+  const auto add_starts = [&](int index, int rank, int machine) {
+    const Window& window = problem.windows[index];
     const double most = room - prices.job[window.job];
     const bounds::PriceCurve& curve = prices.time[pools.pool_of(machine)];
     const int track = window.length == 0 ? tracks + window.job : machine;
@@ -59,21 +59,21 @@ std::optional<std::vector<Placement>> placements_left(const Shop& shop,
       const double cost = real(window.weight * end - pools.least_loss[window.job]);
       if (cost > most) break;
       const bool kept = cost + curve.at(end) - curve.at(start) <= most;
-      if (kept) found.push_back({way, track, rank, start});
+      if (kept) found.push_back({index, track, rank, start});
       effort.spend(kept ? 60 : 5);
       if (!effort.lasts() || count(found) > affordable) return false;
     }
     return true;
   };
   std::vector<Task> ways;
-  for (const Window& window : shop.windows) ways.push_back({0, window.length, window.weight});
+  for (const Window& window : problem.windows) ways.push_back({0, window.length, window.weight});
   const std::vector<int> by_ratio = ratio_order(ways);
   for (int rank = 0; rank < count(by_ratio); ++rank) {
-    const int way = by_ratio[rank];
-    const int own = shop.windows[way].machine;
+    const int index = by_ratio[rank];
+    const int own = problem.windows[index].machine;
     const int last = own == any_machine ? tracks - 1 : own;
     for (int machine = std::max(own, 0); machine <= last; ++machine) {
-      if (!add_starts(way, rank, machine)) return std::nullopt;
+      if (!add_starts(index, rank, machine)) return std::nullopt;
     }
   }
   std::stable_sort(found.begin(), found.end(), [](const Placement& a, const Placement& b) {

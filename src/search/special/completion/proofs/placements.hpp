@@ -1,4 +1,4 @@
-// Every start that a job might have in a better schedule, for shops without precedence or
+// Every start that a job might have in a better schedule, for problems without precedence or
 // preemption.
 #pragma once
 
@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "search/bounds/best_prices.hpp"
-#include "search/special/completion/shop.hpp"
+#include "search/special/completion/problem.hpp"
 
 namespace slotwise::completion::anytime {
 
@@ -24,7 +24,7 @@ struct Placement {
 
 /// Those that the prices do not rule out of every schedule below `value`.
 /// They come by track, start and rank. Nothing if there are too many for the effort or for memory.
-std::optional<std::vector<Placement>> placements_left(const Shop& shop,
+std::optional<std::vector<Placement>> placements_left(const Problem& problem,
                                                       const bounds::BestPrices& best, Value value,
                                                       Effort& effort);
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "search/max_flow.hpp"
+#include "search/flows/max_flow.hpp"
 #include "support/distinct.hpp"
 #include "support/divide_up.hpp"
 #include "support/order.hpp"
@@ -14,10 +14,10 @@ void Sidney::mark(const JobSet& jobs, bool inside) {
 }
 
 Task Sidney::total(const JobSet& jobs) const {
-  Task sum{.release = shop_.instance.windows[0].release};
+  Task sum{.release = problem_.instance.windows[0].release};
   for (const int job : jobs) {
-    sum.length += shop_.least[job].length;
-    sum.weight += shop_.least[job].weight;
+    sum.length += problem_.least[job].length;
+    sum.weight += problem_.least[job].weight;
   }
   return sum;
 }
@@ -25,7 +25,8 @@ Task Sidney::total(const JobSet& jobs) const {
 Value Sidney::cost_of(const std::vector<int>& order) const {
   Value cost = 0;
   Time end = total({}).release;
-  for (const int job : order) cost += shop_.least[job].weight * (end += shop_.least[job].length);
+  for (const int job : order)
+    cost += problem_.least[job].weight * (end += problem_.least[job].length);
   return cost;
 }
 
@@ -37,7 +38,7 @@ std::vector<JobSet> Sidney::beginnings(const JobSet& block) {
   for (const int job : block) {
     JobSet own{place_[job]};
     bool is_first = true;
-    for (const int earlier : shop_.predecessors(job)) {
+    for (const int earlier : problem_.predecessors(job)) {
       if (place_[earlier] < 0) continue;
       const JobSet& theirs = needs[place_[earlier]];
       is_first &= !theirs.empty();
@@ -45,7 +46,7 @@ std::vector<JobSet> Sidney::beginnings(const JobSet& block) {
     }
     if (!is_first) continue;
     sort_distinct(own);
-    if (shop_.least[job].weight == 0) {
+    if (problem_.least[job].weight == 0) {
       needs[place_[job]] = std::move(own);
       continue;
     }
@@ -58,7 +59,7 @@ std::vector<JobSet> Sidney::beginnings(const JobSet& block) {
 
 std::vector<End> Sidney::ends_of(const JobSet& block) {
   std::vector<JobSet> ends = beginnings(block);
-  const std::vector<int> lasts = outermost(block, inside_, shop_.successors);
+  const std::vector<int> lasts = outermost(block, inside_, problem_.successors);
   const bool first = ends.size() <= lasts.size();
   if (!first) ends.clear();
   for (int i = 0; i < count(lasts) && !first; ++i) ends.push_back({lasts[i]});
@@ -91,8 +92,8 @@ std::vector<JobSet> Sidney::components(const JobSet& jobs) const {
     for (reach(job); !open.empty();) {
       const int next = open.back();
       open.pop_back();
-      for (const int other : shop_.predecessors(next)) reach(other);
-      for (const int other : shop_.successors(next)) reach(other);
+      for (const int other : problem_.predecessors(next)) reach(other);
+      for (const int other : problem_.successors(next)) reach(other);
     }
     parts[part[place_[job]]].push_back(job);
   }
@@ -109,11 +110,11 @@ std::optional<std::vector<JobSet>> Sidney::cut(Block& block, Effort& effort) con
   Wide evenly = 0;
   Time end = 0;
   for (const int job : block.jobs) {
-    const Shop::Least& own = shop_.least[job];
+    const Problem::Least& own = problem_.least[job];
     const Value excess = own.weight * all.length - all.weight * own.length;
     if (excess > 0) network.add_arc(source, place_[job], excess);
     if (excess < 0) network.add_arc(place_[job], sink, -excess);
-    for (const int earlier : shop_.predecessors(job)) {
+    for (const int earlier : problem_.predecessors(job)) {
       if (place_[earlier] < 0) continue;
       links.emplace_back(network.add_arc(place_[job], place_[earlier], search::MaxFlow::unlimited),
                          own.length);

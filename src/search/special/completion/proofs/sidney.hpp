@@ -17,9 +17,10 @@ namespace slotwise::completion::anytime {
 
 class Sidney : public Decomposition {
  public:
-  explicit Sidney(const Shop& shop) : shop_(shop), place_(shop.jobs, -1), inside_(shop.jobs) {}
+  explicit Sidney(const Problem& problem)
+      : problem_(problem), place_(problem.jobs, -1), inside_(problem.jobs) {}
 
-  JobSet everything() const override { return shop_.topological; }
+  JobSet everything() const override { return problem_.topological; }
   std::optional<Blocks> split(const JobSet& jobs, Effort& effort) override;
   /// Those that may be first or those that may be last, whichever are fewer.
   std::vector<End> ends_of(const JobSet& block) override;
@@ -37,7 +38,7 @@ class Sidney : public Decomposition {
   /// The part to run first and the rest, or no parts if it is a block, whose bound it then sets.
   std::optional<std::vector<JobSet>> cut(Block& block, Effort& effort) const;
 
-  const Shop& shop_;
+  const Problem& problem_;
 
   /// Each job's position in the set in hand, or -1.
   std::vector<int> place_;

@@ -45,15 +45,15 @@ class SmithPaths::Chain {
   bool sealed_ = true;
 };
 
-SmithPaths::SmithPaths(const Shop& shop, std::span<const Placement> placements)
-    : shop_(shop), vertices_(count(placements)) {
+SmithPaths::SmithPaths(const Problem& problem, std::span<const Placement> placements)
+    : problem_(problem), vertices_(count(placements)) {
   for (int from = 0, to = 0; from < count(placements); from = to) {
     while (to < count(placements) && placements[to].track == placements[from].track) ++to;
     track_of_.resize(to, count(tracks_));
     add_track(placements, from, to);
   }
   for (const Placement& placement : placements) {
-    const Window& window = shop.windows[placement.window];
+    const Window& window = problem.windows[placement.window];
     job_.push_back(window.job);
     cost_.push_back(real(window.weight * (placement.start + window.length)));
   }
@@ -64,7 +64,7 @@ SmithPaths::SmithPaths(const Shop& shop, std::span<const Placement> placements)
 
 void SmithPaths::add_junction(std::span<const Placement> placements, std::span<int> ending,
                               std::span<int> starting, Chain& idle) {
-  const auto release = [&](int at) { return shop_.windows[placements[at].window].release; };
+  const auto release = [&](int at) { return problem_.windows[placements[at].window].release; };
   const auto rank = [&](int at) { return placements[at].rank; };
   const auto start = [&](int at) { return placements[at].start; };
   Time first_start = end_of_time;
@@ -107,10 +107,10 @@ void SmithPaths::add_junction(std::span<const Placement> placements, std::span<i
 
 void SmithPaths::add_track(std::span<const Placement> placements, int from, int to) {
   // Nothing follows a job of no length on its track.
-  const bool timeless = shop_.windows[placements[from].window].length == 0;
+  const bool timeless = problem_.windows[placements[from].window].length == 0;
   std::vector<std::tuple<Time, int, int>> ends;
   for (int at = from; at < to; ++at) {
-    const Time end = placements[at].start + shop_.windows[placements[at].window].length;
+    const Time end = placements[at].start + problem_.windows[placements[at].window].length;
     ends.emplace_back(timeless ? end_of_time : end, placements[at].rank, at);
   }
   std::sort(ends.begin(), ends.end());
@@ -130,7 +130,7 @@ void SmithPaths::add_track(std::span<const Placement> placements, int from, int 
     while (started < to && placements[started].start == now) starting.push_back(started++);
     add_junction(placements, ending, starting, idle);
   }
-  tracks_.push_back({source, idle.hub(), shop_.unrelated || timeless ? 1 : shop_.machines});
+  tracks_.push_back({source, idle.hub(), problem_.unrelated || timeless ? 1 : problem_.machines});
 }
 
 double SmithPaths::solve(std::span<const double> job_prices, std::span<double> slope) {
@@ -147,7 +147,7 @@ double SmithPaths::solve(std::span<const double> job_prices, std::span<double> s
 
   double bound = 0;
   double magnitude = 0;
-  for (int job = 0; job < shop_.jobs; ++job) {
+  for (int job = 0; job < problem_.jobs; ++job) {
     bound += job_prices[job];
     magnitude += std::abs(job_prices[job]);
     slope[job] = 1;
@@ -164,11 +164,11 @@ double SmithPaths::solve(std::span<const double> job_prices, std::span<double> s
   }
   // Rounding keeps order, so only the sums along a real schedule's paths can mislead: one for each
   // job, of numbers no larger than its value and the prices.
-  return bound - (magnitude + std::abs(bound)) * 1e-14 * (shop_.jobs + shop_.machines);
+  return bound - (magnitude + std::abs(bound)) * 1e-14 * (problem_.jobs + problem_.machines);
 }
 
 std::vector<double> SmithPaths::bounds_through(std::span<const double> job_prices) {
-  std::vector<double> slope(shop_.jobs);
+  std::vector<double> slope(problem_.jobs);
   const double bound = solve(job_prices, slope);
   std::vector<double> after(vertices_, unreached);
   for (const Track& track : tracks_) after[track.sink] = 0;

@@ -20,7 +20,7 @@ namespace slotwise::completion::anytime {
 class SmithPaths {
  public:
   /// The placements are in the order of `placements_left`.
-  SmithPaths(const Shop& shop, std::span<const Placement> placements);
+  SmithPaths(const Problem& problem, std::span<const Placement> placements);
 
   /// The bound, less its rounding error, and its slope.
   double solve(std::span<const double> job_prices, std::span<double> slope);
@@ -29,7 +29,7 @@ class SmithPaths {
   /// For each placement, a bound on the schedules that use it.
   std::vector<double> bounds_through(std::span<const double> job_prices);
   /// For one `solve`.
-  Work work() const { return 2 * Work{count(edges_)} + 2 * count(before_) + 20 * shop_.jobs; }
+  Work work() const { return 2 * Work{count(edges_)} + 2 * count(before_) + 20 * problem_.jobs; }
 
  private:
   class Chain;
@@ -50,7 +50,7 @@ class SmithPaths {
   void add_junction(std::span<const Placement> placements, std::span<int> ending,
                     std::span<int> starting, Chain& idle);
 
-  const Shop& shop_;
+  const Problem& problem_;
   /// The vertices are the placements, then hubs that cost nothing. Each edge comes after all those
   /// into its tail.
   int vertices_;

@@ -6,7 +6,7 @@
 #include "algorithm/totals.hpp"
 #include "algorithm/window_lists.hpp"
 #include "papers/throughput/one_machine/interval_dp.hpp"
-#include "search/cheapest_flow.hpp"
+#include "search/flows/cheapest_flow.hpp"
 #include "search/make_method.hpp"
 
 namespace slotwise::throughput {

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "search/memo.hpp"
+#include "search/proofs/memo.hpp"
 
 namespace slotwise::throughput {
 

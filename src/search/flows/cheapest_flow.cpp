@@ -1,4 +1,4 @@
-#include "search/cheapest_flow.hpp"
+#include "search/flows/cheapest_flow.hpp"
 
 #include "support/order.hpp"
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "search/flow_network.hpp"
+#include "search/flows/flow_network.hpp"
 #include "support/stop.hpp"
 
 namespace slotwise::search {

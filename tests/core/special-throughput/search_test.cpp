@@ -1,6 +1,6 @@
 #include "search/portfolio.hpp"
+#include "special-throughput/cases.hpp"
 #include "support/promises.hpp"
-#include "throughput-search/cases.hpp"
 
 namespace slotwise::testing::search_test {
 namespace {

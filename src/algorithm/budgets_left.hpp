@@ -7,9 +7,9 @@
 
 namespace slotwise {
 
-class Purse {
+class BudgetsLeft {
  public:
-  explicit Purse(const Instance& instance) : left_(instance.budgets) {}
+  explicit BudgetsLeft(const Instance& instance) : left_(instance.budgets) {}
 
   bool affords(int machine, Cost cost) const { return left_.empty() || cost <= left(machine); }
   void spend(int machine, Cost cost) {

@@ -1,4 +1,4 @@
-#include "completion-search/small_shops.hpp"
+#include "special-completion/small_problems.hpp"
 
 #include <doctest/doctest.h>
 
@@ -72,25 +72,25 @@ const bounds::BestPrices* Trial::priced(Work work) {
 
 Trial::Trial(const Draft& draft)
     : instance(build(draft)),
-      shop(instance),
+      problem(instance),
       optimum(completion_optimum(instance)),
       incumbent(instance, context),
       search{instance, incumbent, context.random, Aim::proof, work_in(1)} {
   // One job at a time, each in its last window.
   Schedule poor;
   Time now = 0;
-  for (const int job : shop.topological) {
-    const int way = shop.end_window(job) - 1;
-    const Window& window = shop.windows[way];
+  for (const int job : problem.topological) {
+    const int index = problem.end_window(job) - 1;
+    const Window& window = problem.windows[index];
     poor.runs.push_back(
-        run_at(instance, way, std::max(window.machine, 0), std::max(now, window.release)));
+        run_at(instance, index, std::max(window.machine, 0), std::max(now, window.release)));
     now = poor.runs.back().end;
   }
   incumbent.offer(poor, "A poor start");
 }
 
-void for_small_shops(const Fields& fields, int instances,
-                     const std::function<void(Trial&)>& check) {
+void for_small_problems(const Fields& fields, int instances,
+                        const std::function<void(Trial&)>& check) {
   for (int seed = 1; seed <= instances; ++seed) {
     const Draft draft = small_draft(fields, seed);
     INFO("seed ", seed, ": ", bindings::write_draft(draft));

@@ -1,4 +1,4 @@
-#include "search/special/completion/shop.hpp"
+#include "search/special/completion/problem.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -8,7 +8,7 @@
 #include "support/order.hpp"
 
 namespace slotwise::completion::anytime {
-Shop::Shop(const Instance& source)
+Problem::Problem(const Instance& source)
     : instance(source),
       jobs(count(source.jobs)),
       unrelated(source.shape.machines == Machines::unrelated),
@@ -23,10 +23,10 @@ Shop::Shop(const Instance& source)
   for (const int job : topological) {
     Time ready = 0;
     for (const int earlier : predecessors(job)) ready = std::max(ready, least[earlier].end);
-    for (int way = first_window(job); way < end_window(job); ++way) {
-      const Window& window = windows[way];
+    for (int index = first_window(job); index < end_window(job); ++index) {
+      const Window& window = windows[index];
       common_release &= window.release == source.windows[0].release;
-      if (precedence) delayed[way].release = std::max(window.release, ready);
+      if (precedence) delayed[index].release = std::max(window.release, ready);
       last_release = std::max(last_release, window.release);
       Least& own = least[job];
       own = {std::min(own.release, window.release), std::min(own.length, window.length),
@@ -37,7 +37,7 @@ Shop::Shop(const Instance& source)
   preemptive = bounds::preemption_can_help(source);
 }
 
-std::vector<Run> Shop::spans(const Schedule& schedule) const {
+std::vector<Run> Problem::spans(const Schedule& schedule) const {
   std::vector<Run> whole(jobs, {.job = -1});
   for (const Run& run : schedule.runs) {
     Run& span = whole[run.job];
@@ -48,7 +48,7 @@ std::vector<Run> Shop::spans(const Schedule& schedule) const {
   return whole;
 }
 
-Value Shop::value(const Schedule& schedule) const {
+Value Problem::value(const Schedule& schedule) const {
   Value sum = 0;
   for (const Run& span : spans(schedule)) sum += windows[span.window].weight * span.end;
   return sum;

@@ -1,4 +1,4 @@
-#include "search/memo.hpp"
+#include "search/proofs/memo.hpp"
 
 #include <algorithm>
 #include <utility>

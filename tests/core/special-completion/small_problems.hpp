@@ -6,7 +6,7 @@
 #include "algorithm/incumbent.hpp"
 #include "examples/random_instance.hpp"
 #include "search/bounds/best_prices.hpp"
-#include "search/special/completion/shop.hpp"
+#include "search/special/completion/problem.hpp"
 
 namespace slotwise::testing {
 
@@ -29,13 +29,14 @@ struct Trial {
   const bounds::BestPrices* priced(Work work);
 
   Instance instance;
-  completion::anytime::Shop shop;
+  completion::anytime::Problem problem;
   Value optimum;
   Context context;
   Incumbent incumbent;
   search::Search search;
 };
 
-void for_small_shops(const Fields& fields, int instances, const std::function<void(Trial&)>& check);
+void for_small_problems(const Fields& fields, int instances,
+                        const std::function<void(Trial&)>& check);
 
 }  // namespace slotwise::testing

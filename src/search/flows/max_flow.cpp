@@ -1,4 +1,4 @@
-#include "search/max_flow.hpp"
+#include "search/flows/max_flow.hpp"
 
 namespace slotwise::search {
 

@@ -13,10 +13,10 @@ namespace slotwise::completion::anytime {
 /// Up to this many jobs, a schedule is copied or checked in next to no time.
 inline constexpr int few_jobs = 2000;
 
-struct Shop {
-  explicit Shop(const Instance& source);
-  explicit Shop(search::Search& search) : Shop(search.instance) {}
-  Shop(const Shop&) = delete;
+struct Problem {
+  explicit Problem(const Instance& source);
+  explicit Problem(search::Search& search) : Problem(search.instance) {}
+  Problem(const Problem&) = delete;
 
   /// The least of each over a job's windows.
   struct Least {

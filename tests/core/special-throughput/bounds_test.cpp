@@ -1,6 +1,6 @@
 #include "algorithm/totals.hpp"
 #include "search/special/throughput/prices.hpp"
-#include "throughput-search/cases.hpp"
+#include "special-throughput/cases.hpp"
 
 namespace slotwise::testing::bounds_test {
 namespace {

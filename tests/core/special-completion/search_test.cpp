@@ -1,8 +1,8 @@
 #include <doctest/doctest.h>
 
 #include "catalogue/catalogue.hpp"
-#include "completion-search/small_shops.hpp"
 #include "model/build.hpp"
+#include "special-completion/small_problems.hpp"
 #include "support/promises.hpp"
 
 namespace slotwise::testing::search_test {
@@ -26,7 +26,7 @@ examples::Recipe recipe_of(int jobs, int machines) {
 }  // namespace
 
 TEST_CASE("auto and exact equal brute force over every combination of fields") {
-  for_small_shops({}, 2000, [seed = 0](Trial& trial) mutable {
+  for_small_problems({}, 2000, [seed = 0](Trial& trial) mutable {
     ++seed;
     const char* algorithm = seed % 2 == 0 ? "auto" : "exact";
     const Result result = seed % 8 < 2
@@ -38,7 +38,7 @@ TEST_CASE("auto and exact equal brute force over every combination of fields") {
 }
 
 TEST_CASE("there is a schedule and a bound when time is already up") {
-  for_small_shops({}, 200, [](Trial& trial) {
+  for_small_problems({}, 200, [](Trial& trial) {
     const Result result = stopped_after(trial.instance, 0);
     REQUIRE(result.value >= trial.optimum);
     REQUIRE(result.bound.value().whole <= trial.optimum);
@@ -65,7 +65,7 @@ TEST_CASE("jobs that share machines beat every list") {
   CHECK(value_of(instance, run("exact", instance)) == 3000004);
 }
 
-TEST_CASE("shops beyond brute force are proved, and other seeds agree") {
+TEST_CASE("problems beyond brute force are proved, and other seeds agree") {
   for (int kind = 0; kind < 6; ++kind) {
     examples::Recipe recipe = recipe_of(kind < 4 ? 18 : 40, kind < 3 ? 3 : 1);
     recipe.unrelated = kind == 1;
@@ -80,7 +80,7 @@ TEST_CASE("shops beyond brute force are proved, and other seeds agree") {
   }
 }
 
-TEST_CASE("exact goes on until it is stopped where no complete method suits the shop") {
+TEST_CASE("exact goes on until it is stopped where no complete method suits the problem") {
   examples::Recipe recipe = recipe_of(450, 3);
   recipe.preemptive = true;
   Context context{.stop = Stop::after_questions(300'000)};
@@ -91,7 +91,7 @@ TEST_CASE("exact goes on until it is stopped where no complete method suits the 
   CHECK_FALSE(result.guarantee.has_value());
 }
 
-TEST_CASE("a short run on a larger shop leaves a small gap") {
+TEST_CASE("a short run on a larger problem leaves a small gap") {
   for (int kind = 0; kind < 8; ++kind) {
     examples::Recipe recipe = recipe_of(kind == 7 ? 2500 : 80, 3);
     recipe.unrelated = kind % 2 == 1;

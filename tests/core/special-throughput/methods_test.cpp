@@ -3,7 +3,7 @@
 #include "search/special/throughput/easy/interval_flow.hpp"
 #include "search/special/throughput/line_up.hpp"
 #include "search/special/throughput/sweep/sweep.hpp"
-#include "throughput-search/cases.hpp"
+#include "special-throughput/cases.hpp"
 
 namespace slotwise::testing::methods_test {
 namespace {
