@@ -12,7 +12,6 @@ METHOD(paths_by_volume)
 METHOD(budget_knapsack)
 
 // Specialists that start. On a large instance they are quicker than dispatching.
-METHOD(first_line_up)
 METHOD(completion_start)
 METHOD(load_spreading)
 
@@ -29,6 +28,7 @@ METHOD(conflict_search)
 METHOD(branch_and_bound)
 
 // Specialists, from `special`
+METHOD(first_line_up)
 METHOD(priced_line_up)
 METHOD(interval_flow)
 METHOD(deadline_order)
