@@ -44,16 +44,28 @@ class EjectionChain {
     if (modes_.of(job).empty()) return false;
     const Mode& mode = layout_.draw_mode(job);
     if (is_wasteful(mode) && !random_.chance(tuning::plan::wasteful_chains)) return false;
-    if (layout_.mode_of(job) != nullptr) layout_.take_out(job);
+    if (const Mode* present = layout_.mode_of(job)) {
+      // Without slack, the job's leaving changes little elsewhere: most chains end before any edit.
+      if (modes_.instance.shape.no_slack && (mode.machine != any_machine || modes_.machines == 1) &&
+          !is_promising(mode, tolerance - layout_.worth(*present)))
+        return false;
+      layout_.take_out(job);
+    }
+    return is_promising(mode, tolerance - layout_.energy()) && enter();
+  }
+
+  /// Finds an opening, and says whether its victims could repay it to within the tolerance.
+  bool is_promising(const Mode& mode, double tolerance) {
     opening_.mode = nullptr;
     opening_.energy = infinite_energy;
     layout_.find_opening_anywhere(mode, 1, true, tuning::plan::chain_noise * layout_.temperature,
                                   opening_);
     if (opening_.mode == nullptr) return false;
-    double expected = layout_.energy() + opening_.energy;
+    double expected = opening_.energy;
     for (const int victim : opening_.victims)
-      expected -= tuning::plan::chain_optimism * best_worth(victim);
-    return expected <= tolerance && enter();
+      expected -= victim == mode.job ? layout_.worth(*layout_.mode_of(victim))
+                                     : tuning::plan::chain_optimism * best_worth(victim);
+    return expected <= tolerance;
   }
 
   bool follow(double tolerance) {

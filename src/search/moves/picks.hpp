@@ -13,15 +13,16 @@ inline int draw_distance(Random& random, int doublings) {
   return 1 + random.below(1 << random.below(doublings));
 }
 
-/// A random job or, for one that is late, one of those that make it so. Nothing, if the job is left
-/// out.
+/// A random job or, for one that is late or tardy, one of those that make it so. Nothing, if the
+/// job is left out.
 inline std::optional<Cut> draw_visit(Plan& plan) {
   const int job = plan.draw_job();
   plan.work += 15;
   if (plan.mode_of(job) == nullptr) return std::nullopt;
   const Visit& visit = plan.visit_of(job);
   const int position = plan.position_of(job);
-  if (visit.warp == 0) return Cut{visit.sequence, position};
+  if (visit.warp == 0 && (visit.end <= visit.due || plan.random.chance(0.5)))
+    return Cut{visit.sequence, position};
   const int reach = std::min(position, 2 << plan.random.below(5));
   return Cut{visit.sequence, position - plan.random.below(reach)};
 }

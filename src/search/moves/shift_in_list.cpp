@@ -8,7 +8,8 @@ Move shift_in_list(JobList& list) {
     Random& random = list.random;
     const Modes& modes = list.modes;
     int position = list.task(list.draw_job()).position;
-    if ((!modes.losses.sums_ends || !list.late().empty()) &&
+    if ((!modes.losses.sums_ends || !list.late().empty() ||
+         list.task(list.job_at(position)).loss == 0) &&
         random.chance(tuning::plan::critical_shifts)) {
       const std::vector<int>& path = list.critical_path();
       position = list.task(path[random.below(count(path))]).position;

@@ -83,7 +83,8 @@ Work Annealer::advance(Work amount, double progress, Score enough) {
   }
   if (progress >= 1) keep_if_best();
   // Moves count their steps. Each takes longer where the modes do not fit in the cache.
-  const double crowding = std::min(1.0, count(modes_.all()) / 10'000.0);
+  const double crowding = std::min(1.0, (count(modes_.all()) + modes_.jobs()) / 20'000.0);
+
   return share_of(spent, tuning::plan::work_factor + tuning::plan::cache_factor * crowding);
 }
 

@@ -30,6 +30,7 @@ struct Neighbourhood {
   double cold = 0;
   /// The share of the charges that counts at first.
   double charged = 0;
+  bool restarts = false;
 };
 
 /// One round of annealing.
@@ -60,6 +61,7 @@ class Annealer {
   void cool(const Cooling& cooling, Score enough, Effort& effort);
   /// Takes up the latest prices.
   void follow(const Hints& hints);
+  bool restarts() const { return neighbourhood_.restarts; }
   const Modes& modes() const { return modes_; }
   const Solution& solution() const { return *neighbourhood_.solution; }
   /// Absent until a feasible schedule has been met.

@@ -75,18 +75,30 @@ class Dispatcher {
     for (int job = 0; job < count(jobs_); ++job) {
       if (jobs_[job].waiting <= 0 && is_in_pass(job)) announce(job);
     }
+    if (announced_.empty()) return;
+    // Sorting these at once is several times quicker than the heap.
+    std::vector<std::pair<std::int64_t, int>> sorted = std::exchange(announced_, {});
+    sort_ranked(sorted);
     for (int machine = count(machines_) - 1; machine >= 0; --machine) reserve(machine);
-    while (!releases_.empty() || !turns_.empty()) {
-      if (turns_.empty() || (!releases_.empty() && releases_.top().first <= turns_.top().first)) {
-        const auto [now, window] = releases_.top();
+    for (auto next = sorted.begin();
+         next != sorted.end() || !releases_.empty() || !turns_.empty();) {
+      const Time released = releases_.empty() ? end_of_time : releases_.top().first;
+      const Time turn = turns_.empty() ? end_of_time : turns_.top().first;
+      if (next != sorted.end() && next->first <= std::min(released, turn)) {
+        release(next->second, next->first);
+        ++next;
+      } else if (released <= turn) {
+        const int window = releases_.top().second;
         releases_.pop();
-        release(window, now);
+        release(window, released);
       } else {
-        const auto [now, machine] = turns_.top();
+        const int machine = turns_.top().second;
         turns_.pop();
-        serve(machine, now);
-        if (!shared_.empty()) wake_any(now);
+        serve(machine, turn);
+        if (!shared_.empty()) wake_any(turn);
       }
+      for (const auto& [time, window] : announced_) releases_.emplace(time, window);
+      announced_.clear();
     }
     for (int machine = 0; machine < count(machines_); ++machine) {
       while (!machines_[machine].reserved.empty()) start_reserved(machine);
@@ -121,7 +133,7 @@ class Dispatcher {
         std::max(jobs_[job].ready, priorities_.delays.empty() ? 0 : priorities_.delays[job]);
     for (int window = own.first_window; window < own.end_window(); ++window) {
       if (!std::isinf(priorities_.ranks[window]))
-        releases_.emplace(std::max(instance_.windows[window].release, from), window);
+        announced_.emplace_back(std::max(instance_.windows[window].release, from).get(), window);
     }
   }
 
@@ -293,7 +305,10 @@ class Dispatcher {
   /// Opening one more must not move the others.
   std::deque<Machine> machines_;
   Pass pass_ = Pass::fixed;
-  /// By time: the windows still to be released, and the machines that will look for a job.
+  /// The releases and windows of jobs that have just stopped waiting for others.
+  std::vector<std::pair<std::int64_t, int>> announced_;
+  /// By time: such windows that are still to be released, and the machines that will look for a
+  /// job.
   MinHeap<std::pair<Time, int>> releases_;
   MinHeap<std::pair<Time, int>> turns_;
   /// The released windows that suit any machine.

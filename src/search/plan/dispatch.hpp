@@ -34,6 +34,9 @@ struct Dispatched {
 /// For fewest machines, it begins with `machines` and opens another for a job that cannot wait.
 Dispatched dispatch(const Losses& losses, const Hints& hints, Rule rule, int machines = 1);
 
+/// The same in one pass for heights, on identical machines and with no other rule.
+std::vector<Run> dispatch_stacked(const Losses& losses, const Hints& hints);
+
 /// What dispatching and the local search support.
 inline constexpr Features planned_features =
     timed_features | Features{Feature::unrelated,  Feature::heights,  Feature::budget,

@@ -1,9 +1,9 @@
 // The method that gives a first schedule, by dispatching.
+#include "algorithm/colouring.hpp"
 #include "search/make_method.hpp"
-#include "search/moves/fill.hpp"
 #include "search/plan/dispatch.hpp"
+#include "search/plan/fill.hpp"
 #include "search/plan/spans.hpp"
-#include "search/plan/stacks.hpp"
 #include "search/tuning/plan.hpp"
 
 namespace slotwise::search {
@@ -21,37 +21,43 @@ class FirstSchedule final : public Method {
     if (losses_.counts_machines) {
       bisect_machines(effort);
     } else if (instance.shape.heights) {
-      stack(effort);
+      const bool sweeps = instance.features.within({Feature::heights});
+      if (sweeps &&
+          (effort.begin(tuning::plan::set_up_per_window * count(instance.windows)) || is_needed()))
+        offer_spans(losses_, dispatch_stacked(losses_, search_.hints), "Dispatching", incumbent_);
+      if (!sweeps || count(instance.windows) < tuning::plan::fill_chunk)
+        fill_afresh(search_, losses_, effort, is_needed());
     } else {
       const bool takes_maximum = losses_.last_end != nullptr;
       try_rule(takes_maximum ? Rule::urgency : Rule::density, 1, effort);
-      if (!takes_maximum && instance.objective != Objective::completion)
+      if (instance.objective == Objective::completion) {
+        if (!search_.hints.middles.empty()) try_rule(Rule::relaxation, 1, effort);
+      } else if (!takes_maximum) {
         try_rule(Rule::urgency, 1, effort);
+      }
     }
     return false;
   }
 
  private:
-  /// Returns the loss, or nothing if time is up.
+  /// Time may be up already, but with little or nothing to show, a schedule is worth a moment more.
+  bool is_needed() const {
+    if (incumbent_.closed()) return false;
+    return !incumbent_.value() || (maximises(losses_.instance.objective) &&
+                                   2 * *incumbent_.value() < incumbent_.bound().value_or(0));
+  }
+
+  /// Returns the loss, or nothing if there is no time for it.
   std::optional<Value> try_rule(Rule rule, int machines, Effort& effort) {
     const Work work = tuning::plan::dispatch_per_window * Work{count(losses_.instance.windows)};
-    // Time may be up already, but a first schedule is worth a moment more.
-    if (!effort.begin(work) && (incumbent_.value() || incumbent_.closed())) return std::nullopt;
+    const bool affordable = work < share_of(search_.planned, tuning::plan::dispatching_share);
+    if (!is_needed() && !affordable) return std::nullopt;
+    if (!effort.begin(work) && !is_needed()) return std::nullopt;
     Dispatched result = dispatch(losses_, search_.hints, rule, machines);
+    if (losses_.counts_machines && !losses_.instance.changeovers.any()) colour(result.spans);
     const Value loss = losses_.of_runs(result.spans);
     if (result.valid) offer_spans(losses_, std::move(result.spans), "Dispatching", incumbent_);
     return loss;
-  }
-
-  void stack(Effort& effort) {
-    if (!effort.begin(tuning::plan::set_up_per_window * Work{count(losses_.instance.windows)}) &&
-        incumbent_.value())
-      return;
-    const Modes modes(losses_, search_.hints, std::nullopt);
-    Stacks stacks(modes, search_.random);
-    fill(stacks, effort);
-    if (stacks.feasible())
-      offer_spans(losses_, stacks.spans(), "Filling by weight for the price", incumbent_);
   }
 
   /// It does best if it begins with about as many machines as it will need.

@@ -73,7 +73,8 @@ std::vector<Run> JobList::spans() const {
 
 void JobList::adapt_penalties(double tolerated) {
   adapt(warp_penalty_, modes.unit / modes.mean_length, adaptation(!late().empty(), tolerated));
-  if (late().empty() && modes.machines > 1 && random.chance(tuning::plan::list_sorting))
+  if (late().empty() && modes.machines > 1 &&
+      random.chance(tuning::plan::list_sorting * std::min(1.0, 100.0 / size())))
     sort_by_start();
 }
 

@@ -1,13 +1,16 @@
 // The method that runs annealing in rounds of growing length, each from the best schedule.
 //
-// Fewest machines, and a largest loss without precedence, are searched by squeezing: a round sets a
+// Fewest machines, and a largest loss without precedence, are searched by a limit: a round sets a
 // limit below the best value, and ends as soon as no job is late for it.
+#include <cmath>
+
 #include "search/make_method.hpp"
 #include "search/plan/annealer.hpp"
 #include "search/plan/dispatch.hpp"
+#include "search/plan/fill.hpp"
+#include "search/plan/limit.hpp"
 #include "search/plan/polish.hpp"
 #include "search/plan/spans.hpp"
-#include "search/plan/squeeze.hpp"
 #include "search/tuning/plan.hpp"
 
 namespace slotwise::search {
@@ -21,7 +24,8 @@ class LocalSearch final : public Method {
         incumbent_(search.incumbent),
         losses_(instance_),
         length_(tuning::plan::first_round +
-                tuning::plan::first_round_per_job * count(instance_.jobs)) {}
+                tuning::plan::first_round_per_job * count(instance_.jobs) +
+                tuning::plan::first_round_per_window * count(instance_.windows)) {}
 
   static bool suits(Search& search) { return can_be_planned(search.instance); }
 
@@ -42,7 +46,14 @@ class LocalSearch final : public Method {
   }
 
   double share() const override {
-    return instance_.preemptive ? tuning::plan::share / 4 : tuning::plan::share;
+    // Specialists do better with preemption, and at fitting fixed intervals on the fewest machines.
+    const bool intervals =
+        losses_.counts_machines && instance_.shape.no_slack && instance_.features.empty();
+    if (instance_.preemptive || intervals) return tuning::plan::share / 4;
+    const bool wide =
+        chooses_jobs(instance_.objective) &&
+        count(instance_.windows) / tuning::plan::many_windows >= count(instance_.jobs);
+    return tuning::plan::share * (wide ? tuning::plan::share_with_many_windows : 1);
   }
 
  private:
@@ -51,7 +62,7 @@ class LocalSearch final : public Method {
     if (incumbent_.bound()) return goals::as_loss(instance_.objective, *incumbent_.bound());
     return maximises(instance_.objective) ? INT64_MIN : 0;
   }
-  Score enough() const { return {squeezes(losses_) ? 0 : least_loss()}; }
+  Score enough() const { return {searches_by_limit(losses_) ? 0 : least_loss()}; }
 
   /// A round is cold by the end of the portfolio's stage, whatever share of the work it has had.
   double progress_at(Work spent) const {
@@ -68,58 +79,87 @@ class LocalSearch final : public Method {
     annealer_->follow(search_.hints);
   }
 
+  /// Fills the machines afresh at the latest prices, where that is quick.
+  void fill_at_prices(Effort& effort) {
+    const Hints& hints = search_.hints;
+    if ((instance_.shape.no_slack || instance_.shape.heights) && !hints.reduced_costs.empty() &&
+        std::exchange(rounded_version_, hints.version) != hints.version)
+      fill_afresh(search_, losses_, effort, false);
+  }
+
   /// Rounds the relaxation, and anneals that briefly.
   void start_from_relaxation(Effort& effort) {
     const Hints& hints = search_.hints;
     if (hints.middles.empty() || std::exchange(rounded_version_, hints.version) == hints.version)
       return;
-    effort.spend(tuning::plan::dispatch_per_window * count(instance_.windows));
+    // That must be cheap beside the round.
+    const Work work = tuning::plan::dispatch_per_window * count(instance_.windows);
+    if (work > length_ / 2 || !effort.begin(work)) return;
     const Dispatched rounded = dispatch(losses_, hints, Rule::relaxation);
     polish(losses_, hints, rounded.spans, std::min(length_, search_.planned / 10) / 4,
            search_.random, effort, incumbent_);
   }
 
-  bool begin_round(Effort& effort) {
-    if (!effort.begin(tuning::plan::set_up_per_window * Work{count(instance_.windows)}))
-      return false;
-    if (losses_.sums_ends) start_from_relaxation(effort);
-    std::optional<Value> limit;
-    if (squeezes(losses_) && incumbent_.value()) {
-      stride_ = std::clamp<Value>(stride_, 1, std::max<Value>((best_loss() - least_loss()) / 2, 1));
-      limit = best_loss() - stride_;
-    } else if (losses_.counts_machines) {
-      limit = std::min<Value>(limit_.value_or(1) * 2, count(instance_.jobs));
+  std::optional<Value> next_limit() {
+    if (searches_by_limit(losses_) && incumbent_.value()) {
+      const Value gap = best_loss() - least_loss();
+      stride_ = std::clamp<Value>(limit_ ? stride_ : gap / 4, 1, std::max<Value>(gap / 2, 1));
+      return best_loss() - stride_;
     }
-    // A search that has not yet met the rules goes on from where it is.
-    if (!annealer_ || annealer_->best_score() || limit != limit_ ||
-        (!limit && incumbent_.value())) {
+    if (!losses_.counts_machines) return std::nullopt;
+    return std::min<Value>(limit_.value_or(1) * 2, count(instance_.jobs));
+  }
+
+  /// It goes on from where it is, if that is the best schedule or it has yet to meet the rules.
+  bool can_go_on(std::optional<Value> limit) const {
+    if (!annealer_ || limit != limit_) return false;
+    const Solution& solution = annealer_->solution();
+    if (limit || !incumbent_.value()) return !annealer_->best_score();
+    return solution.feasible() && solution.score().loss <= best_loss();
+  }
+
+  bool begin_round(Effort& effort) {
+    if (losses_.sums_ends) start_from_relaxation(effort);
+    if (chooses_jobs(instance_.objective)) fill_at_prices(effort);
+    const std::optional<Value> limit = next_limit();
+    if (!can_go_on(limit)) {
+      if (!effort.begin(tuning::plan::set_up_per_window * count(instance_.windows))) return false;
       std::vector<Run> spans = incumbent_.value()
                                    ? spans_of(instance_, incumbent_.schedule())
                                    : dispatch(losses_, search_.hints, Rule::urgency).spans;
       if (losses_.counts_machines) keep_fullest_machines(instance_, spans);
       annealer_.emplace(Modes(losses_, search_.hints, limit), spans, search_.random);
+      hints_version_ = search_.hints.version;
     }
     limit_ = limit;
     began_ = search_.spent + effort.spent();
     due_ = share_of(search_.planned, tuning::plan::cold_by);
+    if (const Work early = share_of(search_.planned, tuning::plan::early_stop); began_ < early / 2)
+      due_ = early;
     if (due_ - began_ < search_.planned / 50) due_ = began_ + search_.planned;
-    // A large instance does best with one long round, and a small one with several at various
-    // heats.
-    const Work longest =
-        share_of(search_.planned, count(instance_.jobs) / tuning::plan::jobs_for_one_round);
-    const Work left = due_ - began_;
-    if (!limit && left < tuning::plan::last_round_stretch * length_) length_ = left;
-    if (!limit) length_ = std::min(length_, longest);
-    Cooling cooling = annealer_->usual_cooling(length_);
-    if (limit ? fruitless_ % 3 == 2 : length_ == longest && ++rounds_ % 3 == 1) {
-      cooling.hot *= limit ? tuning::plan::squeezing_heat : tuning::plan::extra_heat;
-    } else if (length_ == longest && rounds_ % 3 == 0) {
-      cooling.hot = std::sqrt(cooling.hot * cooling.cold) * tuning::plan::mild_heat;
-    }
+    annealer_->begin(next_cooling());
     loss_before_ = best_loss();
-    annealer_->begin(cooling);
     done_ = followed_at_ = 0;
     return in_round_ = true;
+  }
+
+  /// Sets the round's length too. Most instances do best with one long round at the end of a stage,
+  /// and some with several at various heats.
+  Cooling next_cooling() {
+    const double part = count(instance_.jobs) / tuning::plan::jobs_for_one_round;
+    const Work longest = annealer_->restarts() ? share_of(search_.planned, part) : INT64_MAX;
+    if (!limit_) {
+      if (due_ - began_ < tuning::plan::last_round_stretch * length_) length_ = due_ - began_;
+      length_ = std::min(length_, longest);
+    }
+    Cooling cooling = annealer_->usual_cooling(length_);
+    if (limit_ && fruitless_ % 3 == 2) cooling.hot *= tuning::plan::fitting_heat;
+    if (length_ == longest) {
+      if (++restarts_ % 3 == 1) cooling.hot *= tuning::plan::extra_heat;
+      if (restarts_ % 3 == 0)
+        cooling.hot = std::sqrt(cooling.hot * cooling.cold) * tuning::plan::mild_heat;
+    }
+    return cooling;
   }
 
   void end_round(double progress) {
@@ -130,12 +170,12 @@ class LocalSearch final : public Method {
     stride_ = met_limit ? 2 * stride_ : stride_ / 4;
     if (progress >= 1)
       length_ = share_of(done_ + 1000,
-                         limit_ ? tuning::plan::squeeze_growth : tuning::plan::round_growth);
+                         limit_ ? tuning::plan::growth_with_limit : tuning::plan::round_growth);
   }
 
   void offer() {
     if (!annealer_ || !annealer_->best_score()) return;
-    if (squeezes(losses_) || annealer_->best_score()->loss < best_loss())
+    if (searches_by_limit(losses_) || annealer_->best_score()->loss < best_loss())
       offer_spans(losses_, annealer_->best(), "Annealing", incumbent_);
   }
 
@@ -159,11 +199,11 @@ class LocalSearch final : public Method {
 
   std::optional<Value> limit_;
   /// How far below the best value the next limit is.
-  Value stride_ = INT64_MAX / 4;
+  Value stride_ = 0;
   /// The best loss when the round began, and how many rounds in a row have not beaten it.
   Value loss_before_ = 0;
   int fruitless_ = 0;
-  int rounds_ = 0;
+  int restarts_ = 0;
 };
 
 }  // namespace

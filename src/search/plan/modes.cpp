@@ -103,6 +103,7 @@ void Modes::set_unit() {
   double length = 0;
   double stake = 0;
   int counted = 0;
+  int weighty = 0;
   for (int job = 0; job < jobs(); ++job) {
     if (of(job).empty()) continue;
     const Mode& best = *std::min_element(of(job).begin(), of(job).end(), [](auto& a, auto& b) {
@@ -111,7 +112,10 @@ void Modes::set_unit() {
     ++counted;
     length += real(best.length);
     if (losses.sums_ends) {
-      stake += real(losses.slope(best, instance.horizon));
+      const Value slope = losses.slope(best, instance.horizon);
+      stake += real(slope);
+      // With precedence, jobs often weigh nothing themselves, but hold up others that do.
+      if (slope > 0 || !instance.shape.precedence) ++weighty;
     } else if (!instance.must_run(job)) {
       stake -= real(best.loss);
     } else {
@@ -121,7 +125,7 @@ void Modes::set_unit() {
   }
   if (length > 0) mean_length = length / counted;
   unit = mean_length;
-  if (stake > 0) unit = stake / counted * (losses.sums_ends ? mean_length : 1);
+  if (stake > 0) unit = losses.sums_ends ? stake / weighty * mean_length : stake / counted;
 }
 
 void Modes::follow(const Hints& hints) {

@@ -6,17 +6,24 @@ namespace slotwise::search {
 namespace {
 
 const tuning::plan::Mix& mix_for(const Modes& modes) {
+  using namespace tuning::plan;
   const Instance& instance = modes.instance;
-  if (instance.shape.precedence)
-    return modes.losses.sums_ends ? tuning::plan::list_of_sums : tuning::plan::list_of_maxima;
-  if (instance.shape.heights) return tuning::plan::stacking;
-  if (modes.losses.sums_ends)
-    return instance.changeovers.any() ? tuning::plan::sums_with_changeovers : tuning::plan::sums;
-  if (!chooses_jobs(instance.objective)) return tuning::plan::squeezing;
+  if (instance.shape.precedence) {
+    if (!modes.losses.sums_ends) return critical;
+    return instance.shape.machines == Machines::unrelated &&
+                   count(instance.windows) < 2 * modes.jobs()
+               ? shops
+               : lists;
+  }
+  if (instance.shape.heights) return stacking;
+  if (modes.losses.sums_ends) return instance.changeovers.kinds > 1 ? setups : sums;
+  if (!chooses_jobs(instance.objective)) return fitting;
   int required = 0;
   for (const Job& job : instance.jobs) required += static_cast<int>(job.required);
-  if (2 * required > modes.jobs()) return tuning::plan::assigning;
-  return instance.changeovers.kinds > 1 ? tuning::plan::routing : tuning::plan::choosing;
+  if (2 * required > modes.jobs()) return assigning;
+  if (instance.changeovers.kinds > 1) return routing;
+  if (instance.shape.no_slack) return intervals;
+  return modes.jobs() <= short_sequence * modes.machines && modes.machines > 1 ? packing : choosing;
 }
 
 }  // namespace
@@ -27,6 +34,7 @@ Neighbourhood::Neighbourhood(const Modes& modes, Random& random) {
   hot = mix.hot;
   cold = mix.cold;
   charged = mix.charged;
+  restarts = mix.restarts;
   const double restoring = modes.moved_at_first > 0 ? 1 : 0;
   const auto add = [&](auto make, auto& target, double share) {
     if (share > 0) moves.push_back({make(target), share});

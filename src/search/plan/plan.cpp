@@ -4,6 +4,7 @@
 
 #include <cassert>
 
+#include "search/plan/limit.hpp"
 #include "search/tuning/plan.hpp"
 #include "support/order.hpp"
 
@@ -52,6 +53,8 @@ std::vector<Run> Plan::spans() const {
 
 void Plan::adapt_penalties(double tolerated) {
   Solution::adapt_penalties(tolerated);
+  // With a limit, warp is all that there is to minimise, and it is best weighed alike everywhere.
+  if (searches_by_limit(modes.losses)) return;
   for (int sequence = 0; sequence < count(sequences_); ++sequence) {
     adapt(warp_penalty_[sequence], first_warp_penalty_,
           adaptation(late_visits_[sequence] > 0, tolerated));
@@ -171,6 +174,7 @@ int Plan::retime_forward(int sequence, int from, int to) {
     visit.end = timed.period.end;
     loss -= visit.loss;
     loss += visit.loss = loss_at(*visit.mode, visit.end);
+    if (has_due_dates_) tardy_.set(visit.job, visit.loss > 0);
   }
   score_.loss += loss;
   energy_ += energy_of(sequence, changeovers, warp, loss);

@@ -2,6 +2,7 @@
 
 #include <cassert>
 
+#include "search/plan/limit.hpp"
 #include "search/tuning/plan.hpp"
 
 namespace slotwise::search {
@@ -11,6 +12,7 @@ Solution::Solution(const Modes& all_modes, Random& source)
       random(source),
       score_{.moved = modes.moved_at_first},
       late_(modes.jobs()),
+      tardy_(modes.jobs()),
       chosen_(modes.jobs()),
       left_out_(modes.jobs()),
       missing_(modes.jobs()),
@@ -36,8 +38,14 @@ Solution::Solution(const Modes& all_modes, Random& source)
 }
 
 int Solution::draw_job() {
-  if (!late_.empty() && random.chance(tuning::plan::focus_on_late_jobs)) return late_.draw(random);
+  if (!late_.empty() &&
+      random.chance(searches_by_limit(modes.losses) ? tuning::plan::focus_with_limit
+                                                    : tuning::plan::focus_on_late_jobs))
+    return late_.draw(random);
   if (!displaced_.empty() && random.chance(0.5)) return displaced_.draw(random);
+  if (!tardy_.empty() && 4 * count(tardy_.jobs()) < modes.jobs() &&
+      random.chance(tuning::plan::focus_on_late_jobs))
+    return tardy_.draw(random);
   return draw_evenly();
 }
 

@@ -53,7 +53,7 @@ class Solution {
   const JobSet& late() const { return late_; }
   /// Those that have an anchor and are not at it.
   const JobSet& displaced() const { return displaced_; }
-  /// Any job, and more often one that is late or displaced.
+  /// Any job, and more often one that is late, tardy or displaced.
   int draw_job();
   /// A mode of a job that has one; seldom one that the prices say is much worse than its present
   /// state.
@@ -95,6 +95,8 @@ class Solution {
   /// The change since it was last set to 0.
   double energy_ = 0;
   JobSet late_;
+  /// Where there are due dates: the jobs that end after theirs.
+  JobSet tardy_;
 
  private:
   void spend(int machine, Cost cost);

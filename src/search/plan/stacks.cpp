@@ -73,7 +73,7 @@ void Stacks::add_load(const Block& block, Height height) {
     steps[at].edges += height > 0 ? 1 : -1;
     if (steps[at].edges == 0) steps.erase(steps.begin() + at);
   }
-  work += 180 + end - first + (count(steps) - first) / 2;
+  work += 110 + end - first + (count(steps) - first) / 2;
 }
 
 void Stacks::put_in(const Opening& opening) {

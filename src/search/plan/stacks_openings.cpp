@@ -45,6 +45,7 @@ std::optional<Time> Stacks::find_room(const Mode& mode, int machine, int first, 
     const Time until = std::min(steps[at].begin, mode.deadline);
     if (until - from >= mode.length) {
       const Period period = modes.timing.earliest(mode, machine, from);
+
       if (period.end <= until && random.below(++found) == 0)
         start = random.chance(0.5) ? period.start : modes.timing.latest_start(mode, machine, until);
     }

@@ -7,8 +7,8 @@
 #include "search/plan/annealer.hpp"
 #include "search/plan/dispatch.hpp"
 #include "search/plan/earlier.hpp"
+#include "search/plan/limit.hpp"
 #include "search/plan/spans.hpp"
-#include "search/plan/squeeze.hpp"
 #include "search/tuning/plan.hpp"
 
 namespace slotwise::search {
@@ -29,23 +29,28 @@ class StayingNear final : public Method {
     if (!finishes_) {
       const Work work = tuning::plan::least_repair + tuning::plan::repair_per_job * jobs;
       shift_aside(work, effort);
-      anneal(old_, work, false, effort);
+      anneal(old_, work, 0, effort);
       return false;
     }
-    if (squeezes(losses_)) limit_ = *incumbent_.value();
-    const Work part = std::min(effort.left(), tuning::plan::finish_per_job * jobs) / 8;
-    anneal(old_, 2 * part, false, effort);
-    if (best_ && losses_.of_runs(*best_) <= loss_of(instance_, incumbent_)) {
-      // The value is within reach of the earlier schedule, perhaps by moving still fewer jobs.
+    if (searches_by_limit(losses_)) limit_ = *incumbent_.value();
+    const Work part = std::min(effort.left(), tuning::plan::finish_per_job * jobs) /
+                      (2 * tuning::plan::warm_rounds + 4);
+    anneal(old_, part, 0, effort);
+    if (!unbeatable_) shift_aside(part, effort);
+    if (best_) anneal(*best_, part, 0, effort);
+    anneal(best_renamed(), part, 0, effort);
+    // Heat lets it pass through worse schedules. The pull of the anchors weakens until the best
+    // value comes within reach.
+    double pull = tuning::plan::warm_move_energy;
+    for (int round = 0; round < tuning::plan::warm_rounds && !unbeatable_; ++round) {
       best_.reset();
-      shift_aside(part, effort);
-    } else {
-      anneal(old_, 3 * part, true, effort);
+      anneal(round % 2 == 0 ? old_ : best_renamed(), 3 * part / 2, pull, effort);
+      if (best_ && (limit_ || losses_.of_runs(*best_) <= loss_of(instance_, incumbent_))) {
+        anneal(*best_, part / 2, 0, effort);
+      } else {
+        pull *= tuning::plan::warm_relenting;
+      }
     }
-    if (best_) anneal(*best_, part, false, effort);
-    std::vector<Run> spans = spans_of(instance_, incumbent_.schedule());
-    rename_machines(instance_, *search_.earlier, spans);
-    anneal(spans, 2 * part, false, effort);
     return false;
   }
 
@@ -64,7 +69,14 @@ class StayingNear final : public Method {
     cool(annealer, cooling, {INT64_MAX}, effort);
   }
 
-  void anneal(const std::vector<Run>& spans, Work work, bool warm, Effort& effort) {
+  std::vector<Run> best_renamed() const {
+    std::vector<Run> spans = spans_of(instance_, incumbent_.schedule());
+    rename_machines(instance_, *search_.earlier, spans);
+    return spans;
+  }
+
+  /// `pull` is the energy of a moved job, in last temperatures. At 0 it only breaks ties.
+  void anneal(const std::vector<Run>& spans, Work work, double pull, Effort& effort) {
     if (unbeatable_ ||
         !effort.begin(tuning::plan::set_up_per_window * Work{count(instance_.windows)}))
       return;
@@ -72,14 +84,15 @@ class StayingNear final : public Method {
                       search_.random);
     const Modes& modes = annealer.modes();
     Cooling cooling = annealer.usual_cooling(work);
-    if (warm) {
-      cooling.move_energy = tuning::plan::warm_move_energy * cooling.cold;
+    if (pull > 0) {
+      cooling.move_energy = pull * cooling.cold;
     } else {
-      const double tie = tuning::plan::tie_energy * (squeezes(losses_) ? modes.unit : 1);
+      const double tie = tuning::plan::tie_energy * (searches_by_limit(losses_) ? modes.unit : 1);
       cooling = {
           .length = work, .hot = tie / 4, .cold = tie / 16, .charged = 0, .move_energy = tie};
     }
-    const Score enough{squeezes(losses_) ? 0 : loss_of(instance_, incumbent_), modes.least_moved()};
+    const Score enough{searches_by_limit(losses_) ? 0 : loss_of(instance_, incumbent_),
+                       modes.least_moved()};
     cool(annealer, cooling, finishes_ ? enough : Score{INT64_MIN}, effort);
     unbeatable_ =
         finishes_ && annealer.has_reached(enough) && annealer.best_score()->moved == enough.moved;

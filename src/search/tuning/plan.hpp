@@ -16,6 +16,8 @@ struct Mix {
   double cold = 0;
   /// The share of the charges that counts at first. Measured.
   double charged = 0;
+  /// A small instance gets several rounds in a stage, and not one long one. Measured.
+  bool restarts = false;
   /// Each move's share of the work. Measured for the compound moves, and set for the others.
   double relocate = 0;
   double swap_jobs = 0;
@@ -29,28 +31,39 @@ struct Mix {
 };
 
 // clang-format off
-//                                        hot    cold    charged  relocate swap tails reorder insert chain ruin  shift tabu
-inline constexpr Mix choosing             {0.1,   0.015,  0.9,     0.2,     0.2, 0.05, 0.1,    0.2,   1,    0.05};
-inline constexpr Mix routing              {0.5,   0.08,   0.2,     0.3,     0.3, 0.1,  0.3,    0.3,   0.3,  1};
-inline constexpr Mix assigning            {0.1,   0.01,   0,       0.5,     1,   0.02, 0.1,    0.05,  0.05};
-inline constexpr Mix stacking             {0.1,   0.012,  0.9,     0,       0,   0,    0,      0,     1,    0.1};
-inline constexpr Mix squeezing            {0.012, 0.0004, 0.01,    0.3,     1,   0.2,  0.2};
-inline constexpr Mix sums                 {1.5,   0.015,  0,       0.5,     1,   0.2,  0.6};
-inline constexpr Mix sums_with_changeovers{1.5,   0.2,    0,       0.5,     0.5, 0.2,  1};
-inline constexpr Mix list_of_sums         {1.5,   0.015,  0,       0,       0,   0,    0.05,   0,     0,    0,    0.3};
-inline constexpr Mix list_of_maxima       {0.6,   0.1,    0,       0,       0,   0,    0.02,   0,     0,    0,    0.02, 1};
+//                             hot    cold    charged restarts relocate swap  tails reorder insert chain ruin  shift tabu
+inline constexpr Mix choosing {0.06,  0.012,  0.9,    false,   0.1,     0.1,  0.03, 0.05,   0.1,   1,    0.03};
+inline constexpr Mix intervals{0.1,   0.018,  0.9,    false,   0,       0,    0,    0,      0,     1};
+inline constexpr Mix packing  {0.06,  0.006,  0.9,    false,   0.2,     0.2,  0.05, 0.1,    0.2,   0.05, 0};
+inline constexpr Mix routing  {0.5,   0.08,   0.2,    true,    0.3,     0.3,  0.1,  0.3,    0.3,   0.3,  1};
+inline constexpr Mix assigning{0.03,  0.003,  0.9,    false,   0.5,     1,    0.02, 0.1,    0.05,  0.05, 0};
+inline constexpr Mix stacking {0.06,  0.01 ,  0.9,    false,   0,       0,    0,    0,      0,     1,    0.1};
+inline constexpr Mix fitting  {0.012, 0.0004, 0.01,   false,   0.3,     1,    0.2,  0.2,    0,     0,    0};
+inline constexpr Mix sums     {2.5,   0.03,   0,      true,    0.5,     1,    0.2,  0.6,    0,     0,    0};
+inline constexpr Mix setups   {1.5,   0.2,    0,      true,    0.5,     0.5,  0.2,  1,      0,     0,    0};
+inline constexpr Mix lists    {3,     0.05,   0,      true,    0,       0,    0,    0.05,   0,     0,    0,    0.3};
+inline constexpr Mix shops    {3,     0.3,    0,      true,    0,       0,    0,    0.05,   0,     0,    0,    0.3};
+inline constexpr Mix critical {0.6,   0.1,    0,      true,    0,       0,    0,    0.02,   0,     0,    0,    0.02, 1};
 // clang-format on
 
 // Rounds
 
 /// The local search's weight in the portfolio. Set: its gains come late in a round, and
 /// unannounced.
-inline constexpr double share = 1.5;
+inline constexpr double share = 2;
+/// What that is multiplied by where jobs to choose from have this many windows on average.
+/// Measured.
+inline constexpr double share_with_many_windows = 2.5;
+inline constexpr int many_windows = 24;
+/// Sequences with at most this many jobs on average are packed by the simple moves. Measured at 5
+/// to 7 jobs, against 25 and more.
+inline constexpr int short_sequence = 12;
 /// The first round, and by how much rounds grow without and with a limit. Set.
 inline constexpr Work first_round = 100'000;
-inline constexpr Work first_round_per_job = 4000;
+inline constexpr Work first_round_per_job = 1500;
+inline constexpr Work first_round_per_window = 400;
 inline constexpr double round_growth = 3;
-inline constexpr double squeeze_growth = 1.5;
+inline constexpr double growth_with_limit = 1.5;
 /// A round takes the rest of the stage if that is less than this many times its length. Set.
 inline constexpr int last_round_stretch = 5;
 /// With fewer jobs than this, a round gets at most that part of a stage. Measured: a tie on
@@ -58,16 +71,18 @@ inline constexpr int last_round_stretch = 5;
 inline constexpr double jobs_for_one_round = 600;
 /// The part of a stage by which its last round is cold. Set, to leave time to offer the result.
 inline constexpr double cold_by = 0.97;
+/// A round also ends at this part of the first stage, for short time limits. Set.
+inline constexpr double early_stop = 0.09;
 /// Factors for the first temperature of some rounds, and of a polish. Set.
 inline constexpr double extra_heat = 2.5;
-inline constexpr double squeezing_heat = 6;
+inline constexpr double fitting_heat = 6;
 inline constexpr double polishing_heat = 0.1;
 /// A mild round starts at this multiple of the geometric mean of the temperatures. Set.
 inline constexpr double mild_heat = 1.3;
 /// The last part of a round, in which the temperature falls to nothing. Set.
 inline constexpr double freezing = 0.1;
 /// A round with less work than this for each job is run colder. Set.
-inline constexpr double leisurely_work = 50'000;
+inline constexpr double leisurely_work = 25'000;
 /// The part of the charges that fades during a round, in this many steps. Set.
 inline constexpr double fading_of_charges = 0.33;
 inline constexpr int charge_steps = 16;
@@ -81,11 +96,11 @@ inline constexpr Work longest_slice = 200'000;
 inline constexpr double turn_of_a_move = 3000;
 /// Work for each step that the moves count, and what it grows by with many modes. Measured
 /// natively.
-inline constexpr double work_factor = 1.25;
-inline constexpr double cache_factor = 0.5;
+inline constexpr double work_factor = 1.35;
+inline constexpr double cache_factor = 1.1;
 /// For dispatching, setting up a round, and ranking the modes. Measured natively.
-inline constexpr Work dispatch_per_window = 400;
-inline constexpr Work set_up_per_window = 300;
+inline constexpr Work dispatch_per_window = 900;
+inline constexpr Work set_up_per_window = 350;
 inline constexpr Work ranking_per_mode = 60;
 /// The most entries of the table from job and machine to mode. Set, for 8 MB.
 inline constexpr Work largest_table = 1'000'000;
@@ -97,7 +112,7 @@ inline constexpr int draws_per_step = 32;
 // Penalties
 
 /// The share of the time for which a rule may be broken at first. It falls to 0. Measured.
-inline constexpr double tolerated_breaches = 0.3;
+inline constexpr double tolerated_breaches = 0.4;
 /// How often in a round the penalties adapt (measured), by what step, and within what factors
 /// (set).
 inline constexpr int adaptations = 4000;
@@ -110,8 +125,9 @@ inline constexpr double absence_step = 0.05;
 
 // Drawing jobs, modes and places
 
-/// The chance of starting from a late job, where there is one. Measured.
+/// The chance of starting from a late job, where there is one, without and with a limit. Measured.
 inline constexpr double focus_on_late_jobs = 0.4;
+inline constexpr double focus_with_limit = 0.8;
 /// A mode is drawn again, so many times, if its regret is above so many temperatures. Set.
 inline constexpr int mode_draws = 3;
 inline constexpr double tolerated_regret = 2;
@@ -197,6 +213,8 @@ inline constexpr double dearest = 1.3;
 /// The jobs that a machine looks at, and the share of its length that it would wait for the first.
 inline constexpr int candidates = 8;
 inline constexpr double patience = 0.1;
+/// Once there is a schedule, the largest part of a stage that a pass may take.
+inline constexpr double dispatching_share = 0.1;
 /// The most numbers of machines to begin with.
 inline constexpr int bisections = 4;
 /// The modes that are ranked together, and the machines that each tries.
@@ -208,9 +226,12 @@ inline constexpr int fill_machines = 64;
 /// The work of a repair, and the most for the finish.
 inline constexpr Work least_repair = 300'000;
 inline constexpr Work repair_per_job = 3000;
-inline constexpr Work finish_per_job = 400'000;
+inline constexpr Work finish_per_job = 2'000'000;
 /// The energy of a moved job: where the loss must not rise, and else in last temperatures.
 inline constexpr double tie_energy = 0.01;
 inline constexpr double warm_move_energy = 2;
+/// The warm rounds, and the factor for that energy after one that misses the best value.
+inline constexpr int warm_rounds = 6;
+inline constexpr double warm_relenting = 0.5;
 
 }  // namespace slotwise::search::tuning::plan

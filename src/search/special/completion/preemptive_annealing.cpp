@@ -10,6 +10,10 @@
 namespace slotwise::completion::anytime {
 namespace {
 
+/// The first temperatures, taken in turn, and the last. Measured on the baseline's classes.
+constexpr std::array heats{0.7, 2.5, 0.2};
+constexpr double last_heat = 0.015;
+
 /// Keeps the gaps that the head of the list leaves, and starts from there. On one machine, a set
 /// of jobs leaves the same gaps in any order, so nothing behind the change moves.
 class ListCosts {
@@ -193,13 +197,12 @@ class PreemptiveAnnealing : public search::Method {
       weight += real(job.weight) / problem_.jobs;
       length += real(job.length) / problem_.jobs;
     }
-    constexpr std::array heats{1.0, 3.0, 0.3};
-    const double heat = tuned::list_of_sums.hot * heats[rounds_++ % heats.size()];
+    const double heat = heats[rounds_++ % heats.size()];
     const double heat_share =
-        std::min(1.0, real(work) / (2 * tuned::leisurely_work * problem_.jobs));
+        std::min(1.0, real(work) / (4 * tuned::leisurely_work * problem_.jobs));
     // The cap keeps every tolerance within a `Value`.
     const double hot = std::min(std::max(weight * length, 1.0) * heat * heat_share + 1e-3, 1e17);
-    return {hot, hot * tuned::list_of_sums.cold / heat, work};
+    return {hot, hot * last_heat / heat, work};
   }
 
   search::Search& search_;

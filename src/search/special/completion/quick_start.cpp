@@ -5,7 +5,6 @@
 #include "search/bounds/mean_busy_time.hpp"
 #include "search/make_method.hpp"
 #include "search/special/completion/easy_classes.hpp"
-#include "search/special/completion/lists/dispatch.hpp"
 #include "search/special/completion/lists/preemptive_list.hpp"
 
 namespace slotwise::completion::anytime {
@@ -40,11 +39,8 @@ void start_quickly(const Problem& problem, const bounds::MeanBusyTimes& pooled,
     incumbent.tighten(*incumbent.value(), "That rule");
     return;
   }
-  assert(count(pooled.priority) == problem.jobs);
-  const auto goes_on = [&] { return !incumbent.value() || incumbent.try_begin(problem.pass()); };
-  if (!problem.unrelated && goes_on())
-    offer_if_better(problem, dispatch(problem, pooled.priority), pooling, incumbent);
-  if (goes_on())
+  assert(count(pooled.mean_busy_time) == problem.jobs);
+  if (!incumbent.value() || incumbent.try_begin(problem.pass()))
     follow_times(problem, problem.preemptive ? pooled.end : pooled.mean_busy_time, pooling,
                  incumbent);
 }

@@ -1,4 +1,4 @@
-#include "search/plan/squeeze.hpp"
+#include "search/plan/limit.hpp"
 
 #include "algorithm/colouring.hpp"
 #include "support/order.hpp"

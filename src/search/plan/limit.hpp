@@ -8,7 +8,7 @@
 namespace slotwise::search {
 
 /// Fewest machines, and a largest loss without precedence.
-inline bool squeezes(const Losses& losses) {
+inline bool searches_by_limit(const Losses& losses) {
   return losses.counts_machines ||
          (losses.last_end != nullptr && !losses.instance.shape.precedence);
 }
