@@ -1,6 +1,8 @@
 // Runs dispatching and the local search by themselves. The incumbent verifies what they offer.
 #pragma once
 
+#include <doctest/doctest.h>
+
 #include <algorithm>
 #include <optional>
 #include <string_view>
@@ -25,6 +27,7 @@ struct Alone {
     const auto types = search::all_methods();
     const auto type =
         std::find_if(types.begin(), types.end(), [&](auto t) { return t->name == name; });
+    REQUIRE(type != types.end());
     const std::unique_ptr<search::Method> method = (*type)->make(search);
     for (bool more = method != nullptr; more && !(goal && value() == goal);) {
       Effort effort(incumbent, search.planned / 50);

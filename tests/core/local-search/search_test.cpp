@@ -51,7 +51,7 @@ TEST_CASE("dispatching fills many machines well, with and without heights") {
                                                             .tallest = 2},
                                                            1));
     Alone alone(instance, 0);
-    alone.run("quick-bounds-on-throughput");
+    alone.run("quick bounds on throughput");
     alone.run("dispatching");
     CHECK(real(*alone.incumbent.value()) > 0.85 * real(*alone.incumbent.bound()));
   }
