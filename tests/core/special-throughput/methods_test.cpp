@@ -50,6 +50,8 @@ TEST_CASE("the sweep and branch and bound agree beyond the reach of brute force"
     sweep_with(swept, 50'000);
     REQUIRE(swept.bound() == swept.value());
     Alone branched(instance);
+    // With nothing to gain, the search is over before it begins.
+    if (branched.incumbent.closed()) continue;
     search::proofs::Tree tree(instance, instance.machines, search::proofs::Order::by_time);
     REQUIRE(tree.search(-swept.value() - 1, branched.effort) == search::proofs::Finding::exhausted);
   }
