@@ -9,6 +9,20 @@
 namespace slotwise::search {
 namespace {
 
+/// The machines are open long enough, before the last due date, for all the jobs that have one.
+bool has_room_before_due_dates(const Instance& instance) {
+  double work = 0;
+  Time last = 0;
+  for (const Window& window : instance.windows) {
+    if (window.due == end_of_time) continue;
+    work += real(window.length) / instance.jobs[window.job].window_count;
+    last = std::max(last, window.due);
+  }
+  for (int machine = 0; machine < instance.machines; ++machine)
+    work -= real(instance.calendar_of(machine).open_before(last));
+  return work < 0;
+}
+
 class FirstSchedule final : public Method {
  public:
   explicit FirstSchedule(Search& search)
@@ -29,11 +43,13 @@ class FirstSchedule final : public Method {
         fill_afresh(search_, losses_, effort, is_needed());
     } else {
       const bool takes_maximum = losses_.last_end != nullptr;
-      try_rule(takes_maximum ? Rule::urgency : Rule::density, 1, effort);
+      // A very large instance has time for one rule only, so the likelier goes first.
+      const bool urgent = takes_maximum || has_room_before_due_dates(instance);
+      try_rule(urgent ? Rule::urgency : Rule::density, 1, effort);
       if (instance.objective == Objective::completion) {
         if (!search_.hints.middles.empty()) try_rule(Rule::relaxation, 1, effort);
       } else if (!takes_maximum) {
-        try_rule(Rule::urgency, 1, effort);
+        try_rule(urgent ? Rule::density : Rule::urgency, 1, effort);
       }
     }
     return false;
