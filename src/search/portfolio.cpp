@@ -63,6 +63,9 @@ Portfolio::Portfolio(const Instance& instance, Context& context, Incumbent& incu
   }
 
   run_once(Role::start, most_work);
+  if (!incumbent.value() && chooses_jobs(instance.objective) &&
+      !instance.features.has(Feature::required))
+    incumbent.offer({}, "Choosing no job");
   if (!incumbent.bound() && !incumbent.closed() && !maximises(instance.objective))
     incumbent.tighten(0, "The objective's definition");
   for (const MethodType* type : types_) {
@@ -76,7 +79,8 @@ void Portfolio::run_once(Role role, Work work) {
   Incumbent& incumbent = search_.incumbent;
   for (const MethodType* type : types_) {
     if (type->role != role || incumbent.closed()) continue;
-    if (role == Role::start && !search_.earlier && has_fair_answer(search_) && incumbent.done()) return;
+    if (role == Role::start && !search_.earlier && has_fair_answer(search_) && incumbent.done())
+      return;
     Effort effort(search_.incumbent, work);
     if (const std::unique_ptr<Method> method = type->make(search_)) method->run(effort);
     search_.spent += effort.spent();

@@ -43,7 +43,8 @@ std::vector<Resource> resources_of(const Problem& problem, int machines) {
     const int calendar = calendar_index(problem.instance, group.front());
     if (pooled) resources.push_back({group, count(group), 0, calendar});
     for (int i = 0; i < count(group) && !pooled; ++i)
-      resources.push_back({{group[i]}, capacity, count(group) - 1 - i, calendar});
+      resources.push_back(
+          {{group[i]}, capacity, count(group) - 1 - i, calendar, problem.has_heights});
   }
   return resources;
 }

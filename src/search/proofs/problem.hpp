@@ -22,15 +22,17 @@ enum class Order {
 /// One machine, or a pool of interchangeable ones. It starts its jobs in order.
 struct Resource {
   std::vector<int> machines;
-  /// Above 1 where it runs several jobs at once: for a pool, and with heights.
+  /// A pool's number of machines or, with heights, a machine's capacity.
   Height capacity = 1;
   /// How many of the resources right after this one are interchangeable with it.
   int copies_after = 0;
   /// Its calendar, but open for as long before each shift as a changeover may take there.
   int padded_calendar = 0;
+  /// Jobs of height 0 can share even a capacity of 1.
+  bool has_heights = false;
 
   int machine() const { return machines.front(); }
-  bool is_shared() const { return capacity > 1; }
+  bool is_shared() const { return capacity > 1 || has_heights; }
 };
 
 struct Problem {
