@@ -81,7 +81,7 @@ Work Annealer::advance(Work amount, double progress, Score enough) {
       solution.adapt_penalties(tuning::plan::tolerated_breaches * (1 - progress));
     }
   }
-  if (progress >= 1) keep_if_best();
+
   // Moves count their steps. Each takes longer where the modes do not fit in the cache.
   const double crowding = std::min(1.0, (count(modes_.all()) + modes_.jobs()) / 20'000.0);
 

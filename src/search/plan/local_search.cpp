@@ -30,17 +30,21 @@ class LocalSearch final : public Method {
   static bool suits(Search& search) { return can_be_planned(search.instance); }
 
   bool run(Effort& effort) override {
+    const Work pause = search_.spent - turn_ended_;
+    const double own_share = real(effort.left()) / (real(effort.left()) + real(pause) + 1);
     while (effort.lasts()) {
       if (!in_round_ && !begin_round(effort)) break;
-      const double progress = progress_at(search_.spent + effort.spent());
+      const double progress = progress_;
       follow_hints();
       const Work slice = std::clamp<Work>(length_ / 256, 1, tuning::plan::longest_slice);
       const Work work = annealer_->advance(slice, progress, enough());
+      const double left = work_left(effort, pause, own_share);
+      progress_ = real(work) >= left ? 1 : progress + (1 - progress) * real(work) / left;
       done_ += work;
-
       effort.spend(work + 50);
-      if (annealer_->has_reached(enough()) || progress >= 1) end_round(progress);
+      if (annealer_->has_reached(enough()) || progress_ >= 1) end_round(progress_);
     }
+    turn_ended_ = search_.spent + effort.spent();
     offer();
     return true;
   }
@@ -68,10 +72,13 @@ class LocalSearch final : public Method {
   }
   Score enough() const { return {searches_by_limit(losses_) ? 0 : least_loss()}; }
 
-  /// A round is cold by the end of the portfolio's stage, whatever share of the work it has had.
-  double progress_at(Work spent) const {
-    const double of_stage = real(spent - began_) / real(due_ - began_ + 1);
-    return std::min(1.0, std::max(real(done_) / real(length_), of_stage));
+  /// The work that the round can still expect. It must be cold by the end of the last turn that
+  /// comes before it is due, if the other methods go on taking such a pause between turns.
+  double work_left(const Effort& effort, Work pause, double own_share) const {
+    const double until_due = real(due_ - search_.spent - effort.spent());
+    const double this_turn = std::min(real(effort.left()), until_due);
+    const double later = std::max(0.0, until_due - this_turn - 1.5 * real(pause)) * own_share;
+    return std::min(real(length_ - done_), this_turn + later);
   }
 
   /// As often as takes a small part of the work.
@@ -144,6 +151,7 @@ class LocalSearch final : public Method {
     annealer_->begin(next_cooling());
     loss_before_ = best_loss();
     done_ = followed_at_ = 0;
+    progress_ = 0;
     return in_round_ = true;
   }
 
@@ -168,6 +176,7 @@ class LocalSearch final : public Method {
 
   void end_round(double progress) {
     in_round_ = false;
+    annealer_->keep_if_best();
     offer();
     fruitless_ = best_loss() < loss_before_ ? 0 : fruitless_ + 1;
     const bool met_limit = limit_ && annealer_->best_score();
@@ -193,6 +202,9 @@ class LocalSearch final : public Method {
   /// The round's own work, as planned and so far.
   Work length_;
   Work done_ = 0;
+  double progress_ = 0;
+  /// The work of all methods when the last turn ended.
+  Work turn_ended_ = 0;
   /// The work of all methods when it began, and by when it must end.
   Work began_ = 0;
   Work due_ = 0;
