@@ -53,10 +53,6 @@ class LocalSearch final : public Method {
     // Specialists do better with preemption, and at fitting fixed intervals on the fewest machines.
     const bool intervals =
         losses_.counts_machines && instance_.shape.no_slack && instance_.features.empty();
-    // Choosing among fixed intervals goes far better with good prices, so those come first.
-    const bool waits = chooses_jobs(instance_.objective) && instance_.shape.no_slack &&
-                       search_.spent < share_of(search_.planned, tuning::plan::early_stop / 3);
-    if (waits) return tuning::plan::share / 40;
     if (instance_.preemptive || intervals) return tuning::plan::share / 4;
     const bool wide =
         chooses_jobs(instance_.objective) &&
