@@ -1,8 +1,10 @@
 #include <doctest/doctest.h>
 
+#include "algorithm/speed.hpp"
 #include "catalogue/catalogue.hpp"
 #include "model/build.hpp"
 #include "special-completion/small_problems.hpp"
+#include "support/counted_clock.hpp"
 #include "support/promises.hpp"
 
 namespace slotwise::testing::search_test {
@@ -83,7 +85,8 @@ TEST_CASE("problems beyond brute force are proved, and other seeds agree") {
 TEST_CASE("exact goes on until it is stopped where no complete method suits the problem") {
   examples::Recipe recipe = recipe_of(450, 3);
   recipe.preemptive = true;
-  Context context{.stop = Stop::after_questions(300'000)};
+  const CountedClock clock(work_per_second / work_per_operation);
+  Context context{.stop = Stop::after_seconds(0.05)};
   const Result result =
       solve(build(examples::random_draft(recipe, 1)), find_algorithm("exact"), context);
   CHECK(result.stopped);
@@ -97,7 +100,10 @@ TEST_CASE("a short run on a larger problem leaves a small gap") {
     recipe.unrelated = kind % 2 == 1;
     recipe.predecessors = kind / 2 % 2;
     recipe.preemptive = kind >= 4;
-    const Result result = stopped_after(build(examples::random_draft(recipe, 1)), 500'000);
+    const CountedClock clock(work_per_second / work_per_operation);
+    Context context{.stop = Stop::after_seconds(0.05)};
+    const Result result =
+        solve(build(examples::random_draft(recipe, 1)), find_algorithm("auto"), context);
     INFO("kind ", kind);
     CHECK(real(result.bound.value().whole) > (kind == 7 ? 0.8 : 0.95) * real(result.value.value()));
   }
