@@ -85,7 +85,8 @@ Work Annealer::advance(Work amount, double progress, Score enough) {
   // Moves count their steps. Each takes longer where the modes do not fit in the cache.
   const double crowding = std::min(1.0, (count(modes_.all()) + modes_.jobs()) / 20'000.0);
 
-  return share_of(spent, tuning::plan::work_factor + tuning::plan::cache_factor * crowding);
+  return share_of(spent, tuning::plan::work_factor + tuning::plan::cache_factor * crowding +
+                             (modes_.timing.closes() ? tuning::plan::calendar_factor : 0));
 }
 
 void Annealer::cool(const Cooling& cooling, Score enough, Effort& effort) {

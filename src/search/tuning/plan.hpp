@@ -98,6 +98,8 @@ inline constexpr double turn_of_a_move = 3000;
 /// natively.
 inline constexpr double work_factor = 1.35;
 inline constexpr double cache_factor = 1.1;
+/// What it grows by with closed time. Measured natively on a year of shifts.
+inline constexpr double calendar_factor = 0.9;
 /// For dispatching, setting up a round, and ranking the modes. Measured natively.
 inline constexpr Work dispatch_per_window = 900;
 inline constexpr Work set_up_per_window = 350;
