@@ -2,6 +2,7 @@
 import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { gzipAsync } from '@gfx/zopfli';
 import { build } from 'esbuild';
 import { writeNotices } from './notices.js';
 import { root } from './run.js';
@@ -21,7 +22,8 @@ function virtualModule(name, contents) {
   };
 }
 
-async function payload(wasmFolder) {
+async function payload(dev) {
+  const wasmFolder = join(root, 'build', dev ? 'dev' : 'wasm');
   const runtime = readFileSync(join(wasmFolder, 'slotwise.js'), 'utf8');
   const worker = await build({
     entryPoints: [join(root, 'web/engine/worker.ts')],
@@ -32,7 +34,11 @@ async function payload(wasmFolder) {
     write: false,
     logLevel: 'error',
   });
-  const packed = gzipSync(readFileSync(join(wasmFolder, 'slotwise.wasm')), { level: 9 });
+  const module = readFileSync(join(wasmFolder, 'slotwise.wasm'));
+  // Zopfli's gzip is a twentieth smaller, and takes seconds.
+  const packed = dev
+    ? gzipSync(module)
+    : Buffer.from(await gzipAsync(module, { numiterations: 1 }));
   return virtualModule(
     'slotwise:payload',
     `export const workerSource = ${JSON.stringify(worker.outputFiles[0].text)};
@@ -42,7 +48,7 @@ async function payload(wasmFolder) {
 
 /** `dev` takes the module of that flavour, and gives the site source maps and its reloading. */
 export async function bundle({ dev = false } = {}) {
-  const plugins = [await payload(join(root, 'build', dev ? 'dev' : 'wasm'))];
+  const plugins = [await payload(dev)];
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   const modules = {
     absWorkingDir: root,

@@ -20,6 +20,7 @@ import { coursePages } from './course-pages';
 import { pages, readPage } from './markdown';
 
 const NOT_RUN = [
+  'docs/architecture.md', // Its blocks are a diagram, and commands that take minutes.
   'docs/extending.md', // Its blocks are edits to the source: see extending.test.js.
   'docs/benchmarks.md', // Its commands take minutes, and need other people's files.
   'docs/search/', // Its blocks are formulas.
