@@ -16,7 +16,9 @@ option(SLOTWISE_BATCHES "Compile several sources at once: faster from scratch, s
 add_compile_options(-ffp-contract=off)
 if(EMSCRIPTEN)
   add_compile_options(-msimd128 -mnontrapping-fptoint -mbulk-memory -msign-ext -fwasm-exceptions)
-  # Assertions name their files, and the module should not tell where it was built.
+  # Older Emscripten turns inlining off with -Os, which makes C++ several times slower.
+  add_compile_options(-Os -sINLINING_LIMIT=0 -DNDEBUG)
+  # The module should not tell where it was built.
   add_compile_options(-fmacro-prefix-map=${CMAKE_SOURCE_DIR}/=)
 endif()
 
@@ -28,16 +30,13 @@ add_library(glpk STATIC ${GLPK_SOURCES} src/lp/stable_qsort.cpp)
 target_include_directories(glpk PRIVATE ${GLPK_FOLDERS})
 target_include_directories(glpk SYSTEM PUBLIC ${DEPS}/glpk/src)
 # Without gettimeofday, GLPK's time limit counts in whole seconds.
-target_compile_options(glpk PRIVATE -O2 -w "$<$<COMPILE_LANGUAGE:C>:-Dqsort=slotwise_stable_qsort>"
+target_compile_options(glpk PRIVATE -w "$<$<COMPILE_LANGUAGE:C>:-Dqsort=slotwise_stable_qsort>"
   -DHAVE_SYS_TIME_H -DHAVE_GETTIMEOFDAY -DHAVE_UNISTD_H)
 
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -Wno-sign-compare)
-if(EMSCRIPTEN)
-  # Older Emscripten turns inlining off with -Os, which makes C++ several times slower.
-  add_compile_options(-Os -sINLINING_LIMIT=0 -DNDEBUG)
-else()
+if(NOT EMSCRIPTEN)
   # GLPK's error hook throws through its frames.
-  target_compile_options(glpk PRIVATE -fexceptions)
+  target_compile_options(glpk PRIVATE -O2 -fexceptions)
   if(SLOTWISE_SANITIZE)
     add_compile_options(-Og -g1 -D_GLIBCXX_ASSERTIONS -fsanitize=address,undefined -fno-sanitize-recover=all)
     add_link_options(-fsanitize=address,undefined)

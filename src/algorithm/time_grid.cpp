@@ -1,6 +1,5 @@
 #include "algorithm/time_grid.hpp"
 
-
 #include "support/order.hpp"
 
 namespace slotwise::search {

@@ -9,9 +9,7 @@ TimePlan plan_time(const Options& options, const Instance& instance, double read
   const double jobs = instance.item_count();
   const double windows = count(instance.windows);
   const double usual_reading = 1.5e-6 * jobs + 0.8e-6 * windows;
-  // For throughput it includes finding what is in the way of each job that is left out.
-  const double per_job = instance.objective == Objective::throughput ? 3.5e-6 : 2.5e-6;
-  const double usual_answering = per_job * jobs + 0.35e-6 * windows;
+  const double usual_answering = 2.5e-6 * jobs + 0.35e-6 * windows;
   // A moment's hitch in a short reading says little about the machine.
   const double slowness = std::clamp(reading / (usual_reading + 1e-3), 0.7, 4.0);
   const double answering = slowness * usual_answering;

@@ -11,6 +11,9 @@ namespace slotwise {
 namespace {
 
 constexpr auto passed_over = "Its window still has free time, but the algorithm passed it over.";
+constexpr auto no_room = "Other jobs took the room in its window.";
+/// With more jobs left out, naming what is in the way of each would take a tenth of a second.
+constexpr int most_explained = 10'000;
 
 class Reasons {
  public:
@@ -22,7 +25,8 @@ class Reasons {
         (!instance.features.has(Feature::closed_time) && !instance.changeovers.any() &&
          unspent_.size() <= 1))
       gaps_.emplace(instance, schedule);
-    if (instance.objective == Objective::throughput) blockers_.emplace(instance, schedule);
+    if (instance.objective == Objective::throughput && (!gaps_ || jobs <= most_explained))
+      blockers_.emplace(instance, schedule);
     // The jobs share a few milliseconds, and each gets a look at one place at least.
     constexpr int work_in_all = 50'000;
     work_ = std::max(instance.shape.heights ? 8 : 1, work_in_all / jobs);
@@ -41,7 +45,7 @@ class Reasons {
       if (gaps_->has_room(window, coverage ? Time{1} : window.length)) return passed_over;
     }
     if (!affordable) return "What is left of the budget does not pay for it.";
-    if (!coverage) return what_is_in_the_way(job);
+    if (!coverage) return blockers_ ? what_is_in_the_way(job) : no_room;
     return unspent_.empty() || instance_.shape.cost_per_job
                ? "It would cover no time that is not covered already."
                : "Every place that the budget pays for is taken.";
@@ -59,7 +63,7 @@ class Reasons {
     const std::optional<Blockers> found = blockers_->find(
         {.job = job, .work = work_, .affordable_only = true, .most_listed = most_named});
     if (!found) {
-      if (!blockers_->exhaustive()) return "Other jobs took the room in its window.";
+      if (!blockers_->exhaustive()) return no_room;
       return instance_.changeovers.any()
                  ? "No place that it could take leaves time for the changeover before it."
                  : "What is left of the budget does not pay for a machine that is open for it.";

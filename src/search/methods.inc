@@ -12,6 +12,7 @@ METHOD(paths_by_volume)
 METHOD(budget_knapsack)
 
 // Specialists that start. On a large instance they are quicker than dispatching.
+METHOD(lone_line_up)
 METHOD(completion_start)
 METHOD(load_spreading)
 

@@ -86,6 +86,7 @@ class HeadsAndTails::Relatives {
   /// Widest gap first. Any order gives a true bound.
   std::vector<int> list(int job) {
     const std::span<const int> near = nearest(job);
+    if (related_.empty() && near.size() < 2) return {near.begin(), near.end()};
     if (related_.empty() || near.empty()) {
       std::vector<int> found =
           sorted_by({near.begin(), near.end()}, [&](int other) { return -(owner_[other].*gap_); });

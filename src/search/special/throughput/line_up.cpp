@@ -178,6 +178,15 @@ bool line_up_first(search::Search& search, Effort& effort) {
   return false;
 }
 
+/// On one machine it is quicker than dispatching. On several, a stop would leave some empty.
+bool line_up_alone(search::Search& search, Effort& effort) {
+  return search.instance.machines == 1 && line_up_first(search, effort);
+}
+
+bool line_up_several(search::Search& search, Effort& effort) {
+  return search.instance.machines > 1 && line_up_first(search, effort);
+}
+
 bool line_up_at_prices(search::Search& search, Effort& effort) {
   if (count(search.instance.jobs) <= tuned::many_jobs) return false;
   if (search.shared<BestPrices>().cycles == 0) return true;
@@ -190,12 +199,20 @@ bool line_up_at_prices(search::Search& search, Effort& effort) {
 
 namespace slotwise::search {
 
+extern const MethodType lone_line_up{
+    .name = "lone line up",
+    .role = Role::start,
+    .objectives = {Objective::throughput},
+    .supports = {Feature::unrelated, Feature::budget},
+    .make = make_stateless<throughput::line_up_alone>,
+};
+
 extern const MethodType first_line_up{
     .name = "first line up",
     .role = Role::start,
     .objectives = {Objective::throughput},
     .supports = {Feature::unrelated, Feature::budget},
-    .make = make_stateless<throughput::line_up_first>,
+    .make = make_stateless<throughput::line_up_several>,
 };
 
 extern const MethodType priced_line_up{
