@@ -79,6 +79,7 @@ async function runPage({ blocks }) {
     const { language, text, mark, detail } = block;
     if (language === 'pseudocode' || mark === 'recipe' || (mark === 'not run' && detail)) continue;
     if (mark === 'file') writeFileSync(join(folder, detail), text);
+    if (mark === 'file' && language === 'text') continue;
     if (mark === 'output') expectOutput(block, printed);
     else if (language in RUNNERS) printed = await RUNNERS[language](block, folder, blocks[at - 1]);
     else throw new Error(`Give this block a language that can be run, or say why not:\n${text}`);

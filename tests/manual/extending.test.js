@@ -36,6 +36,7 @@ test('each touches as many files as the manual says', () => {
     'Adding an algorithm': 4,
     'Adding an objective': 5,
     'Adding a rule': 13,
+    'Adding a proof': 0,
   });
 });
 

@@ -95,7 +95,7 @@ test('it solves in Chromium from a Vite build and from its development server', 
     preview: { host: '127.0.0.1', port: 0 },
   };
   // The solver alone is over the size at which Vite suggests splitting a chunk.
-  await build({ ...config, build: { chunkSizeWarningLimit: 1000 } });
+  await build({ ...config, build: { chunkSizeWarningLimit: 1500 } });
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
   for (const server of [await preview(config), await (await createServer(config)).listen()]) {

@@ -29,7 +29,7 @@ describe.skipIf(NO_TERMINAL)('on a terminal', () => {
     expect(drawn.at(-1)).toMatch(/^\r[\d.]+ s {2}value [\d,]+ {2}bound [\d,.]+ {2}gap [\d.]+%/);
     for (const line of drawn) expect(line).toMatch(/^\r.{1,59}$/);
     expect(cleared).toBe('\r');
-    expect(answer).toMatch(/^Status +feasible \(stopped by Ctrl-C\)/);
+    expect(answer).toMatch(/^Read 3,000 jobs.*\s+Status +feasible \(stopped by Ctrl-C\)/);
   });
 
   test('Ctrl-C before any answer leaves an earlier file alone', async (context) => {

@@ -12,15 +12,6 @@
 namespace slotwise::bounds {
 namespace {
 
-/// Work of which none can begin before `from`.
-struct Load {
-  Time from = end_of_time;
-  Time work = 0;
-
-  void add(Time start, Time length) { *this = {std::min(from, start), work + length}; }
-  Time end_on(int machines) const { return from + divide_up(work, machines); }
-};
-
 std::vector<int> one_machine_for_each_calendar(const Instance& instance) {
   if (instance.calendar_indices.empty()) return {0};
   if (Work{count(instance.calendars)} * count(instance.windows) > tuned::most_window_copies)
@@ -39,6 +30,15 @@ std::vector<int> one_machine_for_each_calendar(const Instance& instance) {
 /// Each job's ancestors or descendants. Where jobs are many, only the nearest.
 class HeadsAndTails::Relatives {
  public:
+  /// Work of which none can begin before `from`.
+  struct Load {
+    Time from = end_of_time;
+    Time work = 0;
+
+    void add(Time start, Time length) { *this = {std::min(from, start), work + length}; }
+    Time end_on(int machines) const { return from + divide_up(work, machines); }
+  };
+
   /// `gap` is a first estimate of each job's head or tail.
   Relatives(const HeadsAndTails& owner, bool descendants, Time Limits::*gap)
       : nearest(owner.instance_, descendants),
@@ -178,7 +178,7 @@ void HeadsAndTails::add_ancestors() {
   for (const int job : order_) {
     Time ready = 0;
     for (const int earlier : ancestors.nearest(job)) ready = std::max(ready, limits_[earlier].end);
-    ancestors.for_each_load(job, [&](int machine, const Load& load) {
+    ancestors.for_each_load(job, [&](int machine, const Relatives::Load& load) {
       if (machine == any_machine) {
         ready = std::max(ready, all.end_of(all.before(load.from) + load.work));
       } else {
@@ -200,7 +200,7 @@ void HeadsAndTails::add_descendants() {
   Relatives descendants(*this, true, &Limits::tail);
   std::for_each(order_.rbegin(), order_.rend(), [&](int job) {
     follow_chains(job);
-    descendants.for_each_load(job, [&](int machine, const Load& load) {
+    descendants.for_each_load(job, [&](int machine, const Relatives::Load& load) {
       const Time tail = load.end_on(machine == any_machine ? instance_.machines : 1);
       limits_[job].tail = std::max(limits_[job].tail, tail);
     });

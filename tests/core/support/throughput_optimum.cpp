@@ -46,9 +46,9 @@ class Enumeration {
     for (Time start = window.release; start <= window.latest_start(); ++start) {
       bool fits = true;
       for (Time t = start; t < start + window.length; ++t)
-        fits &= (load[t] += height) <= instance_.capacity;
+        fits &= (load[t.get()] += height) <= instance_.capacity;
       if (fits) decide(window.job + 1, value + window.weight);
-      for (Time t = start; t < start + window.length; ++t) load[t] -= height;
+      for (Time t = start; t < start + window.length; ++t) load[t.get()] -= height;
     }
     unspent += window.cost;
   }
