@@ -25,6 +25,7 @@ if (!values.built) await import('./build.js');
 const benchmarks = {
   ...(await import('../tests/bench/quality.js')),
   ...(await import('../tests/bench/records.js')),
+  ...(await import('../tests/bench/plans.js')),
   ...(await import('../tests/bench/speed.js')),
 };
 if (!(name in benchmarks))

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 const MEAN_LENGTH = 25;
 
 /** Park and Miller's generator; `draw(a, b)` includes both ends. */
-function drawer(seed) {
+export function drawer(seed) {
   let state = 1 + ((seed * 2654435761) % 2147483646);
   return (low, high) => {
     state = (state * 48271) % 2147483647;

@@ -29,7 +29,7 @@ export const chromeStyles = css`
   @media (max-width: 600px) {
     header { padding: 4px 14px; }
     header nav { justify-content: space-between; margin: 0 -8px; flex-grow: 1; gap: 0; }
-    header nav > * { padding: 0 6px; font-size: 14px; }
-    header nav > button.primary { margin: 0; }
+    header nav > * { padding: 0 4px; font-size: 14px; }
+    header nav > button.primary { margin: 0; padding: 0 8px; }
   }
 `;
