@@ -2,6 +2,21 @@
 #include "search/moves/picks.hpp"
 
 namespace slotwise::search {
+namespace {
+
+/// The modes in which a tail's jobs would run on `sequence`. False if one of them cannot.
+bool copy_tail(Plan& plan, Cut tail, int sequence, bool alike, std::vector<const Mode*>& modes) {
+  modes.clear();
+  for (int position = tail.position; position < plan.last(tail.sequence); ++position) {
+    const Visit& moved = plan.at(tail.sequence, position);
+    modes.push_back(alike ? moved.mode : plan.mode_for(moved.job, sequence, moved.start));
+    plan.work += alike ? 2 : 12;
+    if (modes.back() == nullptr) return false;
+  }
+  return true;
+}
+
+}  // namespace
 
 Move swap_tails(Plan& plan) {
   const Instance& instance = plan.modes.instance;
@@ -35,18 +50,9 @@ Move swap_tails(Plan& plan) {
     } else if (!affordable) {
       return false;
     }
-    given.clear();
-    taken.clear();
-    const auto add_tail = [&](Cut tail, int sequence, std::vector<const Mode*>& modes) {
-      for (int position = tail.position; position < plan.last(tail.sequence); ++position) {
-        const Visit& moved = plan.at(tail.sequence, position);
-        modes.push_back(alike ? moved.mode : plan.mode_for(moved.job, sequence, moved.start));
-        plan.work += alike ? 2 : 12;
-        if (modes.back() == nullptr) return false;
-      }
-      return true;
-    };
-    if (!add_tail(*here, other, given) || !add_tail(there, here->sequence, taken)) return false;
+    if (!copy_tail(plan, *here, other, alike, given) ||
+        !copy_tail(plan, there, here->sequence, alike, taken))
+      return false;
     const Splice first{here->sequence, here->position, here_end, taken};
     const Splice second{other, there.position, there_end, given};
     if (!alike && plan.price(first, second, tolerance) > tolerance) return false;

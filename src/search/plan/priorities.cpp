@@ -103,8 +103,10 @@ void follow_relaxation(const Instance& instance, const Hints& hints, Priorities&
     const bool is_free = priorities.passes[job] == Pass::rest;
     const double middle = std::clamp(hints.middles[job], 0.0, real(instance.horizon));
     priorities.delays.push_back(is_free ? Time{middle} - instance.windows[best].length / 2 : 0);
-    for (int index = own.first_window; index < own.end_window() && is_free; ++index)
-      priorities.ranks[index] = index == best || hints.shares.empty() ? middle : never;
+    for (int index = own.first_window; index < own.end_window() && is_free; ++index) {
+      priorities.ranks[index] = middle;
+      if (index != best && !hints.shares.empty()) priorities.ranks[index] = never;
+    }
   }
 }
 

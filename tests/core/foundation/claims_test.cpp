@@ -68,6 +68,17 @@ TEST_CASE("no algorithm solves its own worst case") {
   }
 }
 
+Instance instance_for(const Algorithm& algorithm, examples::Recipe recipe, bool more) {
+  recipe.objective = *algorithm.objective;
+  if (more) {
+    if (algorithm.supports.has(Feature::budget)) recipe.budget_share = 0.5;
+    if (algorithm.supports.has(Feature::precedence)) recipe.predecessors = 1;
+    recipe.preemptive |= algorithm.supports.has(Feature::preemption);
+    recipe.most_slack = 0;
+  }
+  return build(examples::random_draft(recipe, 1));
+}
+
 TEST_CASE("an algorithm runs with each feature that it declares, and is refused with any other") {
   const std::vector<std::pair<Feature, examples::Recipe>> features{
       {Feature::unrelated, {.machines = 2, .unrelated = true}},
@@ -86,13 +97,7 @@ TEST_CASE("an algorithm runs with each feature that it declares, and is refused 
       bool runs = false;
       // Some need another feature as well, or fixed intervals.
       for (const bool more : {false, true}) {
-        examples::Recipe recipe = entry.second;
-        recipe.objective = *algorithm->objective;
-        if (more && algorithm->supports.has(Feature::budget)) recipe.budget_share = 0.5;
-        if (more && algorithm->supports.has(Feature::precedence)) recipe.predecessors = 1;
-        recipe.preemptive |= more && algorithm->supports.has(Feature::preemption);
-        if (more) recipe.most_slack = 0;
-        const Instance instance = build(examples::random_draft(recipe, 1));
+        const Instance instance = instance_for(*algorithm, entry.second, more);
         if (!instance.features.has(entry.first)) continue;
         present = true;
         if (!obstacle_for(*algorithm, instance, {}))

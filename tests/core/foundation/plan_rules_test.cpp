@@ -139,7 +139,7 @@ TEST_CASE("no paper's algorithm runs on a rule that it does not declare") {
   int refusals = 0;
   for (const char* objective : {"throughput", "completion", "machines"}) {
     const std::string top = text(R"("objective": ")", objective, "\"");
-    std::vector<std::string> plans{plan(top + "," + lunch, a + "}"),
+    std::vector<std::string> plans{plan(text(top, ",", lunch), a + "}"),
                                    plan(top + R"(, "changeover": 1)", a + "}")};
     // With the fewest machines a pin only narrows a window.
     if (objective[0] != 'm') plans.push_back(plan(top, pinned(a, R"("start": 3)")));

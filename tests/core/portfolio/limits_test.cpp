@@ -17,6 +17,7 @@ namespace {
 /// One of each objective, too hard to be proved in these tests.
 std::vector<Instance> instances() {
   std::vector<Instance> all;
+  all.reserve(objective_facts.size());
   for (int objective = 0; objective < count(objective_facts); ++objective) {
     all.push_back(build(examples::random_draft({.objective = static_cast<Objective>(objective),
                                                 .jobs = 150,

@@ -98,13 +98,14 @@ TEST_CASE("when no method is left, the run counts as stopped") {
   CHECK(trial.incumbent.value() == 0);
 }
 
+bool prove(Search& search, Effort& /*effort*/) { return search.incumbent.tighten(0, "A claim"); }
+
+bool finish(Search& /*search*/, Effort& effort) {
+  spent[2] = effort.lasts() ? effort.left() : 0;
+  return false;
+}
+
 TEST_CASE("the finish has its work after a proof, and only with an earlier schedule") {
-  constexpr auto prove =
-      +[](Search& search, Effort& /*effort*/) { return search.incumbent.tighten(0, "A claim"); };
-  constexpr auto finish = +[](Search& /*search*/, Effort& effort) {
-    spent[2] = effort.lasts() ? effort.left() : 0;
-    return false;
-  };
   for (const bool earlier : {false, true}) {
     Trial trial;
     if (earlier) trial.context.earlier.emplace();
