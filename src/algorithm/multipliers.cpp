@@ -4,10 +4,18 @@
 #include <cmath>
 
 namespace slotwise::search {
+namespace {
+
+double floor_of(Multipliers::Domain domain) {
+  if (domain == Multipliers::Domain::free) return -HUGE_VAL;
+  return 0;
+}
+
+}  // namespace
 
 Multipliers::Multipliers(const std::vector<double>& start, Goal goal, Domain domain)
     : Multipliers(start, goal,
-                  {std::vector<double>(start.size(), domain == Domain::free ? -HUGE_VAL : 0),
+                  {std::vector<double>(start.size(), floor_of(domain)),
                    std::vector<double>(start.size(), 1), std::vector<double>(start.size(), 1)}) {}
 
 Multipliers::Multipliers(std::vector<double> start, Goal goal, Scales scales)

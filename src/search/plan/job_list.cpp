@@ -181,6 +181,18 @@ bool JobList::is_hopeless(int position, double excess) const {
   return excess > lead * slope_from_[position + 1];
 }
 
+void JobList::take_new_mode(const ListEdit& edit, Task& task) const {
+  if (edit.mode == nullptr || edit.mode->job != task.mode->job) return;
+  task.mode = edit.mode;
+  task.machine = edit.machine;
+  if (takes_maximum_) task.due = modes.losses.last_end(*task.mode, 0);
+}
+
+Work JobList::work_of_a_try() const {
+  const bool scans = pools_machines_ || !takes_maximum_;
+  return 14 + (scans ? 2 * modes.machines : 0) + (modes.timing.closes() ? 20 : 0);
+}
+
 bool JobList::try_edit(const ListEdit& edit, double tolerance) {
   const int to = edit.from + count(edit.order);
   find_machines_at(edit.from);
@@ -200,11 +212,7 @@ bool JobList::try_edit(const ListEdit& edit, double tolerance) {
     const int job = at < to ? edit.order[at - edit.from] : order_[at];
     const Task& old = tasks_[job];
     Task& task = tried_.emplace_back(old);
-    if (edit.mode != nullptr && edit.mode->job == job) {
-      task.mode = edit.mode;
-      task.machine = edit.machine;
-      if (takes_maximum_) task.due = modes.losses.last_end(*task.mode, 0);
-    }
+    take_new_mode(edit, task);
     time_job(task);
     energy += warp_penalty_ * real(task.warp - old.warp);
     energy += takes_maximum_ ? 0 : real(task.loss - old.loss);
@@ -221,9 +229,7 @@ bool JobList::try_edit(const ListEdit& edit, double tolerance) {
     hopeless =
         at >= to + (takes_maximum_ ? 0 : modes.machines) && is_hopeless(at, change() - tolerance);
   }
-  const bool scans = pools_machines_ || !takes_maximum_;
-  work +=
-      count(tried_) * (14 + (scans ? 2 * modes.machines : 0) + (modes.timing.closes() ? 20 : 0));
+  work += count(tried_) * work_of_a_try();
   worst = std::max(worst, worst_from_[at]);
   if (!hopeless && change() <= tolerance) {
     keep(edit.from, to);

@@ -93,6 +93,8 @@ class JobList final : public Solution {
   void find_machines_at(int position);
   int best_machine(const Mode& mode, Time ready, int old) const;
   void time_job(Task& task);
+  void take_new_mode(const ListEdit& edit, Task& task) const;
+  Work work_of_a_try() const;
   bool is_hopeless(int position, double excess) const;
   void keep(int from, int to);
   void update_maxima(int from, int to);

@@ -88,7 +88,7 @@ class Diving : public search::Method {
   bool begin_program() {
     if (group_ == 0) {
       const bool few = count(types_of(fleet_, 1)) <= tuned::most_ungrouped;
-      group_ = few ? 1 : divide_up(fleet_.jobs, tuned::first_groups);
+      group_ = few ? 1 : static_cast<int>(divide_up(fleet_.jobs, tuned::first_groups));
     } else {
       group_ /= 2;
     }
