@@ -11,7 +11,7 @@ inline constexpr double sweep_growth = 2.5;
 /// Up to this width its schedules say little about how well it suits the instance.
 inline constexpr int sweep_trial_width = 16;
 /// Its share while it holds the best schedule, and while it trails by over this part of the gap.
-inline constexpr double sweep_leading_share = 4;
+inline constexpr double sweep_leading_share = 12;
 inline constexpr double sweep_trailing_share = 0.1;
 inline constexpr double sweep_near = 0.15;
 

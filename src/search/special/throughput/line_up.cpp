@@ -51,15 +51,15 @@ class LineUp {
         scale_(0x1p50 / (prices.total() + 1)),
         batch_of_(prices.job.size(), -1) {}
 
-  /// False if the search is over.
-  bool fill(int machine, std::span<const Chance> chances, Effort& effort) {
+  /// False if it gave up because the search is over, which it does only if it `may_stop`.
+  bool fill(int machine, std::span<const Chance> chances, Effort& effort, bool may_stop) {
     machine_ = machine;
     pool_ = pools_.pool_of(machine);
     free_ = 0;
     for (int first = 0; first < count(chances); first += tuned::batch_size) {
-      if (!effort.spend(
-              choose(chances.subspan(first, std::min(tuned::batch_size, count(chances) - first)))))
-        return false;
+      const Work work =
+          choose(chances.subspan(first, std::min(tuned::batch_size, count(chances) - first)));
+      if (!effort.spend(work) && may_stop) return false;
     }
     return true;
   }
@@ -162,8 +162,10 @@ void line_up(const Pools& pools, const Prices& prices, Incumbent& incumbent, Eff
     return;
   const std::vector<std::vector<Chance>> chances = chances_of(pools, prices);
   LineUp lines(pools, prices);
+  // With no schedule yet, finishing one machine is quicker than dispatching afterwards.
+  const bool may_stop = incumbent.value() || instance.machines > 1;
   for (int machine = 0; machine < instance.machines; ++machine) {
-    if (!lines.fill(machine, chances[pools.pool_of(machine)], effort)) break;
+    if (!lines.fill(machine, chances[pools.pool_of(machine)], effort, may_stop)) break;
   }
   if (lines.value > incumbent.value())
     incumbent.offer(lines.schedule, "Lining the jobs up by time");
