@@ -7,7 +7,7 @@ async function compile(): Promise<WebAssembly.Module> {
   const text = atob(packedModule);
   const packed = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
-  const bytes = new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'));
+  const bytes = new Response(packed).body?.pipeThrough(new DecompressionStream('gzip'));
   const headers = { 'Content-Type': 'application/wasm' };
   return WebAssembly.compileStreaming(new Response(bytes, { headers }));
 }

@@ -59,22 +59,28 @@ export function crashed(cause: string): SlotwiseError {
   return new SlotwiseError(`The solver failed: ${cause}. Nothing is lost; solve again.`, 'crash');
 }
 
+/** The worker starts while the module compiles. */
 async function startSolver(): Promise<Solver> {
+  let wake = () => {};
+  const ready = new Promise<void>((resolve) => {
+    wake = resolve;
+  });
+  let thread: Thread | undefined;
+  let crash: string | undefined;
   try {
-    const module = await compiledModule();
-    let wake = () => {};
-    const ready = new Promise<void>((resolve) => {
-      wake = resolve;
-    });
-    const thread = startThread(workerSource, (data) => {
+    thread = startThread(workerSource, (data) => {
       wake();
-      if ('crash' in data && idle.includes(solver)) idle.splice(idle.indexOf(solver), 1);
+      if ('crash' in data) crash = data.crash;
+      if (crash && idle.includes(solver)) idle.splice(idle.indexOf(solver), 1);
       solver.receive?.(data);
     });
     const solver: Solver = { thread, ready };
-    solver.thread.send({ module }, []);
+    const module = await compiledModule();
+    if (crash) throw new Error(crash);
+    thread.send({ module }, []);
     return solver;
   } catch (error) {
+    thread?.terminate();
     throw new SlotwiseError(`The solver could not start: ${(error as Error).message}`, 'crash');
   }
 }

@@ -1,6 +1,7 @@
 /** The one script of the site's pages, so that the solver is downloaded once. */
 import { SlotWise } from '../embed/element';
 import { reportToHost } from '../embed/frame';
+import { compiledModule } from '../engine/module';
 import { messageOf } from '../support/errors';
 import { themeRules } from '../views/common/theme';
 import { Errata } from './articles/errata';
@@ -29,9 +30,16 @@ function brokenLink(error: unknown): HTMLElement {
   return notice;
 }
 
+async function solverPage(): Promise<HTMLElement> {
+  const page = await startSolverPage(document.querySelector('input') as HTMLInputElement);
+  // Drawing holds this thread, so the worker gets its module first and starts meanwhile. If that
+  // fails, the first solve says so.
+  await compiledModule().catch(() => {});
+  return page;
+}
+
 const PAGES: Record<string, () => HTMLElement | Promise<HTMLElement>> = {
-  index: () =>
-    startSolverPage(document.querySelector('input') as HTMLInputElement).catch(brokenLink),
+  index: () => solverPage().catch(brokenLink),
   guide: () => new Guide(),
   errata: () => new Errata(),
   embed: framedElement,
