@@ -18,14 +18,15 @@ const catalogue = await algorithms();
 
 test('there is a random generator for the objective of every algorithm', () => {
   const objectives = new Set(catalogue.map(({ objective }) => objective ?? 'throughput'));
-  expect(new Set(random.map(({ objective }) => objective))).toEqual(objectives);
+  expect(random.map(({ objective }) => objective)).toEqual(expect.arrayContaining([...objectives]));
 });
 
 describe.each(random)('$id', ({ id }) => {
   test('gives the same result on both platforms, under every algorithm', async () => {
     const instance = await example(id, { seed: 5 });
     const applicable = (await algorithms(instance)).filter(({ applies }) => applies);
-    expect(applicable.length).toBeGreaterThan(2);
+    // Tardiness has no named algorithm.
+    expect(applicable.length).toBeGreaterThan(instance.objective === 'tardiness' ? 1 : 2);
     for (const { id: algorithm } of applicable) {
       const options = { algorithm, seed: 7, timeLimit: 100 };
       const native = solveNatively(instance, options);
