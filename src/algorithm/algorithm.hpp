@@ -48,7 +48,7 @@ struct Context {
   std::function<void(const Outcome&)> report;
   /// The schedule to start from and to stay near, with at most one entry for each job.
   std::optional<std::vector<EarlierRun>> earlier;
-  /// If set, the algorithm adds the steps that prove its ratio on this instance.
+  /// If set, the algorithm leaves here what the proof of its ratio speaks of.
   Proof* proof = nullptr;
 };
 
